@@ -1,0 +1,139 @@
+import type { Fraction, Integer } from "./types.js";
+
+/** The most bits that an integer argument may have, 2^20. */
+export const MAX_BITS: number = 1048576;
+
+/** A value as an error message shows it: never long, never more than one line. */
+export function show(value: unknown): string {
+  if (typeof value === "bigint" && BigInt.asIntN(200, value) !== value) {
+    return `a ${value < 0n ? "negative " : ""}bigint of over 60 digits`;
+  }
+  if (typeof value === "string") {
+    return JSON.stringify(value.length > 60 ? `${value.slice(0, 60)}…` : value);
+  }
+  return Object(value) === value ? Object.prototype.toString.call(value) : String(value);
+}
+
+/** The one wording of a refused argument. */
+export function complaint(name: string, allowed: string, value: unknown): string {
+  return `${name} must be ${allowed}; got ${show(value)}`;
+}
+
+/** For a `number` result that has lost digits. */
+export function unsafeResult(name: string): RangeError {
+  return new RangeError(`${name} is past Number.MAX_SAFE_INTEGER; pass a bigint`);
+}
+
+/** Accepts a bigint within the limit, or a finite number in the safe range, fractions included. */
+export function checkReal(name: string, value: unknown): asserts value is Integer {
+  if (typeof value === "bigint") {
+    const size = value < 0n ? -value : value;
+    if (BigInt.asUintN(MAX_BITS, size) !== size) {
+      throw new RangeError(complaint(name, "within the limit of 2^20 bits", value));
+    }
+  } else if (typeof value !== "number") {
+    throw new TypeError(complaint(name, "a number or a bigint", value));
+  } else if (!Number.isFinite(value)) {
+    throw new RangeError(complaint(name, "finite", value));
+  } else if (Math.abs(value) > Number.MAX_SAFE_INTEGER) {
+    throw unsafeResult(`${name} = ${value}`);
+  }
+}
+
+/**
+ * Accepts a safe integer, or a bigint of up to 2^20 bits, that is at least `min`.
+ *
+ * @throws TypeError for another type, RangeError for another value. The message uses `name`.
+ * @example
+ * checkInteger("n", 5n, 0); // undefined
+ * checkInteger("n", 1.5); // throws RangeError
+ */
+export function checkInteger(
+  name: string,
+  value: unknown,
+  min: number = -Infinity,
+): asserts value is Integer {
+  checkReal(name, value);
+  if (typeof value === "number" && !Number.isInteger(value)) {
+    throw new RangeError(complaint(name, "an integer", value));
+  }
+  if (value < min)
+    throw new RangeError(
+      complaint(name, `at least ${min}, not ${value < 0 ? "negative" : "less"}`, value),
+    );
+}
+
+/**
+ * Accepts an integer of either kind from `min` to `max`, and gives it as a `number`.
+ *
+ * @throws TypeError for another type, RangeError for another value. The message uses `name`.
+ * @example
+ * checkBetween("level", 12n, 0, 1000); // 12
+ * checkBetween("radix", 1, 2, 65536); // throws RangeError
+ */
+export function checkBetween(name: string, value: unknown, min: number, max: number): number {
+  const numeric = typeof value === "number" || typeof value === "bigint";
+  if (numeric && value >= min && value <= max && Number.isInteger(Number(value))) {
+    return Number(value) + 0;
+  }
+  const allowed = `an integer from ${min} to ${numeric && value > max ? "the limit of " : ""}${max}`;
+  throw new (numeric ? RangeError : TypeError)(complaint(name, allowed, value));
+}
+
+/**
+ * Accepts one of a list of strings, and gives it back with its type.
+ *
+ * @throws TypeError for what is no string, RangeError for another string.
+ * @example
+ * checkChoice("side", "left", ["left", "right"]); // "left"
+ */
+export function checkChoice<T extends string>(
+  name: string,
+  value: unknown,
+  choices: readonly T[],
+): T {
+  if (choices.includes(value as T)) return value as T;
+  const Fault = typeof value === "string" ? RangeError : TypeError;
+  throw new Fault(complaint(name, `one of ${choices.join(", ")}`, value));
+}
+
+export function checkRadix(radix: unknown): number {
+  return checkBetween("radix", radix, 2, 65536);
+}
+
+export function checkObject(name: string, value: unknown): void {
+  if (typeof value !== "object" || value === null) {
+    throw new TypeError(complaint(name, "an object", value));
+  }
+}
+
+/** Refuses a call that mixes `number` and `bigint`. */
+export function checkSameKind(
+  name: string,
+  value: unknown,
+  otherName: string,
+  other: Integer,
+): void {
+  if (typeof value !== typeof other) {
+    throw new TypeError(complaint(name, `a ${typeof other}, as ${otherName} is`, value));
+  }
+}
+
+export function checkFraction(name: string, value: Fraction): void {
+  if (typeof value?.numerator !== "bigint" || typeof value.denominator !== "bigint") {
+    throw new TypeError(complaint(name, "a fraction of two bigints", value));
+  }
+  checkInteger(`${name}.numerator`, value.numerator);
+  checkInteger(`${name}.denominator`, value.denominator, 1);
+}
+
+/** Gives an exact result in the kind of the argument `like`, or refuses to round it. */
+export function narrow(name: string, result: bigint, like: Integer): Integer {
+  return typeof like === "bigint" ? result : safe(name, Number(result));
+}
+
+/** Passes a `number` result on, unless it has grown too large to be exact. */
+export function safe(name: string, result: number): number {
+  if (Math.abs(result) > Number.MAX_SAFE_INTEGER) throw unsafeResult(name);
+  return result;
+}

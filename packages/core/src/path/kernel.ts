@@ -1,0 +1,17 @@
+/** What a started kernel gives: its functions and one 64 KiB page of memory. */
+export type Kernel<Functions> = Functions & { memory: { buffer: ArrayBuffer } };
+
+declare const WebAssembly: {
+  Module: new (bytes: Uint8Array) => object;
+  Instance: new (module: object) => { exports: unknown };
+};
+
+/** Starts a kernel, or gives `undefined` where WebAssembly or its SIMD is missing or forbidden. */
+export function startKernel<Functions>(bytes: readonly number[]): Kernel<Functions> | undefined {
+  try {
+    const module = new WebAssembly.Module(Uint8Array.from(bytes));
+    return new WebAssembly.Instance(module).exports as Kernel<Functions>;
+  } catch {
+    return undefined;
+  }
+}

@@ -1,0 +1,12 @@
+import { expect, test } from "vitest";
+import { KERNEL } from "../src/generated/kernel.js";
+import { startKernel } from "../src/path/kernel.js";
+
+// A kernel that failed to start would pass every other test, on the TypeScript that stands in for it.
+test("the kernel starts", () => {
+  expect(startKernel(KERNEL).copy).toBeTypeOf("function");
+});
+
+test("bytes that this engine cannot run give no kernel", () => {
+  expect(startKernel([1, 2, 3])).toBeUndefined();
+});

@@ -1,0 +1,17 @@
+packages:
+  - packages/*
+  - apps/*
+
+verifyDepsBeforeRun: install
+engineStrict: true
+allowBuilds:
+  esbuild: false
+  pnpm: true
+
+catalog:
+  "@types/node": 20.19.43
+  assemblyscript: 0.28.20
+  esbuild: 0.28.2
+  fast-check: 4.11.1
+  typescript: 6.0.3
+  vitest: 4.1.12
