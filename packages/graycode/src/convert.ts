@@ -1,0 +1,98 @@
+import { checkInteger, type Integer, type Like } from "@planepath/core";
+import { checkDigits, joinDigits, safe, splitDigits } from "@planepath/core/internal";
+import { checkGrayOptions, type GrayOptions, type Stage } from "./options.js";
+import { carryBelow, recodeDigit, recodeLowWord, recodeWord } from "./recode.js";
+
+function recodeDigits(
+  digits: readonly number[],
+  stage: Stage,
+  radix: number,
+  modular: boolean,
+): number[] {
+  let carry = 0;
+  return digits.map((digit) => {
+    const output = recodeDigit(digit, carry, stage, radix, modular);
+    carry = carryBelow(digit, output, carry, stage, modular);
+    return output;
+  });
+}
+
+function recodeNumber(value: number, stage: Stage, radix: number, modular: boolean): number {
+  if (radix === 2) {
+    const high = (value / 2 ** 32) | 0;
+    return recodeWord(high, stage) * 2 ** 32 + (recodeLowWord(high, value, stage) >>> 0);
+  }
+  let place = 1;
+  while (place * radix <= value) place *= radix;
+  let result = 0;
+  for (let carry = 0; place >= 1; place /= radix) {
+    const digit = Math.floor(value / place) % radix;
+    const output = recodeDigit(digit, carry, stage, radix, modular);
+    carry = carryBelow(digit, output, carry, stage, modular);
+    result = result * radix + output;
+  }
+  return safe("the result", result);
+}
+
+function recode(
+  value: Integer | readonly number[],
+  stage: Stage,
+  options: GrayOptions,
+): Integer | number[] {
+  const { radix, grayType } = checkGrayOptions(options);
+  const modular = grayType === "modular";
+  if (Array.isArray(value)) {
+    checkDigits(value, radix);
+    return recodeDigits(value, stage, radix, modular);
+  }
+  checkInteger("value", value, 0);
+  if (typeof value === "number") return recodeNumber(value, stage, radix, modular);
+  return joinDigits(recodeDigits(splitDigits(value, radix), stage, radix, modular), radix);
+}
+
+/**
+ * The Gray code of an integer: the codes of consecutive integers differ in one digit.
+ *
+ * @throws RangeError for a negative value, or a `number` whose code is past the safe range.
+ * @example
+ * toGray(998); // 533
+ * toGray(10n, { radix: 10 }); // 19n
+ */
+export function toGray<T extends Integer>(value: T, options?: GrayOptions): Like<T>;
+/**
+ * The Gray code of a list of digits, most significant first, as a new list of the same length.
+ *
+ * @throws RangeError that names a digit which the radix does not have.
+ * @example
+ * toGray([1, 1], { radix: 10, grayType: "modular" }); // [1, 0]
+ */
+export function toGray(digits: readonly number[], options?: GrayOptions): number[];
+export function toGray(
+  value: Integer | readonly number[],
+  options: GrayOptions = {},
+): Integer | number[] {
+  return recode(value, 1, options);
+}
+
+/**
+ * The integer that has a given Gray code.
+ *
+ * @throws RangeError for a negative value, or a `number` whose result is past the safe range.
+ * @example
+ * fromGray(533); // 998
+ */
+export function fromGray<T extends Integer>(value: T, options?: GrayOptions): Like<T>;
+/**
+ * The digits that have a given Gray code, most significant first, as a new list of the same length.
+ *
+ * @throws RangeError that names a digit which the radix does not have.
+ * @example
+ * fromGray([1, 0, 0], { radix: 10 }); // [1, 9, 9]
+ */
+export function fromGray(digits: readonly number[], options?: GrayOptions): number[];
+export function fromGray(
+  value: Integer | readonly number[],
+  options: GrayOptions = {},
+): Integer | number[] {
+  return recode(value, -1, options);
+}

@@ -1,0 +1,112 @@
+import {
+  type Block,
+  type Box,
+  type CoordinateArray,
+  checkInteger,
+  type Integer,
+  type LevelGrowth,
+  type NArray,
+  type PathTraits,
+  PlanePath,
+  type Point,
+  type Turn,
+  trailingOnes,
+} from "@planepath/core";
+import { fill, findBatch, locateBatch } from "./batch.js";
+import { blocksOver, rootBlock } from "./blocks.js";
+import type { DigitConverter } from "./converters/by-digit.js";
+import { converterFor } from "./converters/choose.js";
+import { canonicalOptions } from "./equivalence.js";
+import {
+  type ApplyType,
+  checkPathOptions,
+  formOf,
+  type GrayCodeOptions,
+  type GrayType,
+} from "./options.js";
+import { traitsOf } from "./traits.js";
+
+/**
+ * A path that visits every point with X ≥ 0 and Y ≥ 0 once, by splitting the digits of N between X
+ * and Y with Gray codes before or after. Level k fills a square of side radix^k. The default is
+ * Faloutsos' order; an odd radix gives Peano's curve.
+ *
+ * @example
+ * new GrayCode().nToXY(123); // [10, 1]
+ * new GrayCode({ radix: 3, applyType: "FsT", grayType: "modular" }).xyToN(1n, 1n); // 3n
+ */
+export class GrayCode extends PlanePath {
+  /** The radix of the Gray code and of the split. */
+  readonly radix: number;
+  /** Where Gray codes are applied. */
+  readonly applyType: ApplyType;
+  /** Which Gray code. */
+  readonly grayType: GrayType;
+  override readonly traits: PathTraits;
+  protected override readonly growth: LevelGrowth;
+  private readonly converter: DigitConverter;
+  private readonly isDefault: boolean;
+
+  /** @throws RangeError for a radix outside 2 to 65,536, or an unknown type. */
+  constructor(options: GrayCodeOptions = {}) {
+    super();
+    const checked = checkPathOptions(options);
+    this.radix = checked.radix;
+    this.applyType = checked.applyType;
+    this.grayType = checked.grayType;
+    this.traits = traitsOf(checked);
+    this.growth = { factor: this.radix ** 2, shortBy: 1 };
+    const canonical = canonicalOptions(checked);
+    this.isDefault = this.radix === 2 && canonical.applyType === "TsF";
+    // Fs is the default path in one stage instead of two.
+    this.converter = converterFor(
+      formOf(this.isDefault ? { ...canonical, applyType: "Fs" } : canonical),
+    );
+  }
+
+  override nToTurn(n: Integer): Turn {
+    if (!this.isDefault) return super.nToTurn(n);
+    checkInteger("n", n, 1);
+    // N = 2m − 1 and 2m turn alike: left if m ends in an even number of 0 bits, as m − 1 does in 1 bits.
+    const mLessOne = typeof n === "bigint" ? (n - 1n) >> 1n : Math.floor((n - 1) / 2);
+    return trailingOnes(mLessOne) % 2 === 0 ? "left" : "reverse";
+  }
+
+  override rootBlock(n: bigint): Block {
+    checkInteger("n", n, 0);
+    return rootBlock(this.converter, BigInt(n));
+  }
+
+  protected override locate(n: number): Point {
+    return this.converter.locate(n);
+  }
+
+  protected override locateBig(n: bigint): Point<bigint> {
+    return this.converter.locateBig(n);
+  }
+
+  protected override find(x: number, y: number): number | undefined {
+    return x < 0 || y < 0 ? undefined : this.converter.find(x, y);
+  }
+
+  protected override findAllBig(x: bigint, y: bigint): bigint[] {
+    return x < 0n || y < 0n ? [] : [this.converter.findBig(x, y)];
+  }
+
+  protected override blocksOver(box: Box): Block[] {
+    return blocksOver(this.converter, box);
+  }
+
+  protected override fillTuned(start: number, xs: CoordinateArray, ys: CoordinateArray): boolean {
+    if (this.radix === 2) fill(this.converter, start, xs, ys);
+    return this.radix === 2;
+  }
+
+  protected override locateTuned(ns: NArray, xs: CoordinateArray, ys: CoordinateArray): number {
+    return this.radix === 2 ? locateBatch(this.converter.form, ns, xs, ys) : 0;
+  }
+
+  protected override findTuned(xs: CoordinateArray, ys: CoordinateArray, ns: NArray): number {
+    return this.radix === 2 ? findBatch(this.converter.form, xs, ys, ns) : 0;
+  }
+}

@@ -1,0 +1,59 @@
+import fc from "fast-check";
+
+export const check = (property, numRuns = 300) => fc.assert(property, { seed: 1988, numRuns });
+
+export const APPLY_TYPES = ["TsF", "Ts", "Fs", "FsT", "sT", "sF"];
+export const GRAY_TYPES = ["reflected", "modular"];
+
+export const formsIn = (radices) =>
+  radices.flatMap((radix) =>
+    GRAY_TYPES.flatMap((grayType) =>
+      APPLY_TYPES.map((applyType) => ({ radix, grayType, applyType })),
+    ),
+  );
+
+export const forms = fc.constantFrom(
+  ...formsIn([2, 2, 2, 3, 4, 5, 10, 16, 17, 128, 129, 1000, 65535, 65536]),
+);
+
+export const naturals = fc.oneof(
+  fc
+    .tuple(fc.constantFrom(16n, 31n, 32n, 53n, 64n), fc.bigInt(-5000n, 5000n))
+    .map(([bits, by]) => 2n ** bits + by),
+  fc.integer({ min: 1, max: 70 }).chain((bits) => fc.bigInt(0n, 2n ** BigInt(bits))),
+  fc.bigInt(0n, 2n ** 200n),
+);
+
+/** By the definitions, from the lowest digit: it depends on the plain value of the digits above. */
+export function naiveToGray(n, { radix, grayType }) {
+  if (n === 0n) return 0n;
+  const r = BigInt(radix);
+  const [above, digit] = [n / r, n % r];
+  const low =
+    grayType === "modular" ? (digit + r - (above % r)) % r : above % 2n ? r - 1n - digit : digit;
+  return naiveToGray(above, { radix, grayType }) * r + low;
+}
+
+export function naiveFromGray(code, { radix, grayType }) {
+  if (code === 0n) return 0n;
+  const r = BigInt(radix);
+  const [above, digit] = [naiveFromGray(code / r, { radix, grayType }), code % r];
+  return (
+    above * r + (grayType === "modular" ? (digit + above) % r : above % 2n ? r - 1n - digit : digit)
+  );
+}
+
+export function naiveXY(n, form) {
+  const r = BigInt(form.radix);
+  const split = (value) => {
+    if (value === 0n) return [0n, 0n];
+    const [y, x] = split(value / r);
+    return [x * r + (value % r), y];
+  };
+  const actions = {
+    T: (values) => values.map((value) => naiveToGray(value, form)),
+    F: (values) => values.map((value) => naiveFromGray(value, form)),
+    s: ([value]) => split(value),
+  };
+  return [...form.applyType].reduce((values, letter) => actions[letter](values), [n]);
+}

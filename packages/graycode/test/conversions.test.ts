@@ -1,0 +1,149 @@
+import fc from "fast-check";
+import { afterEach, describe, expect, test, vi } from "vitest";
+import { KERNEL } from "../src/generated/kernel.js";
+import { fromGray, GrayCode, toGray } from "../src/index.js";
+import { check, forms, formsIn, naiveFromGray, naiveToGray, naiveXY, naturals } from "./control.js";
+
+const SAFE = 2n ** 53n;
+
+function expectNumber(compute, exact) {
+  if (exact < SAFE) expect(compute()).toBe(Number(exact));
+  else expect(compute).toThrow(/pass a bigint/);
+}
+
+test("codes match their definitions, as number and bigint", () => {
+  check(
+    fc.property(naturals, forms, (n, form) => {
+      for (const [convert, control] of [
+        [toGray, naiveToGray],
+        [fromGray, naiveFromGray],
+      ]) {
+        expect(convert(n, form)).toBe(control(n, form));
+        if (n < SAFE) expectNumber(() => convert(Number(n), form), control(n, form));
+      }
+    }),
+    2000,
+  );
+});
+
+test("digit lists keep their length, and are left as they were", () => {
+  const digits = Object.freeze([0, 1, 1, 0]);
+  expect(toGray(digits)).toEqual([0, 1, 0, 1]);
+  expect(fromGray(toGray(digits))).toEqual(digits);
+  expect(toGray([])).toEqual([]);
+});
+
+test("number = bigint = control, there and back", () => {
+  check(
+    fc.property(naturals, forms, (n, form) => {
+      const path = new GrayCode(form);
+      const point = naiveXY(n, form);
+      expect(path.nToXY(n)).toEqual(point);
+      expect(path.xyToN(...point)).toBe(n);
+      if (n < SAFE) expect(path.nToXY(Number(n))).toEqual(point.map(Number));
+      if (point.every((value) => value < SAFE))
+        expectNumber(() => path.xyToN(...point.map(Number)), n);
+    }),
+    4000,
+  );
+});
+
+test("the last safe N still has a step and a turn", () => {
+  for (const form of formsIn([2, 3, 65536])) {
+    const path = new GrayCode(form);
+    expect(path.nToDxDy(2 ** 53 - 1)).toEqual(path.nToDxDy(SAFE - 1n).map(Number));
+    expect(path.nToTurn(2 ** 53 - 1)).toBe(path.nToTurn(SAFE - 1n));
+  }
+});
+
+test("a round trip at the limit of 2^20 bits", () => {
+  const n = 7n ** 373000n;
+  for (const path of [new GrayCode(), new GrayCode({ radix: 3 })]) {
+    expect(path.xyToN(...path.nToXY(n)) === n).toBe(true);
+  }
+});
+
+test("the kernel is one that this engine runs", () => {
+  expect(
+    new WebAssembly.Instance(new WebAssembly.Module(Uint8Array.from(KERNEL))).exports.find64,
+  ).toBeTypeOf("function");
+});
+
+describe.each([
+  ["on", WebAssembly],
+  ["missing", undefined],
+])("WebAssembly %s", (_name, api) => {
+  afterEach(() => vi.unstubAllGlobals());
+  const load = async () => {
+    vi.resetModules();
+    vi.stubGlobal("WebAssembly", api);
+    return (await import("../src/index.js")).GrayCode;
+  };
+  const inner = (Kind, length) => new Kind(length + 5).subarray(3, length + 3);
+  const lengths = fc.oneof(fc.integer({ min: 0, max: 40 }), fc.integer({ min: 2040, max: 4200 }));
+  const someForms = fc.constantFrom(...formsIn([2, 2, 2, 3]));
+
+  test("fillXY matches the control", async () => {
+    const Path = await load();
+    const kinds = fc.constantFrom(Int32Array, Uint32Array, Float64Array);
+    check(
+      fc.property(
+        someForms,
+        naturals.filter((n) => n < 2n ** 56n),
+        lengths,
+        kinds,
+        (form, start, length, Kind) => {
+          const [xs, ys] = [inner(Kind, length), inner(Kind, length)];
+          new Path(form).fillXY(start, xs, ys);
+          const points = Array.from({ length }, (_, at) => naiveXY(start + BigInt(at), form));
+          expect(Array.from(xs, (x, at) => [x, ys[at]]).join()).toBe(points.join());
+        },
+      ),
+      40,
+    );
+  });
+
+  test.each([
+    [Uint32Array, 32n, Int32Array],
+    [Uint32Array, 32n, Float64Array],
+    [Float64Array, 53n, Uint32Array],
+    [BigUint64Array, 62n, Int32Array],
+    [BigUint64Array, 64n, Uint32Array],
+  ])("batch calls match the control, both ways (%#)", async (NKind, bits, Kind) => {
+    const Path = await load();
+    for (const [index, form] of formsIn([2]).slice(0, 6).entries()) {
+      const length = [2048 + 13, 7, 8, 41, 0, 300][(index + Number(bits)) % 6] + 16 * index;
+      const values = fc
+        .sample(fc.bigInt(0n, 2n ** bits - 1n), { seed: index, numRuns: length + 1 })
+        .slice(1);
+      const [ns, back, xs, ys] = [NKind, NKind, Kind, Kind].map((Each) => inner(Each, length));
+      ns.set(values.map((n) => (NKind === BigUint64Array ? n : Number(n))));
+      new Path(form).nToXYBatch(ns, xs, ys);
+      expect(Array.from(xs, (x, at) => [x, ys[at]]).join()).toBe(
+        values.map((n) => naiveXY(n, form)).join(),
+      );
+      new Path(form).xyToNBatch(xs, ys, back);
+      expect(back.join()).toBe(ns.join());
+    }
+  });
+
+  test("a value that does not fit is named, wherever in the array it is", async () => {
+    const path = new (await load())();
+    const withOne = (Kind, value) => new Kind(3000).fill(value, 2500, 2501);
+    const zeros = new Int32Array(3000);
+    expect(() => path.xyToNBatch(withOne(Int32Array, 65536), zeros, new Uint32Array(3000))).toThrow(
+      /ns\[2500\]/,
+    );
+    for (const Kind of [Uint32Array, BigUint64Array]) {
+      expect(() => path.xyToNBatch(zeros, withOne(Int32Array, -1), new Kind(3000))).toThrow(
+        /ns\[2500\].*not visited/,
+      );
+    }
+    const ns = new Float64Array(3000);
+    path.xyToNBatch(withOne(Int32Array, -1), zeros, ns);
+    expect([ns[2499], ns[2500]]).toEqual([0, Number.NaN]);
+    expect(() => path.nToXYBatch(withOne(BigUint64Array, 2n ** 63n), zeros, zeros.slice())).toThrow(
+      /xs\[2500\]/,
+    );
+  });
+});
