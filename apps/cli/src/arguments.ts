@@ -1,0 +1,87 @@
+import {
+  checkChoice,
+  type Fraction,
+  type Integer,
+  parseInteger,
+  parseNumber,
+} from "@planepath/core";
+import { nearest } from "@planepath/core/internal";
+import { Argument, type Command, Option } from "commander";
+
+const SHORT_INTEGER = /^-?\d{1,15}$/;
+
+/** Commander would take `-2^10` or `-0xff` for options. Written with a true minus sign, they pass. */
+export function protectNegatives(program: Command, args: string[]): string[] {
+  const takesValue = program.commands
+    .flatMap((command) => command.options)
+    .filter((option) => option.required)
+    .flatMap((option) => [option.short, option.long]);
+  return args.map((arg, at) =>
+    at > 0 && takesValue.includes(args[at - 1]) ? arg : arg.replace(/^-(?=\.?\d)/, "−"),
+  );
+}
+
+/** An exact value: a `number` if it is a short integer, as those are much the quickest. */
+export function readValue(text: string, name: string): Integer | Fraction {
+  if (SHORT_INTEGER.test(text)) return Number(text) + 0;
+  const value = parseNumber(text, name);
+  return value.numerator % value.denominator === 0n ? value.numerator / value.denominator : value;
+}
+
+/** A coordinate, moved to the nearest integer. */
+export function readCoordinate(text: string, name: string): Integer {
+  const value = readValue(text, name);
+  return typeof value === "object" ? nearest(value) : value;
+}
+
+export function readNatural(text: string, name: string, least: bigint = 0n): bigint {
+  const value = parseInteger(text, name);
+  if (value < least) throw new RangeError(`${name} must be at least ${least}; got ${text}`);
+  return value;
+}
+
+/** An option whose value is a whole number, as a bigint. */
+export function naturalOption(flags: string, description: string, least: bigint = 0n): Option {
+  const option = new Option(flags, description);
+  return option.argParser((text) => readNatural(text, `${option.long}`, least));
+}
+
+/** The choice that the text spells, in any letter case. */
+export function readChoice<T extends string>(text: string, name: string, choices: readonly T[]): T {
+  const match = choices.find((choice) => choice.toLowerCase() === text.trim().toLowerCase());
+  return match ?? checkChoice(name, text, choices);
+}
+
+export function choiceOption(
+  flags: string,
+  description: string,
+  choices: readonly string[],
+): Option {
+  const option = new Option(flags, description).choices(choices);
+  return option.argParser((text) => readChoice(text, `${option.long}`, choices));
+}
+
+/** An option whose value is several choices with commas between. */
+export function choicesOption(
+  flags: string,
+  description: string,
+  choices: readonly string[],
+): Option {
+  const option = new Option(flags, `${description}: any of ${choices.join(",")}`);
+  return option.argParser((text, earlier: string[] = []) => [
+    ...new Set([
+      ...earlier,
+      ...text.split(",").map((part) => readChoice(part, `${option.long}`, choices)),
+    ]),
+  ]);
+}
+
+export function choiceArgument(
+  name: string,
+  description: string,
+  choices: readonly string[],
+): Argument {
+  return new Argument(`<${name}>`, description)
+    .choices(choices)
+    .argParser((text) => readChoice(text, name, choices));
+}

@@ -1,0 +1,35 @@
+import type { GrayCodeOptions } from "@planepath/graycode";
+import type { Command } from "commander";
+import { choicesOption } from "../arguments.js";
+import { examples } from "../help.js";
+import { chosenFormat, Listing, type ListingFlags, withListing } from "../output/listing.js";
+import { POINT_COLUMNS, type PointColumn, pointRows } from "../output/point-rows.js";
+import { withProgress } from "../output/progress.js";
+import { writeOutput } from "../output/write.js";
+import { createPath, readStretch, type StretchFlags, withPath, withStretch } from "../paths.js";
+
+interface PointsFlags extends GrayCodeOptions, StretchFlags, ListingFlags {
+  columns?: PointColumn[];
+}
+
+export function addPoints(program: Command): void {
+  withListing(withStretch(withPath(program.command("points"))))
+    .description("list consecutive points, by default as CSV")
+    .addOption(choicesOption("--columns <LIST>", "the columns, by default n,x,y", POINT_COLUMNS))
+    .addHelpText(
+      "after",
+      examples(
+        "points ccurve --level 10 -o curve.csv",
+        "points graycode --from 2^60 --to 2^60+9 --columns n,turn",
+      ),
+    )
+    .action((name: string, flags: PointsFlags) => {
+      const path = createPath(name, flags);
+      const stretch = readStretch(path, flags);
+      const { columns = ["n", "x", "y"] } = flags;
+      const listing = new Listing(columns, chosenFormat(flags) ?? "csv");
+      return withProgress(flags, (report) =>
+        writeOutput(pointRows(path, stretch, columns, listing, report), flags.output),
+      );
+    });
+}

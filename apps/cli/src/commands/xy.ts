@@ -1,0 +1,34 @@
+import type { Fraction, Integer, PlanePath, Point } from "@planepath/core";
+import { show } from "@planepath/core/internal";
+import type { GrayCodeOptions } from "@planepath/graycode";
+import type { Command } from "commander";
+import { readValue } from "../arguments.js";
+import { examples } from "../help.js";
+import { type ListingFlags, withListing } from "../output/listing.js";
+import { createPath, withPath } from "../paths.js";
+import { answerAll, eachWord } from "./answers.js";
+
+function locate(
+  path: PlanePath,
+  text: string,
+): [Array<Integer | Fraction>, Point<Integer | Fraction>] {
+  const n = readValue(text, "N");
+  if ((typeof n === "object" ? n.numerator : n) < 0)
+    throw new RangeError(`N must be at least 0; got ${show(text)}`);
+  return [[n], typeof n === "object" ? path.fractionToXY(n) : path.nToXY(n)];
+}
+
+export function addXy(program: Command): void {
+  withListing(withPath(program.command("xy")))
+    .description("print X Y for each N")
+    .argument("[N...]", "positions on the path; without any, read from standard input")
+    .addHelpText("after", examples("xy ccurve 123 1.5 2^100", "xy graycode --radix 3 < ns.txt"))
+    .action((name: string, values: string[], flags: GrayCodeOptions & ListingFlags) => {
+      const path = createPath(name, flags);
+      return answerAll(
+        { columns: [["n"], ["x", "y"]], split: eachWord, answer: ([text]) => locate(path, text) },
+        values.map((value) => [value]),
+        flags,
+      );
+    });
+}

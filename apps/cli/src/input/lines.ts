@@ -1,0 +1,37 @@
+import { MAX_RECORD_BYTES } from "./text.js";
+
+/** The lines of a chunk of input, and the number of the first, counting from 1. */
+export interface LineBatch {
+  first: number;
+  lines: string[];
+}
+
+/** Splits text at LF, CRLF or CR, giving out lines as soon as they are whole. */
+export async function* splitLines(
+  chunks: AsyncIterable<string> | Iterable<string>,
+): AsyncGenerator<LineBatch, void> {
+  let first = 1;
+  let open = "";
+  let openBytes = 0;
+  let afterCr = false;
+  for await (const chunk of chunks) {
+    if (chunk === "") continue;
+    const lines = (afterCr && chunk[0] === "\n" ? chunk.slice(1) : chunk).split(/\r\n|\n|\r/);
+    afterCr = chunk.endsWith("\r");
+    openBytes += Buffer.byteLength(lines[0]);
+    if (openBytes > MAX_RECORD_BYTES)
+      throw new RangeError(`line ${first} is past the limit of 16 MiB`);
+    lines[0] = open + lines[0];
+    open = lines.pop() as string;
+    if (lines.length === 0) continue;
+    openBytes = Buffer.byteLength(open);
+    yield { first, lines };
+    first += lines.length;
+  }
+  if (open !== "") yield { first, lines: [open] };
+}
+
+/** Puts the line's number in front of an error about it. */
+export function onLine(line: number, error: unknown): Error {
+  return new Error(`line ${line}: ${(error as Error).message}`);
+}

@@ -1,0 +1,67 @@
+import { CCurve } from "@planepath/ccurve";
+import { checkBetween, type NRange, type PlanePath, parseInteger } from "@planepath/core";
+import { GrayCode, type GrayCodeOptions } from "@planepath/graycode";
+import { type Command, Option } from "commander";
+import { choiceArgument, choiceOption, naturalOption } from "./arguments.js";
+
+const PATHS: Record<string, (options: GrayCodeOptions) => PlanePath> = {
+  ccurve: () => new CCurve(),
+  graycode: (options) => new GrayCode(options),
+};
+
+const PARAMETER_FLAGS = { radix: "--radix", applyType: "--apply-type", grayType: "--gray-type" };
+
+export interface StretchFlags {
+  level?: bigint;
+  from?: bigint;
+  to?: bigint;
+}
+
+export function withCodeOptions(command: Command): Command {
+  const radix = new Option("--radix <R>", "Gray radix, 2 to 65536 (default 2)");
+  return command
+    .addOption(
+      radix.argParser((text) => checkBetween("--radix", parseInteger(text, "--radix"), 2, 65536)),
+    )
+    .addOption(
+      choiceOption("--gray-type <TYPE>", "Gray code, by default reflected", [
+        "reflected",
+        "modular",
+      ]),
+    );
+}
+
+/** Adds the PATH argument, and the options that paths take. */
+export function withPath(command: Command, names: string[] = Object.keys(PATHS)): Command {
+  const applyTypes = ["TsF", "Ts", "Fs", "FsT", "sT", "sF"];
+  return withCodeOptions(command.addArgument(choiceArgument("PATH", "the path", names))).addOption(
+    choiceOption("--apply-type <TYPE>", "where Gray codes apply, by default TsF", applyTypes),
+  );
+}
+
+export function createPath(name: string, flags: GrayCodeOptions): PlanePath {
+  const path = PATHS[name](flags);
+  for (const [key, flag] of Object.entries(PARAMETER_FLAGS)) {
+    if (key in flags && !path.traits.parameters.some((parameter) => parameter.name === key)) {
+      throw new Error(`${name} takes no ${flag}`);
+    }
+  }
+  return path;
+}
+
+export function withStretch(command: Command): Command {
+  return command
+    .addOption(naturalOption("--level <K>", "all of a level").conflicts(["from", "to"]))
+    .addOption(naturalOption("--from <A>", "the first N (default 0)"))
+    .addOption(naturalOption("--to <B>", "the last N"));
+}
+
+export function readStretch(
+  path: PlanePath,
+  { level, from = 0n, to }: StretchFlags,
+): NRange<bigint> {
+  if (level !== undefined) return path.levelToNRange(level);
+  if (to === undefined) throw new Error("give --level K, or --from A --to B");
+  if (to < from) throw new RangeError(`--to must be at least --from, ${from}; got ${to}`);
+  return [from, to];
+}

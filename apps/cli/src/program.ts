@@ -1,0 +1,23 @@
+import { Command } from "commander";
+import manifest from "../package.json" with { type: "json" };
+import { addGray } from "./commands/gray.js";
+import { addN } from "./commands/n.js";
+import { addPoints } from "./commands/points.js";
+import { addXy } from "./commands/xy.js";
+import { examples } from "./help.js";
+import { note } from "./output/messages.js";
+
+export function createProgram(): Command {
+  const program = new Command("planepath")
+    .description("The Lévy C curve and Gray-code plane paths, exact at any size.")
+    .version(manifest.version)
+    .exitOverride()
+    .configureOutput({ outputError: (message) => note(message.replace(/^error: /, "")) })
+    .addHelpText(
+      "after",
+      "\nNumbers may be typed as -32, 1_000, 1e6, 0xff, 0b101, 2^100 or 2^53+1.",
+    )
+    .addHelpText("after", examples("xy ccurve 123", "draw ccurve --level 14 -o curve.svg"));
+  for (const add of [addXy, addN, addPoints, addGray]) add(program);
+  return program;
+}

@@ -1,0 +1,106 @@
+import { CCurve } from "@planepath/ccurve";
+import { GrayCode } from "@planepath/graycode";
+import { expect, test } from "vitest";
+import { expectRefusal, output, run } from "./run.js";
+
+test.each([
+  ["xy ccurve 123", "11 -8\n"],
+  [
+    "xy CCurve 1.1 0xff 1_000",
+    `1 0.1\n${new CCurve().nToXY(255).join(" ")}\n${new CCurve().nToXY(1000).join(" ")}\n`,
+  ],
+  ["xy ccurve 2^53+1", "-67108864 -67108863\n"],
+  ["xy ccurve 2^200+0.25", `${2n ** 100n} 0.25\n`],
+  ["xy graycode 9007199254740993", "134217726 134217727\n"],
+  [
+    "xy ccurve 2.25 2^53+1 --format json",
+    '[\n{"n":2.25,"x":1,"y":1.25},\n{"n":"9007199254740993","x":-67108864,"y":-67108863}\n]\n',
+  ],
+  ["n ccurve -32 55", "1727 1813 2283 2369\n"],
+  ["n ccurve -2^5 55", "1727 1813 2283 2369\n"],
+  ["n ccurve −2 3 --format ndjson", '{"x":-2,"y":3,"n":[7,9]}\n'],
+  ["n graycode 0 32768", "3221225472\n"],
+  ["n graycode 1.5 -0.5", "6\n"],
+  ["n graycode 1 1 --radix 3 --apply-type fst --gray-type MODULAR", "3\n"],
+  ["gray encode 998 999 2^32", "533\n532\n6442450944\n"],
+  ["gray decode 533 --format tsv", "gray\tinteger\n533\t998\n"],
+  ["gray encode --digits 0110", "0101\n"],
+  ["gray encode --digits --radix 16 1A", "15\n"],
+  ["gray encode --digits --radix 100 1:0", "1:99\n"],
+  ["points ccurve --level 1", "n,x,y\n0,0,0\n1,1,0\n2,1,1\n"],
+  [
+    "points ccurve --to 1 --columns turn,DX --format ndjson",
+    '{"turn":null,"dx":1}\n{"turn":"left","dx":0}\n',
+  ],
+])("%s", (args, expected) => {
+  expect(output(args)).toBe(expected);
+});
+
+test.each([
+  ["xy dragon 1", /PATH must be one of ccurve, graycode; got "dragon"/],
+  ["xy ccurve -1", /N must be at least 0/],
+  ["xy ccurve 1 two", /N must be a number.*"two"/],
+  ["xy ccurve 1 --radix 3", /ccurve takes no --radix/],
+  ["xy ccurve 1 --fromat csv", /unknown option.*--format/],
+  ["n ccurve 1", /two numbers/],
+  ["gray decode --digits 102", /no digit "2"/],
+  ["gray encode -1", /negative; got -1/],
+  ["points ccurve", /--level/],
+  ["points ccurve --level 2 --to 9", /cannot be used with/],
+  ["points ccurve --from 5 --to 4", /--to must be at least/],
+  ["points ccurve --level 1.5", /--level must be an integer/],
+])("%s is refused", (args, message) => {
+  expectRefusal(args, message);
+});
+
+test("an unvisited point is exit 1 as arguments, and only an empty line on standard input", () => {
+  expect(run("n graycode -1 0")).toMatchObject({ status: 1, stdout: "\n", stderr: "" });
+  expect(output("n ccurve", { input: "0 1\n-2, 3\n\n1\t0" })).toBe("\n7 9\n1\n");
+});
+
+test("standard input may come from Windows", () => {
+  const text = "\ufeff1\r\n\r\n2 3\r\n";
+  for (const input of [Buffer.from(text), Buffer.from(text, "utf16le")]) {
+    expect(output("xy ccurve", { input })).toBe("1 0\n1 1\n1 2\n");
+  }
+});
+
+test("a bad line is named, after the answers before it", () => {
+  const { status, stdout, stderr } = run("xy ccurve", { input: "1\n\nx\n2\n" });
+  expect([status, stdout]).toEqual([2, "1 0\n"]);
+  expect(stderr).toMatch(/line 3: N must be a number/);
+});
+
+test("xy piped into n gives N back", () => {
+  const input = Array.from({ length: 20000 }, (_, at) => `${BigInt(at) ** 5n}\n`).join("");
+  expect(
+    output("n graycode --radix 3", { input: output("xy graycode --radix 3", { input }) }),
+  ).toBe(input);
+});
+
+test.each([
+  ["ccurve", new CCurve(), 99_990_000n],
+  ["ccurve", new CCurve(), 2n ** 53n - 19_000n],
+  ["graycode", new GrayCode(), 1n],
+  ["graycode --radix 65536", new GrayCode({ radix: 65536 }), 2n ** 50n],
+])("points %s matches the library row by row (%#)", (name, path, from) => {
+  const rows = Array.from({ length: 20001 }, (_, at) => from + BigInt(at)).map(
+    (n) => `${[n, path.nToXY(n), path.nToDxDy(n), path.nToTurn(n)]}\n`,
+  );
+  const args = `points ${name} --from ${from} --to ${from + 20000n} --columns n,x,y,dx,dy,turn`;
+  expect(output(args)).toBe(`n,x,y,dx,dy,turn\n${rows.join("")}`);
+  expect(
+    JSON.parse(output(`${args} --format json`)).map((row) => `${Object.values(row)}\n`),
+  ).toEqual(rows);
+});
+
+test("every command's help has an example", () => {
+  const commands = [
+    ...output("--help")
+      .split("Commands:")[1]
+      .matchAll(/^ {2}(\w+) \[options\]/gm),
+  ];
+  expect(commands.length).toBeGreaterThan(3);
+  for (const [, name] of commands)
+    expect(output(`${name} --help`)).toContain(`Examples:\n  planepath ${name} `);
+});

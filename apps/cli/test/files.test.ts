@@ -1,0 +1,87 @@
+import { spawn, spawnSync } from "node:child_process";
+import { once } from "node:events";
+import {
+  lstatSync,
+  readdirSync,
+  readFileSync,
+  statSync,
+  symlinkSync,
+  writeFileSync,
+} from "node:fs";
+import { join } from "node:path";
+import { expect, test, vi } from "vitest";
+import { BIN, expectRefusal, output, scratch } from "./run.js";
+
+function folderWithOldFile() {
+  const cwd = scratch();
+  writeFileSync(join(cwd, "old.csv"), "old", { mode: 0o600 });
+  return cwd;
+}
+
+function expectUntouched(cwd) {
+  expect(readdirSync(cwd)).toEqual(["old.csv"]);
+  expect(readFileSync(join(cwd, "old.csv"), "utf8")).toBe("old");
+}
+
+test("the extension picks the format", () => {
+  const cwd = scratch();
+  output("points ccurve --level 0 -o p.JSON", { cwd });
+  expect(JSON.parse(readFileSync(join(cwd, "p.JSON"), "utf8"))).toEqual([
+    { n: 0, x: 0, y: 0 },
+    { n: 1, x: 1, y: 0 },
+  ]);
+});
+
+test("a file is replaced through its link, and keeps its permissions", () => {
+  const cwd = folderWithOldFile();
+  symlinkSync("old.csv", join(cwd, "link"));
+  output("xy ccurve 1 -o link", { cwd });
+  expect(lstatSync(join(cwd, "link")).isSymbolicLink()).toBe(true);
+  expect(readFileSync(join(cwd, "old.csv"), "utf8")).toBe("1 0\n");
+  expect(statSync(join(cwd, "old.csv")).mode & 0o777).toBe(0o600);
+});
+
+test("bad input or a missing folder leaves no trace", () => {
+  const cwd = folderWithOldFile();
+  expectRefusal("xy ccurve -o old.csv", /line 2/, { cwd, input: "1\nx\n" });
+  expectRefusal("xy ccurve 1 -o nowhere/new.csv", /there is no folder nowhere/, { cwd });
+  expectRefusal("xy ccurve 1 -o .", /folder/, { cwd });
+  expectUntouched(cwd);
+});
+
+test("a write that fails part way, as on a full disk, leaves no trace", () => {
+  const cwd = folderWithOldFile();
+  const script = 'trap "" XFSZ; ulimit -f 64; exec "$@"';
+  const args = [process.execPath, BIN, ..."points ccurve --level 20 -o old.csv".split(" ")];
+  const { status, stderr } = spawnSync("sh", ["-c", script, "sh", ...args], {
+    cwd,
+    encoding: "utf8",
+  });
+  expect([status, stderr]).toEqual([2, "planepath: cannot write old.csv: file too large\n"]);
+  expectUntouched(cwd);
+});
+
+test.each(["SIGINT", "SIGTERM"])("%s leaves no trace", async (signal) => {
+  const cwd = folderWithOldFile();
+  const child = spawn(
+    process.execPath,
+    [BIN, ..."points ccurve --from 2^80 --to 2^90 -o old.csv".split(" ")],
+    { cwd },
+  );
+  try {
+    await vi.waitUntil(() => readdirSync(cwd).length > 1, { timeout: 30000 });
+  } finally {
+    child.kill(signal);
+  }
+  expect(await once(child, "exit")).toEqual([null, signal]);
+  expectUntouched(cwd);
+});
+
+test("a closed pipe ends an endless listing quietly", async () => {
+  const child = spawn(process.execPath, [BIN, ..."points ccurve --level 90".split(" ")]);
+  const [start] = await once(child.stdout, "data");
+  child.stdout.destroy();
+  const [messages, [status]] = await Promise.all([child.stderr.toArray(), once(child, "exit")]);
+  expect(String(start)).toMatch(/^n,x,y\n/);
+  expect([status, messages]).toEqual([0, []]);
+});
