@@ -1,0 +1,31 @@
+/**
+ * Exact measures of the C curve at any level, measures of any stretch of any path by walking it, and
+ * the clustering of Gray order.
+ *
+ * @module analysis
+ */
+export { type Clustering, grayClustering } from "./clustering.js";
+export {
+  type BoundaryRun,
+  enclosedArea,
+  leftBoundary,
+  rightBoundary,
+  rightBoundaryRuns,
+} from "./curve/boundary.js";
+export { type CurveHull, convexHull, type Hull } from "./curve/convex-hull.js";
+export {
+  doubledSegments,
+  enclosedRegions,
+  firstRepeatedPoint,
+  type PointCounts,
+  pointCounts,
+  type RepeatedPoint,
+} from "./curve/counts.js";
+export { boundaryDimension } from "./curve/dimension.js";
+export { type DirectionCounts, segmentsByDirection } from "./curve/directions.js";
+export { boundingBox, type ChordExtents, chordExtents } from "./curve/extents.js";
+export { type LinePoints, linePoints } from "./curve/line-points.js";
+export { type CurveMeasures, curveMeasures } from "./curve/measures.js";
+export { type Placement, type TilingName, tiling } from "./curve/tilings.js";
+export { type TracedBoundary, walkBoundary } from "./walk/boundary.js";
+export { type VisitCounts, walkBoundingBox, walkHull, walkVisits } from "./walk/measures.js";

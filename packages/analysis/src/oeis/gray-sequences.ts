@@ -1,0 +1,114 @@
+import { fromDigits, toDigits } from "@planepath/core";
+import { fromGray, GrayCode, type GrayType, toGray } from "@planepath/graycode";
+import { type CellOrder, FROM_X_AXIS, FROM_Y_AXIS, PEANO, swapTwosAndThrees } from "./orders.js";
+import { byIndex, type Sequence } from "./sequence.js";
+
+export function codeSequences(): Sequence[] {
+  const code = (
+    id: string,
+    convert: typeof toGray,
+    radix: number,
+    grayType: GrayType,
+  ): Sequence => {
+    const way = convert === toGray ? "n to" : "n from";
+    return byIndex(id, 0, `Gray code: ${way} ${grayType} code in radix ${radix}`, (n) =>
+      convert(n, { radix, grayType }),
+    );
+  };
+  return [
+    code("A003188", toGray, 2, "reflected"),
+    code("A006068", fromGray, 2, "reflected"),
+    code("A128173", toGray, 3, "reflected"),
+    code("A105530", toGray, 3, "modular"),
+    code("A105529", fromGray, 3, "modular"),
+    code("A003100", toGray, 10, "reflected"),
+    code("A174025", fromGray, 10, "reflected"),
+    code("A098488", toGray, 10, "modular"),
+    code("A226134", fromGray, 10, "modular"),
+    byIndex("A014550", 0, "Gray code: the binary code of n, written in binary", (n) =>
+      fromDigits(toGray(toDigits(n, 2)), 10),
+    ),
+    byIndex(
+      "A055975",
+      1,
+      "Gray code: the binary code of n less that of n-1",
+      (n) => toGray(n) - toGray(n - 1),
+    ),
+  ];
+}
+
+export function pathSequences(): Sequence[] {
+  const [plain, ts] = [new GrayCode(), new GrayCode({ applyType: "Ts" })];
+  const ternary = new GrayCode({ radix: 3, grayType: "modular", applyType: "FsT" });
+  return [
+    byIndex("A059905", 0, "Gray path: X xor Y at N = n", (n) =>
+      plain.nToXY(n).reduce((x, y) => x ^ y),
+    ),
+    byIndex(
+      "A039963",
+      0,
+      "Gray path: 1 if the turn at N = n+1 is left, 0 if reverse",
+      (n) => plain.nToTurn(n + 1) === "left",
+    ),
+    byIndex(
+      "A065882",
+      1,
+      "Gray path: last nonzero digit of n in base 4, odd if N = 2n turns left",
+      (n) => toDigits(n, 4).findLast(Boolean) as number,
+    ),
+    byIndex("A309952", 0, "Gray path Ts: X at N = n", (n) => ts.nToXY(n)[0]),
+    byIndex(
+      "A208665",
+      1,
+      "Gray path FsT, modular in radix 3: N at (n, n)",
+      (n) => ternary.xyToN(n, n) as number,
+    ),
+  ];
+}
+
+export function permutationSequences(): Sequence[] {
+  const path = new GrayCode({ applyType: "sF" });
+  const nAt = (x: number, y: number): number => path.xyToN(x, y) as number;
+  const pair = (
+    id: string,
+    offset: number,
+    inverseId: string,
+    order: CellOrder,
+    swap?: typeof swapTwosAndThrees,
+  ): Sequence[] => {
+    const recode = swap ?? Number;
+    const description = `Gray path sF: N along ${order.name}${swap ? ", base 4 digits 2 and 3 exchanged" : ""}`;
+    return [
+      byIndex(id, offset, description, (n) => recode(nAt(...order.cell(n)))),
+      byIndex(inverseId, 0, `Gray path sF: the inverse of ${id}`, (n) =>
+        order.index(...path.nToXY(recode(n))),
+      ),
+    ];
+  };
+  // X and Y have separate bits of N, so N(x, y) = N(x, 0) + N(0, y), and each sum extends the last.
+  function* antidiagonalSums(divisor: bigint): Generator<bigint, void> {
+    for (let n = 0, sum = 0n; ; n++) {
+      sum += BigInt(nAt(n, 0) + nAt(0, n));
+      yield sum / divisor;
+    }
+  }
+  return [
+    ...pair("A163233", 0, "A163234", FROM_X_AXIS),
+    ...pair("A163235", 0, "A163236", FROM_Y_AXIS),
+    ...pair("A163237", 0, "A163238", FROM_X_AXIS, swapTwosAndThrees),
+    ...pair("A163239", 0, "A163240", FROM_Y_AXIS, swapTwosAndThrees),
+    ...pair("A099896", 1, "A100280", PEANO),
+    {
+      id: "A163242",
+      offset: 0,
+      description: "Gray path sF: sum of N over X + Y = n",
+      terms: () => antidiagonalSums(1n),
+    },
+    {
+      id: "A163478",
+      offset: 0,
+      description: "Gray path sF: a third of the sum of N over X + Y = n",
+      terms: () => antidiagonalSums(3n),
+    },
+  ];
+}

@@ -1,0 +1,8 @@
+/**
+ * `@planepath/analysis/oeis`: the sequences of the On-Line Encyclopedia of Integer Sequences that
+ * come from the C curve and from Gray codes.
+ *
+ * @module analysis/oeis
+ */
+export { getSequence, listSequences } from "./catalogue.js";
+export type { Sequence } from "./sequence.js";
