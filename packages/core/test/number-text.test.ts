@@ -52,7 +52,8 @@ test.each([
   "Infinity",
   "--1",
   "2024-01-02",
-  "1+1+1+1+1+1+1+1+1",
+  "48-8.5",
+  "2^1+1+1+1+1+1+1+1+1",
 ])("%j is no number", (text) => {
   expect(() => parseNumber(text, "N")).toThrow(/^N must be a number such as/);
 });
