@@ -5,7 +5,7 @@ import {
   parseInteger,
   parseNumber,
 } from "@planepath/core";
-import { nearest } from "@planepath/core/internal";
+import { nearest, show } from "@planepath/core/internal";
 import { Argument, type Command, Option } from "commander";
 
 const SHORT_INTEGER = /^-?\d{1,15}$/;
@@ -84,4 +84,25 @@ export function choiceArgument(
   return new Argument(`<${name}>`, description)
     .choices(choices)
     .argParser((text) => readChoice(text, name, choices));
+}
+
+export type Corners = [x1: Fraction, y1: Fraction, x2: Fraction, y2: Fraction];
+
+/** An option whose value is a rectangle. */
+export function cornersOption(flag: string, description: string): Option {
+  return new Option(`${flag} <X1,Y1,X2,Y2>`, description).argParser((text) => {
+    const parts = text.split(",");
+    if (parts.length !== 4)
+      throw new Error(`${flag} must be four numbers, X1,Y1,X2,Y2; got ${show(text)}`);
+    return parts.map((part) => parseNumber(part, `each of ${flag}`));
+  });
+}
+
+/** The two sides of `WxH`, as text. */
+export function splitSize(text: string, flag: string): string[] {
+  // The x of a hexadecimal side follows a lone 0.
+  const sides = text.split(/(?<!(?:^|[x×])0)x|×/i);
+  if (sides.length !== 2)
+    throw new Error(`${flag} must be a width and a height, as in 4x3; got ${show(text)}`);
+  return sides;
 }

@@ -1,8 +1,12 @@
 import { Command } from "commander";
 import manifest from "../package.json" with { type: "json" };
+import { addAnalyze } from "./commands/analyze.js";
 import { addGray } from "./commands/gray.js";
+import { addIndex } from "./commands/index-csv.js";
 import { addN } from "./commands/n.js";
+import { addOeis } from "./commands/oeis.js";
 import { addPoints } from "./commands/points.js";
+import { addRanges } from "./commands/ranges.js";
 import { addXy } from "./commands/xy.js";
 import { examples } from "./help.js";
 import { note } from "./output/messages.js";
@@ -18,6 +22,7 @@ export function createProgram(): Command {
       "\nNumbers may be typed as -32, 1_000, 1e6, 0xff, 0b101, 2^100 or 2^53+1.",
     )
     .addHelpText("after", examples("xy ccurve 123", "draw ccurve --level 14 -o curve.svg"));
-  for (const add of [addXy, addN, addPoints, addGray]) add(program);
+  for (const add of [addXy, addN, addPoints, addGray, addAnalyze, addOeis, addRanges, addIndex])
+    add(program);
   return program;
 }

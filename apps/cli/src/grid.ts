@@ -1,0 +1,32 @@
+import { type GrayCodeOptions, GrayGrid } from "@planepath/graycode";
+import type { Command } from "commander";
+import { type Corners, cornersOption, naturalOption } from "./arguments.js";
+import { note } from "./output/messages.js";
+
+export interface GridFlags extends GrayCodeOptions {
+  bounds?: Corners;
+  level?: bigint;
+}
+
+export function withGrid(command: Command): Command {
+  return command
+    .addOption(cornersOption("--bounds", "coordinates are real numbers in this area"))
+    .addOption(
+      naturalOption("--level <K>", "with --bounds: cut the area into radix^K columns and rows"),
+    );
+}
+
+export function createGrid(flags: GridFlags): GrayGrid | undefined {
+  const { bounds, level } = flags;
+  if (bounds && level !== undefined) return new GrayGrid({ ...flags, bounds, level });
+  if (bounds || level !== undefined) throw new Error("--bounds and --level go together");
+  return undefined;
+}
+
+export function warnOfWideKeys(greatest: bigint): void {
+  if (greatest >= 2n ** 63n) {
+    note(
+      "warning: keys outgrow a signed 64-bit column; use a lower level or an exact NUMERIC column",
+    );
+  }
+}

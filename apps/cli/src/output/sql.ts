@@ -1,0 +1,25 @@
+import type { NRange } from "@planepath/core";
+import { show } from "@planepath/core/internal";
+
+/** SQLite refuses an expression more than 1,000 deep, so long lists are nested in groups. */
+const GROUP = 64;
+
+export function quoteIdentifier(name: string): string {
+  if (name === "" || /\p{Cc}/u.test(name))
+    throw new Error(`--column must be a name with no control characters; got ${show(name)}`);
+  return `"${name.replaceAll('"', '""')}"`;
+}
+
+/** A condition that is true for keys in any of the ranges. It is bracketed, so `AND` may follow it. */
+export function sqlPredicate(quotedColumn: string, ranges: NRange<bigint>[]): string {
+  if (ranges.length === 0) return "(1 = 0)";
+  let terms = ranges.map(([lo, hi]) => `${quotedColumn} BETWEEN ${lo} AND ${hi}`);
+  do {
+    const all = terms;
+    terms = Array.from(
+      { length: Math.ceil(all.length / GROUP) },
+      (_, at) => `(${all.slice(at * GROUP, (at + 1) * GROUP).join(" OR ")})`,
+    );
+  } while (terms.length > 1);
+  return terms[0];
+}

@@ -1,0 +1,81 @@
+import { writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { expect, test } from "vitest";
+import { expectRefusal, output, run, scratch } from "./run.js";
+
+test("analyze ccurve gives every figure as JSON", () => {
+  expect(JSON.parse(output("analyze ccurve --level 6 --format json"))).toEqual({
+    level: 6,
+    segments: 64,
+    extents: { xMin: -7, xMax: 1, yMin: -11, yMax: 3 },
+    chordExtents: { height: 7, width: 3, below: 1 },
+    segmentsByDirection: { east: 16, north: 12, west: 16, south: 20 },
+    rightBoundary: 38,
+    leftBoundary: 64,
+    enclosedArea: 6,
+    hull: {
+      vertices: [
+        [-7, -8],
+        [-4, -11],
+        [0, -11],
+        [1, -10],
+        [1, 2],
+        [0, 3],
+        [-4, 3],
+        [-7, 0],
+      ],
+      area: 102,
+      perimeter: { integer: 28, sqrt2: 8 },
+    },
+    linePoints: { a: 2, b: 2, c: 4, d: 4, e: 0, f: 0, g: 1, h: 1 },
+    points: { distinct: 57, single: 49, double: 8, triple: 0, quadruple: 0 },
+    doubledSegments: 5,
+    regions: 3,
+  });
+});
+
+test("halves are numbers, huge integers are strings, and odd levels have no chord extents", () => {
+  const odd = JSON.parse(output("analyze ccurve --level 3 --format json"));
+  expect([odd.hull.area, "chordExtents" in odd]).toEqual([6.5, false]);
+  expect(JSON.parse(output("analyze ccurve --level 53 --format json")).segments).toBe(
+    "9007199254740992",
+  );
+});
+
+test("tables", () => {
+  expect(output("analyze ccurve --level 12")).toMatch(/^Distinct points +3073$/m);
+  expect(output("analyze graycode --level 3 --query 2X2")).toMatch(
+    /Gray order +108\/49 ≈ 2.204082\n/,
+  );
+});
+
+test("a b-file starts at the offset, and the catalogue has every sequence", () => {
+  expect(output("oeis a055975 --count 3")).toBe("1 1\n2 2\n3 -1\n");
+  expect(JSON.parse(output("oeis --format json"))).toHaveLength(48);
+});
+
+test.each([
+  ["\ufeff# Gray code\r\n\r\n0\t0\r\n 1  +1 \r\n2 3 # note", 0, /agrees on 3 terms/],
+  [Buffer.from("\ufeff0 0\r1 1\r", "utf16le"), 0, /agrees on 2 terms/],
+  ["0 0\n1 1\n2 2\n3 9\n", 1, /index 2 \(line 3\): the file has 2, planepath has 3/],
+  ["1 0\n2 1\n", 1, /index 0 .* has index 1/],
+])("--check of %j", (content, status, verdict) => {
+  const file = join(scratch(), "b003188.txt");
+  writeFileSync(file, content);
+  expect(run(["oeis", "--check", file])).toMatchObject({
+    status,
+    stdout: expect.stringMatching(verdict),
+    stderr: "",
+  });
+});
+
+test.each([
+  ["oeis A000045", /catalogue/],
+  ["oeis A003188 --check missing.txt", /cannot read missing.txt: no such file/],
+  ["oeis A003188 --check -", /line 2: a b-file line.*"1 1e0"/],
+  ["analyze ccurve --level 10001", /limit of 10000/],
+  ["analyze graycode --level 3", /--query/],
+  ["analyze graycode --level 3 --query 9x1", /side of the square/],
+])("%s is refused", (args, message) => {
+  expectRefusal(args, message, { input: "0 0\n1 1e0\n" });
+});

@@ -1,0 +1,115 @@
+import { readdirSync } from "node:fs";
+import { GrayGrid } from "@planepath/graycode";
+import { expect, test } from "vitest";
+import { expectRefusal, output, run, scratch } from "./run.js";
+
+const WORLD = "--bounds -180,-90,180,90 --level 16";
+const INDEX = `index graycode --x lon --y lat ${WORLD}`;
+const KEY = new GrayGrid({ bounds: [-180, -90, 180, 90], level: 16 }).key(8.541, -47.5);
+
+test.each([
+  ["ranges graycode 2 1 1 0", "1 2\n5 6\n"],
+  ["ranges ccurve -2 2 -2 3 --format csv", "lo,hi\n7,9\n"],
+  ["ranges graycode 3 3 8 10 --max-ranges 1", "8 223\n"],
+  ["ranges graycode -3 -3 -1 -1 --format json", "[\n]\n"],
+  ["ranges graycode -3 -3 -1 -1 --format sql", "(1 = 0)\n"],
+  [
+    'ranges graycode 1 0 2 1 --format sql --column a"b',
+    '("a""b" BETWEEN 1 AND 2 OR "a""b" BETWEEN 5 AND 6)\n',
+  ],
+  [`ranges graycode 8.541 -47.5 8.541 -47.5 ${WORLD}`, `${KEY} ${KEY}\n`],
+])("%s", (args, expected) => {
+  expect(output(args)).toBe(expected);
+});
+
+test("SQL has 64 ranges unless told otherwise, and warns of keys past 63 bits", () => {
+  expect(output("ranges graycode 1 1 999 999 --format sql").match(/BETWEEN/g)).toHaveLength(64);
+  expect(run("ranges graycode 0 0 0 2^31 --format sql").stderr).toMatch(/signed 64-bit/);
+  expect(run("ranges graycode 0 0 1 1 --bounds 0,0,9,9 --level 32 --format sql").stderr).toMatch(
+    /signed 64-bit/,
+  );
+  output("ranges graycode 0 0 9 9 --bounds 0,0,9,9 --level 31 --format sql");
+});
+
+const clean = 'name,lon,lat\n"Zürich, “€”",8.541,-47.5\n';
+const keyed = `name,lon,lat,n\n"Zürich, “€”",8.541,-47.5,${KEY}\n`;
+
+test.each([
+  ["clean", clean],
+  ["BOM and CRLF", `\ufeff${clean.replaceAll("\n", "\r\n")}`],
+  ["CR, and none at the end", clean.trim().replace("\n", "\r")],
+  ["UTF-16LE", Buffer.from(`\ufeff${clean}`, "utf16le")],
+  ["UTF-16BE with no BOM", Buffer.from(clean, "utf16le").swap16()],
+  ["Windows-1252", Buffer.from(clean.replace("“€”", "\x93\x80\x94"), "latin1")],
+  ["a title and blank rows", `"Places, by lon\n\n${clean.replace("\n", "\n\n,,\n")}\n`],
+  ["a stray comma at the end", `${clean.trim()},\n`],
+])("index reads %s", (_name, input) => {
+  expect(run(INDEX, { input })).toMatchObject({ status: 0, stdout: keyed });
+});
+
+test.each([
+  ["name;lon;lat\na;8,541;-47,5\n", `name;lon;lat;n\na;8,541;-47,5;${KEY}\n`],
+  ["lon\t\tlat\n8,541\t\t−47,500\n", `lon\t\tlat\tn\n8,541\t\t−47,500\t${KEY}\n`],
+  [
+    ' LON , "Lat",note\n 8.541 ,"-47.5","a ""b""\r\nc"\n',
+    ` LON , "Lat",note,n\n 8.541 ,"-47.5","a ""b""\r\nc",${KEY}\n`,
+  ],
+  ['lon,lat,a,b\n8.541,-47.5,""\n', `lon,lat,a,b,n\n8.541,-47.5,"",,${KEY}\n`],
+  ["lon,lat\n", "lon,lat,n\n"],
+])("index leaves the cells of %j as they are", (input, expected) => {
+  expect(output(INDEX, { input })).toBe(expected);
+});
+
+test("without bounds, coordinates are cells of any size", () => {
+  expect(output("index graycode --x x --y y", { input: "x,y\n0,32768\n" })).toBe(
+    "x,y,n\n0,32768,3221225472\n",
+  );
+  expectRefusal("index graycode --x x --y y", /"-1" is negative/, { input: "x,y\n0,-1\n" });
+});
+
+test("1,234 is read only when the file, the bounds or an option says how", () => {
+  const args = "index graycode --x x --y y --keep-going";
+  expectRefusal(args, /line 2, column "x": "1,234" could mean 1.234 or 1234; give --decimal/, {
+    input: "x;y\n1,234;0\n",
+  });
+  expectRefusal(args, /"1.234" could mean/, { input: "x;y\n1.234;0,5\n" });
+  expect(output(args, { input: "x;y\n1,234;0,25\n" })).toMatch(/;1\n$/);
+  expect(output(`${args} --decimal point`, { input: "x;y\n1,234;0\n" })).toMatch(
+    `;${output("n graycode 1234 0")}`,
+  );
+  expect(output(args, { input: "x;y\n1.234,25;0\n" })).toMatch(`;${output("n graycode 1234 0")}`);
+});
+
+test.each([
+  [
+    't\r\nlon,lat,a\r\n1,2,"x\r\ny"\r\n\r\n1,north,z\r\n',
+    /line 6, column "lat": "north" is not a number/,
+  ],
+  ["lon,lat\n,2\n", /line 2, column "lon": "" is empty/],
+  ["lon,lat\n1,90.001\n", /line 2, column "lat": "90.001" is outside the bounds/],
+  ["lon,lat\n8,5,47,3\n", /line 2 has 4 cells but the header has 2/],
+  ['lon,lat\n1,2\n3,"4\n5,6\n', /line 3: a quote is left open/],
+  ["long,lat\n1,2\n", /no column "lon" in the header; it has "long", "lat"/],
+  ["lon,lat,lat\n", /columns 2 and 3 are both named "lat"/],
+  ["lon,lat,N\n", /already has a column "n"/],
+  ["", /no header/],
+  [Buffer.concat([Buffer.from("lon,lat,ü\n1,2,"), Buffer.of(0xfc, 10)]), /one encoding/],
+  [Buffer.from("504b0304", "hex"), /spreadsheet/],
+])("index stops at %j, and leaves no file", (input, message) => {
+  const cwd = scratch();
+  expectRefusal(`${INDEX} -o out.csv`, message, { input, cwd });
+  expect(readdirSync(cwd)).toEqual([]);
+});
+
+test("a code page may first show itself far into the file", () => {
+  const input = Buffer.from(`lon,lat,name\n${"1,2,plain\n".repeat(20000)}1,2,caf\xe9`, "latin1");
+  expect(run(INDEX, { input }).stdout).toMatch(/1,2,café,\d+\n$/);
+});
+
+test("--keep-going leaves bad keys empty and counts them", () => {
+  const { status, stdout, stderr } = run(`${INDEX} --keep-going`, {
+    input: "lon,lat\nx,1\n8.541,-47.5\n999,1\n",
+  });
+  expect([status, stdout]).toEqual([0, `lon,lat,n\nx,1,\n8.541,-47.5,${KEY}\n999,1,\n`]);
+  expect(stderr).toMatch(/empty in 2 rows; the first is line 2/);
+});
