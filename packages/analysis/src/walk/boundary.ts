@@ -147,19 +147,36 @@ function areaInside(stops: Stop[]): Fraction {
   );
 }
 
-/** The outline's lengths from start to end and from end to start, if both lie on it. */
-function splitLengths(index: StepIndex, stops: Stop[], sides: number[]): number[] {
+/** The stops from the stretch's start on, and how many come before its end. Not if either is enclosed. */
+function fromStart(index: StepIndex, stops: Stop[]): [stops: Stop[], toEnd: number] | undefined {
   const [start, end] = [index.point(0), index.point(index.steps)];
   const firstStep = difference(index.point(1), start);
-  const atStart = [...stops.keys()].filter((at) => isAt(stops[at], start));
-  const from = atStart.find((at) => isSameWay(stops[at].heading, firstStep)) ?? atStart[0];
-  if (from === undefined) return [];
-  const order = sides.map((_, at) => (from + at) % sides.length);
-  const count = order.findIndex((at) => isAt(stops[(at + 1) % stops.length], end)) + 1;
-  if (count === 0) return [];
-  return [order.slice(0, count), order.slice(count)].map((part) =>
-    part.reduce((sum, at) => sum + sides[at], 0),
+  const atStart = stops.filter((stop) => isAt(stop, start));
+  const from = stops.indexOf(
+    atStart.find((stop) => isSameWay(stop.heading, firstStep)) ?? atStart[0],
   );
+  if (from < 0) return undefined;
+  const loop = [...stops.slice(from), ...stops.slice(0, from + 1)];
+  const toEnd = loop.findIndex((stop, at) => at > 0 && isAt(stop, end));
+  return toEnd < 0 ? undefined : [loop, toEnd];
+}
+
+function lengthAlong(stops: Position[]): number {
+  return stops.slice(1).reduce((sum, stop, at) => sum + sideLength(stops[at], stop), 0);
+}
+
+function placed({ origin }: StepIndex, { scaled, scale }: Position): Point<Fraction> {
+  return scaled.map((value, axis) =>
+    reduced(value + origin[axis] * scale, scale),
+  ) as Point<Fraction>;
+}
+
+/** The outline of at least one step from start to end, or all the way round if either is enclosed. */
+export function traceRightSide(path: PlanePath, first: bigint, last: bigint): Point<Fraction>[] {
+  const index = new StepIndex(path, first, last);
+  const stops = traceStops(index);
+  const [loop, toEnd] = fromStart(index, stops) ?? [[...stops, stops[0]], stops.length];
+  return loop.slice(0, toEnd + 1).map((stop) => placed(index, stop));
 }
 
 /**
@@ -175,13 +192,9 @@ export function walkBoundary<T extends Integer>(path: PlanePath, from: T, to: T)
   if (last - first > MAX_STEPS)
     throw new RangeError(complaint("to − from", "within the limit of 2^24 steps", last - first));
   const index = new StepIndex(path, first, last);
-  const place = ({ scaled, scale }: Position): Point<Fraction> =>
-    scaled.map((value, axis) =>
-      reduced(value + index.origin[axis] * scale, scale),
-    ) as Point<Fraction>;
   if (first === last) {
     return {
-      outline: [place({ scaled: [0n, 0n], scale: 1n })],
+      outline: [placed(index, { scaled: [0n, 0n], scale: 1n })],
       area: reduced(0n, 1n),
       length: 0,
       right: 0,
@@ -189,16 +202,15 @@ export function walkBoundary<T extends Integer>(path: PlanePath, from: T, to: T)
     };
   }
   const stops = traceStops(index);
-  const sides = stops.map((stop, at) => sideLength(stop, stops[(at + 1) % stops.length]));
   const corners = stops.filter(
     (stop, at) => !isSameWay(stop.heading, (stops.at(at - 1) as Stop).heading),
   );
-  const [right, left] = splitLengths(index, stops, sides);
+  const [loop, toEnd = 0] = fromStart(index, stops) ?? [];
   return {
-    outline: corners.map(place),
+    outline: corners.map((corner) => placed(index, corner)),
     area: areaInside(corners),
-    length: sides.reduce((sum, side) => sum + side),
-    right,
-    left,
+    length: lengthAlong([...stops, stops[0]]),
+    right: loop && lengthAlong(loop.slice(0, toEnd + 1)),
+    left: loop && lengthAlong(loop.slice(toEnd)),
   };
 }

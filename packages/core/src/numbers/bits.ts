@@ -3,7 +3,7 @@ import type { Integer } from "../types.js";
 
 const WORD = 4294967296;
 
-function popcount32(word: number): number {
+export function popcount32(word: number): number {
   const pairs = word - ((word >>> 1) & 0x55555555);
   const nibbles = (pairs & 0x33333333) + ((pairs >>> 2) & 0x33333333);
   return Math.imul((nibbles + (nibbles >>> 4)) & 0x0f0f0f0f, 0x01010101) >>> 24;

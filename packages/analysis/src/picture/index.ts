@@ -1,0 +1,18 @@
+/**
+ * `@planepath/analysis/picture`: any path as a text grid, an SVG, pixels or a plotter file, at any
+ * level and any zoom.
+ *
+ * @module analysis/picture
+ */
+export type { Color } from "./colors.js";
+export { type FitOptions, fitViewport } from "./fit.js";
+export { type Pixels, type RasterOptions, rasterize } from "./paint/raster.js";
+export { drawSvg, type SvgOptions } from "./paint/svg.js";
+export { drawPlotter, type PlotterOptions } from "./plotter/plotter.js";
+export { pointToPixel } from "./projection.js";
+export { drawScene } from "./scene/compose.js";
+export type { Coloring, Overlay, PictureOptions, StepStyle } from "./scene/options.js";
+export type { Label, Layer, Scene } from "./scene/scene.js";
+export type { Corners, LayoutOptions, StretchOptions } from "./subject.js";
+export { drawText } from "./text-grid.js";
+export { pixelToCell, pixelToPoint, type Viewport } from "./viewport.js";

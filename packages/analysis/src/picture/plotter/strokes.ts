@@ -1,0 +1,136 @@
+// Chains pieces into the fewest strokes there can be: one for every two points where an odd number meet.
+// Piece k has the ends 2k and 2k + 1. Everything is in typed arrays, as there may be tens of millions.
+
+const NONE = -1;
+
+class Chains {
+  /** For each end, the end that the pen goes on with. */
+  readonly partners: Int32Array;
+  private readonly pieces: Float64Array;
+  /** For each end, the one before it at the same point. */
+  private readonly earlier: Int32Array;
+  /** An open-addressed table of the last end at each point. */
+  private readonly latest: Int32Array;
+
+  constructor(pieces: Float64Array) {
+    const count = pieces.length / 2;
+    const bits = 32 - Math.clz32(count + (count >> 2) + 1);
+    this.pieces = pieces;
+    this.partners = new Int32Array(count).fill(NONE);
+    this.earlier = new Int32Array(count);
+    this.latest = new Int32Array(2 ** bits).fill(NONE);
+    const { latest } = this;
+    for (let end = 0; end < count; end++) {
+      const [x, y] = [pieces[2 * end], pieces[2 * end + 1]];
+      let slot = Math.imul(Math.imul(x, 0x2c1b3c6d) + y, 0x9e3779b1) >>> (32 - bits);
+      while (
+        latest[slot] !== NONE &&
+        (pieces[2 * latest[slot]] !== x || pieces[2 * latest[slot] + 1] !== y)
+      ) {
+        slot = (slot + 1) % latest.length;
+      }
+      this.earlier[end] = latest[slot];
+      latest[slot] = end;
+    }
+  }
+
+  /** Whether the pieces of two ends at one point lie in a line. */
+  isStraight(a: number, b: number): boolean {
+    const { pieces } = this;
+    const along = (end: number, axis: number): number =>
+      pieces[2 * (end ^ 1) + axis] - pieces[2 * end + axis];
+    return along(a, 0) * along(b, 1) === along(a, 1) * along(b, 0);
+  }
+
+  private link(a: number, b: number): void {
+    if (a !== NONE) this.partners[a] = b;
+    if (b !== NONE) this.partners[b] = a;
+  }
+
+  /** Pairs off the ends at each point, those that go straight on first. */
+  pair(): void {
+    const { partners, earlier } = this;
+    for (const onlyStraight of [true, false]) {
+      for (let end = 0; end < partners.length; end++) {
+        for (
+          let other = earlier[end];
+          other !== NONE && partners[end] === NONE;
+          other = earlier[other]
+        ) {
+          if (partners[other] === NONE && (!onlyStraight || this.isStraight(end, other)))
+            this.link(end, other);
+        }
+      }
+    }
+  }
+
+  /** The first end of each stroke: those with free ends, and then the closed loops. */
+  *strokes(strokeOf: Int32Array): Generator<number, void> {
+    const { partners } = this;
+    strokeOf.fill(NONE);
+    for (const onlyOpen of [true, false]) {
+      for (let first = 0; first < partners.length; first++) {
+        if (strokeOf[first >> 1] !== NONE || (onlyOpen && partners[first] !== NONE)) continue;
+        for (
+          let end = first;
+          end !== NONE && strokeOf[end >> 1] === NONE;
+          end = partners[end ^ 1]
+        ) {
+          strokeOf[end >> 1] = first >> 1;
+        }
+        yield first;
+      }
+    }
+  }
+
+  /** A closed loop costs a pen lift of its own, unless a stroke that meets it takes it in on the way. */
+  spliceLoops(): void {
+    const { partners, earlier } = this;
+    const strokeOf = new Int32Array(partners.length / 2);
+    const isLoop = new Uint8Array(strokeOf.length);
+    for (const first of this.strokes(strokeOf))
+      isLoop[first >> 1] = Number(partners[first] !== NONE);
+    const find = (end: number): number => {
+      let stroke = end >> 1;
+      while (strokeOf[stroke] !== stroke) {
+        strokeOf[stroke] = strokeOf[strokeOf[stroke]];
+        stroke = strokeOf[stroke];
+      }
+      return stroke;
+    };
+    for (const end of this.latest) {
+      for (let other = end === NONE ? NONE : earlier[end]; other !== NONE; other = earlier[other]) {
+        const [a, b] = [find(end), find(other)];
+        if (a === b || !(isLoop[a] || isLoop[b])) continue;
+        this.link(partners[end], partners[other]);
+        this.link(end, other);
+        if (isLoop[a]) strokeOf[a] = b;
+        else strokeOf[b] = a;
+      }
+    }
+  }
+}
+
+/** A corner of a stroke, whether the pen is down on the way to it, and the part of all that is then drawn. */
+export type PenMove = [x: number, y: number, isDown: boolean, done: number];
+
+export function* penMoves(pieces: Float64Array): Generator<PenMove, void> {
+  const chains = new Chains(pieces);
+  chains.pair();
+  chains.spliceLoops();
+  const count = pieces.length / 4;
+  let drawn = 0;
+  for (const start of chains.strokes(new Int32Array(count))) {
+    // A loop is begun at a corner, so that none of its sides is drawn in two parts.
+    let first = start;
+    while (chains.partners[first] !== NONE && chains.isStraight(first, chains.partners[first]))
+      first = chains.partners[first ^ 1];
+    yield [pieces[2 * first], pieces[2 * first + 1], false, drawn / count];
+    for (let end = first; end !== NONE; drawn++) {
+      const far = end ^ 1;
+      end = chains.partners[far] === first ? NONE : chains.partners[far];
+      if (end === NONE || !chains.isStraight(far, end))
+        yield [pieces[2 * far], pieces[2 * far + 1], true, drawn / count];
+    }
+  }
+}

@@ -1,0 +1,121 @@
+import { type Box, checkInteger, type Fraction, type Integer, type Point } from "@planepath/core";
+import { checkFraction, floorDivide } from "@planepath/core/internal";
+import { boxAround } from "./subject.js";
+import {
+  checkViewport,
+  pixelToCell,
+  timesPowerOfTwo,
+  turnEighths,
+  type Viewport,
+  zoomAfterTurn,
+} from "./viewport.js";
+
+/** Pixel positions are bigints with this many bits after the point, until they are known to be near. */
+const PIXEL_BITS = 20;
+const PIXEL = 2 ** PIXEL_BITS;
+
+/** A pixel position of any size, in fixed point. */
+type FarPixel = Point<bigint>;
+
+export type Segment = [x0: number, y0: number, x1: number, y1: number];
+
+/** Takes places to pixels. The centre is subtracted exactly, before anything is rounded. */
+export class Projection {
+  readonly viewport: Viewport;
+  /** Pixels in one unit; 0 where that is too small for a `number`. */
+  readonly unit: number;
+  private readonly bits: bigint;
+  private readonly centre: Point<bigint>;
+
+  constructor(viewport: Viewport) {
+    this.viewport = viewport;
+    this.unit = 2 ** viewport.zoom;
+    this.bits = BigInt(Math.max(0, Math.ceil(viewport.zoom) + PIXEL_BITS));
+    this.centre = viewport.centre.map((value) => this.fixed(value)) as Point<bigint>;
+  }
+
+  private fixed(value: bigint | Fraction): bigint {
+    return typeof value === "bigint"
+      ? value << this.bits
+      : floorDivide(value.numerator << this.bits, value.denominator);
+  }
+
+  far([x, y]: Readonly<Point<bigint | Fraction>>): FarPixel {
+    const { zoom, turn, width, height } = this.viewport;
+    const [right, up] = turnEighths(
+      [this.fixed(x) - this.centre[0], this.fixed(y) - this.centre[1]],
+      turn,
+    );
+    const exponent = zoomAfterTurn(zoom, turn) + PIXEL_BITS - Number(this.bits);
+    return [
+      BigInt((width * PIXEL) / 2) + timesPowerOfTwo(right, exponent),
+      BigInt((height * PIXEL) / 2) - timesPowerOfTwo(up, exponent),
+    ];
+  }
+
+  pixel(point: Readonly<Point<bigint | Fraction>>): Point {
+    const [x, y] = this.far(point);
+    return [Number(x) / PIXEL, Number(y) / PIXEL];
+  }
+
+  /** The pixels that one unit east becomes, after some quarter turns. */
+  east(quarters: number = 0): Point {
+    const { zoom, turn } = this.viewport;
+    const [right, up] = turnEighths([1n, 0n], turn + 2 * quarters).map(Number);
+    const scale = 2 ** zoomAfterTurn(zoom, turn);
+    return [right * scale, -up * scale];
+  }
+
+  /** A box that holds every place within `margin` pixels of the picture. */
+  visibleBox(margin: number): Box {
+    const { width, height } = this.viewport;
+    const xs = [-margin - this.unit, width + margin + this.unit];
+    const ys = [-margin - this.unit, height + margin + this.unit];
+    return boxAround(xs.flatMap((x) => ys.map((y) => pixelToCell(this.viewport, x, y))));
+  }
+
+  /** The part of a segment within `margin` pixels of the picture, however far away its ends are. */
+  clip(start: FarPixel, end: FarPixel, margin: number): Segment | undefined {
+    const ends = [start, end];
+    for (const [axis, size] of [this.viewport.width, this.viewport.height].entries()) {
+      for (const [edge, sign] of [
+        [-margin, -1n],
+        [size + margin, 1n],
+      ] as const) {
+        const limit = BigInt(Math.round(edge * PIXEL));
+        const [a, b] = ends.map((point) => (point[axis] - limit) * sign);
+        if (a > 0n && b > 0n) return undefined;
+        if (a <= 0n && b <= 0n) continue;
+        const crossing = ends[0].map(
+          (value, each) => value + ((ends[1][each] - value) * a) / (a - b),
+        );
+        ends[a > 0n ? 0 : 1] = crossing as FarPixel;
+      }
+    }
+    return ends.flat().map((value) => Number(value) / PIXEL) as Segment;
+  }
+}
+
+/**
+ * The pixel position of a point, from the top left. It may lie far outside the picture.
+ *
+ * @example
+ * const view = { centre: [parseNumber("2^100"), parseNumber("0")], zoom: 4, turn: 0, width: 64, height: 64 };
+ * pointToPixel(view, 2n ** 100n + 1n, 1n); // [48, 16]
+ */
+export function pointToPixel(
+  viewport: Viewport,
+  x: Integer | Fraction,
+  y: Integer | Fraction,
+): Point {
+  checkViewport(viewport);
+  const place = Object.entries({ x, y }).map(([name, value]) => {
+    if (typeof value === "object") {
+      checkFraction(name, value);
+      return value;
+    }
+    checkInteger(name, value);
+    return BigInt(value);
+  });
+  return new Projection(viewport).pixel(place as Point<bigint | Fraction>);
+}

@@ -1,0 +1,87 @@
+// A path that fills the plane, where it is too dense for lines: its blocks are painted as rectangles.
+import { type Block, type Box, descend, type Verdict } from "@planepath/core";
+import { boxesMeet, boxHolds, boxSpan } from "@planepath/core/internal";
+import type { Color } from "../colors.js";
+import type { Projection } from "../projection.js";
+import { cornersOf, type Subject, withinStretch } from "../subject.js";
+import { timesPowerOfTwo } from "../viewport.js";
+import type { Canvas, Pen } from "./scene.js";
+import { fractionAlong } from "./tracer.js";
+
+/** Fills the cells of a box. Edges go to whole pixels, as soft ones would show a seam between neighbours. */
+function fillCells(pen: Pen, projection: Projection, box: Box): void {
+  const { width, height, turn } = projection.viewport;
+  const half = projection.unit / 2;
+  const corners = cornersOf(box).map((corner) => projection.pixel(corner));
+  const [[left, right], [top, bottom]] = [width, height].map((size, axis) => {
+    const values = corners.map((corner) => corner[axis]);
+    const [low, high] = [Math.min(...values) - half, Math.max(...values) + half].map((edge) =>
+      Math.round(Math.min(size + 1, Math.max(-1, edge))),
+    );
+    return [low, Math.max(high, low + 1)];
+  });
+  if (turn % 2 === 0) pen.polygon(left, top, right, top, right, bottom, left, bottom);
+  else pen.polygon(...corners.flat());
+}
+
+/** The blocks in sight, split until `isPlain` or less than a pixel across. */
+function plainBlocks(
+  { root, from, to }: Subject,
+  projection: Projection,
+  isPlain: (block: Block) => Verdict,
+): Iterable<Block> {
+  const view = projection.visibleBox(1);
+  const pixel = timesPowerOfTwo(1n, -projection.viewport.zoom);
+  return descend([root], (block) => {
+    const verdicts = [
+      boxesMeet(view, block) ? withinStretch(block, from, to) : "skip",
+      isPlain(block),
+    ];
+    if (verdicts.includes("skip")) return "skip";
+    return verdicts.includes("split") && boxSpan(block) >= pixel ? "split" : "take";
+  });
+}
+
+/** Paints the stretch, with the colours spread evenly along N. */
+export function paintAreas(
+  canvas: Canvas,
+  subject: Subject,
+  projection: Projection,
+  colors: readonly Color[],
+): void {
+  const { path, root, from, to } = subject;
+  const bandOf = (n: bigint): number =>
+    Math.max(0, Math.min(colors.length - 1, Math.floor(fractionAlong(subject, n) * colors.length)));
+  // A step inside a full block is hidden by it. Only those between blocks can cross open ground.
+  const lines = colors.map((color) => canvas.pen(color, 1));
+  for (const { last } of descend([root], (block) => withinStretch(block, from, to))) {
+    const jump =
+      last < to &&
+      projection.clip(projection.far(path.nToXY(last)), projection.far(path.nToXY(last + 1n)), 1);
+    if (jump) lines[bandOf(last)].line(...jump);
+  }
+  const pens = colors.map((color) => canvas.pen(color));
+  const isOneColor = ({ first, last }: Block): Verdict =>
+    bandOf(first) === bandOf(last) ? "take" : "split";
+  for (const block of plainBlocks(subject, projection, isOneColor))
+    fillCells(pens[bandOf(block.first)], projection, block);
+}
+
+/** Paints the cells of a query, each run in the next colour. */
+export function paintRunAreas(
+  canvas: Canvas,
+  subject: Subject,
+  projection: Projection,
+  query: Box,
+  colors: readonly Color[],
+): void {
+  const pens = colors.map((color) => canvas.pen(color));
+  const isInside = (block: Block): Verdict =>
+    boxHolds(query, block) ? "take" : boxesMeet(query, block) ? "split" : "skip";
+  let [run, next] = [-1, -1n];
+  for (const block of plainBlocks(subject, projection, isInside)) {
+    if (block.first !== next) run++;
+    fillCells(pens[run % pens.length], projection, block);
+    next = block.last + 1n;
+  }
+}

@@ -1,0 +1,39 @@
+import type { Projection } from "../projection.js";
+import { isSolid, type Subject } from "../subject.js";
+import { type Grain, Tracer } from "./tracer.js";
+
+/** Closer than this many pixels, the lines of a path that fills the plane merge into a flat tone. */
+const DENSE = 3;
+
+/** From the path's own steps up to the whole root, by the first block of each size. */
+function grains({ path, root }: Subject): Grain[] {
+  const strides = [root.last + 1n];
+  for (let block = root; block.last > 0n; strides.push(block.last + 1n)) [block] = block.split();
+  return strides
+    .reverse()
+    .map((stride) => ({ stride, chord: path.nToXY(stride).map(Number) as Grain["chord"] }));
+}
+
+/**
+ * The tracer whose steps are just under a pixel long, or longer if there would be more than `maxSteps`.
+ * A path that fills its blocks has no coarser line, and gives `undefined`: it is drawn as areas.
+ */
+export function chooseTracer(
+  subject: Subject,
+  projection: Projection,
+  lineWidth: number,
+  maxSteps: number,
+): Tracer | undefined {
+  const tracerAt = (grain: Grain): Tracer => new Tracer(subject, projection, grain, lineWidth);
+  if (isSolid(subject.root)) {
+    const exact = tracerAt({ stride: 1n, chord: [1, 0] });
+    return projection.unit < DENSE || exact.exceeds(maxSteps) ? undefined : exact;
+  }
+  const all = grains(subject);
+  const finest = all.findLastIndex(({ chord }) => Math.hypot(...chord) * projection.unit <= 1);
+  for (const grain of all.slice(Math.max(0, finest), -1)) {
+    const tracer = tracerAt(grain);
+    if (!tracer.exceeds(maxSteps)) return tracer;
+  }
+  return tracerAt(all[all.length - 1]);
+}

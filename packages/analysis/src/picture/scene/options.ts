@@ -1,0 +1,83 @@
+import { checkChoice } from "@planepath/core";
+import { complaint } from "@planepath/core/internal";
+import { type Color, checkColor, inkOn, WHITE } from "../colors.js";
+import type { FitOptions } from "../fit.js";
+import type { Corners } from "../subject.js";
+import type { Viewport } from "../viewport.js";
+
+/** How a step is drawn. A triangle is the quarter of a unit square on the step's right. */
+export type StepStyle = "lines" | "arrows" | "triangles";
+
+/** What the colours tell: nothing, the position along N, a step's direction, or a point's visits. */
+export type Coloring = "none" | "n" | "direction" | "visits";
+
+/** The convex hull, the right boundary, or the bounding box. */
+export type Overlay = "hull" | "boundary" | "box";
+
+/** What a picture shows, and how. */
+export interface PictureOptions extends FitOptions {
+  /** Exactly what to show, in place of `size`, `window` and `levelChord`. */
+  viewport?: Viewport;
+  /** The default is `"lines"`. */
+  style?: StepStyle;
+  /** The default is one colour for each copy, or `"n"` where a path is too dense to show its lines. */
+  colorBy?: Coloring;
+  /** One colour, the stops of a gradient, or a colour for each direction, visit count or copy. */
+  colors?: readonly Color[];
+  /** The default is white. */
+  background?: Color;
+  /** In pixels. The default suits the length of a step. */
+  lineWidth?: number;
+  /** Write N at each point. Where there is no room, `true` is an error and `"auto"` leaves them out. */
+  labels?: boolean | "auto";
+  /** What to draw over the path. */
+  overlays?: readonly Overlay[];
+  /** A rectangle to outline, with each run of N inside it in its own colour. */
+  query?: Corners;
+}
+
+export interface Look {
+  style: StepStyle;
+  colorBy: Coloring | undefined;
+  colors: readonly Color[] | undefined;
+  background: Color;
+  ink: Color;
+  lineWidth: number | undefined;
+  overlays: Overlay[];
+}
+
+export function checkPositive(name: string, value: number, most: number): number {
+  if (typeof value === "number" && value > 0 && value <= most) return value;
+  throw new (typeof value === "number" ? RangeError : TypeError)(
+    complaint(name, `above 0 and at most ${most}`, value),
+  );
+}
+
+export function lookOf(options: PictureOptions): Look {
+  const {
+    style = "lines",
+    colorBy,
+    colors,
+    background = WHITE,
+    lineWidth,
+    overlays = [],
+  } = options;
+  if (colors !== undefined && !(Array.isArray(colors) && colors.length > 0)) {
+    throw new TypeError(complaint("colors", "a list of at least one colour", colors));
+  }
+  if (!Array.isArray(overlays)) throw new TypeError(complaint("overlays", "a list", overlays));
+  return {
+    style: checkChoice("style", style, ["lines", "arrows", "triangles"]),
+    colorBy:
+      colorBy === undefined
+        ? undefined
+        : checkChoice("colorBy", colorBy, ["none", "n", "direction", "visits"] as const),
+    colors: colors?.map((color) => checkColor("each of colors", color)),
+    background: checkColor("background", background),
+    ink: inkOn(background),
+    lineWidth: lineWidth === undefined ? undefined : checkPositive("lineWidth", lineWidth, 200),
+    overlays: overlays.map((overlay) =>
+      checkChoice("each of overlays", overlay, ["hull", "boundary", "box"] as const),
+    ),
+  };
+}

@@ -1,0 +1,104 @@
+import type { Box, Fraction, Point } from "@planepath/core";
+import { max, min, turned } from "@planepath/core/internal";
+import { type BoundaryRun, rightBoundaryRuns } from "../../curve/boundary.js";
+import { traceRightSide } from "../../walk/boundary.js";
+import type { Color } from "../colors.js";
+import type { Projection } from "../projection.js";
+import { boxAround, cornersOf, type Subject, stretchHull } from "../subject.js";
+import type { Overlay } from "./options.js";
+import type { Canvas, Pen } from "./scene.js";
+
+const COLORS: Record<Overlay, Color> = {
+  box: [136, 144, 160],
+  hull: [14, 160, 140],
+  boundary: [226, 52, 76],
+};
+
+/** Only a whole level of the C curve has a formula for its boundary. Any other is walked. */
+const MAX_TRACED = 2n ** 18n;
+
+/** Wider than any line of an overlay. */
+const MARGIN = 300;
+
+type Place = Readonly<Point<bigint | Fraction>>;
+
+function drawThrough(pen: Pen, projection: Projection, places: readonly Place[]): void {
+  const pixels = places.map((place) => projection.far(place));
+  for (let at = 1; at < pixels.length; at++) {
+    const part = projection.clip(pixels[at - 1], pixels[at], MARGIN);
+    if (part) pen.line(...part);
+  }
+}
+
+function drawPolygon(pen: Pen, projection: Projection, corners: readonly Place[]): void {
+  drawThrough(pen, projection, [...corners, corners[0]]);
+}
+
+/** The corners of the stairs that lie across the view, of a zigzag that may have 2^500 of them. */
+function visibleStairs({ start, direction, length }: BoundaryRun, view: Box): Place[] {
+  const [[firstX, firstY], [dx, dy]] = [turned([1n, 0n], direction), turned([1n, -1n], direction)];
+  const reach = [view.xMin, view.xMax].map((edge) => (edge - start[0]) * dx);
+  const corners: Place[] = [];
+  const last = min(length / 2n - 1n, max(reach[0], reach[1]));
+  for (let stair = max(0n, min(reach[0], reach[1]) - 1n); stair <= last; stair++) {
+    const [x, y] = [start[0] + stair * dx, start[1] + stair * dy];
+    if (y >= view.yMin - 1n && y <= view.yMax + 1n)
+      corners.push([x, y], [x + firstX, y + firstY], [x + dx, y + dy]);
+  }
+  return corners.filter((_, at) => at === 0 || at % 3 > 0);
+}
+
+function drawBoundary(
+  pen: Pen,
+  projection: Projection,
+  { path, from, to, curveLevel }: Subject,
+): void {
+  if (curveLevel === undefined) {
+    if (to - from > MAX_TRACED) {
+      throw new RangeError(
+        "the boundary of any stretch but a level of the C curve has a limit of 2^18 steps",
+      );
+    }
+    if (to > from) drawThrough(pen, projection, traceRightSide(path, from, to));
+    return;
+  }
+  const view = projection.visibleBox(8);
+  for (const run of rightBoundaryRuns(curveLevel)) {
+    const showsStairs = run.kind === "zigzag" && projection.unit > 1;
+    drawThrough(pen, projection, showsStairs ? visibleStairs(run, view) : [run.start, run.end]);
+  }
+}
+
+export function paintOverlays(
+  canvas: Canvas,
+  subject: Subject,
+  projection: Projection,
+  overlays: Overlay[],
+  lineWidth: number,
+): void {
+  const penFor = (overlay: Overlay): Pen => canvas.pen(COLORS[overlay], lineWidth);
+  if (overlays.includes("box"))
+    drawPolygon(penFor("box"), projection, cornersOf(boxAround(stretchHull(subject))));
+  if (overlays.includes("hull")) drawPolygon(penFor("hull"), projection, stretchHull(subject));
+  if (overlays.includes("boundary")) drawBoundary(penFor("boundary"), projection, subject);
+}
+
+/** Outlines the cells of a query, half a unit outside its points. */
+export function paintQueryFrame(
+  pen: Pen,
+  projection: Projection,
+  { xMin, xMax, yMin, yMax }: Box,
+): void {
+  const doubled = {
+    xMin: 2n * xMin - 1n,
+    xMax: 2n * xMax + 1n,
+    yMin: 2n * yMin - 1n,
+    yMax: 2n * yMax + 1n,
+  };
+  const halve = (numerator: bigint): Fraction => ({ numerator, denominator: 2n });
+  drawPolygon(
+    pen,
+    projection,
+    cornersOf(doubled).map(([x, y]) => [halve(x), halve(y)]),
+  );
+}

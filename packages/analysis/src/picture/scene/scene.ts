@@ -1,0 +1,126 @@
+import type { Color } from "../colors.js";
+
+/** Shapes of one colour. Where they overlap they are painted once. */
+export interface Layer {
+  /** Their colour. */
+  readonly color: Color;
+  /** The width of lines with round ends and joins; without it the shapes are filled convex polygons. */
+  readonly lineWidth?: number;
+  /** X, Y pairs in pixels from the top left. A pair of NaN ends each shape. */
+  readonly points: Float32Array;
+}
+
+/** The N at a point, as text. */
+export interface Label {
+  /** Digits, commas and perhaps an ellipsis. */
+  readonly text: string;
+  /** The left end of its baseline. */
+  readonly x: number;
+  /** The left end of its baseline. */
+  readonly y: number;
+}
+
+/** A picture as plain geometry in pixels, ready for any painter. */
+export interface Scene {
+  /** In pixels. */
+  readonly width: number;
+  /** In pixels. */
+  readonly height: number;
+  /** Painted first. */
+  readonly background: Color;
+  /** From the bottom up. */
+  readonly layers: readonly Layer[];
+  /** Painted last. */
+  readonly labels: readonly Label[];
+  /** The labels' font size in pixels. */
+  readonly labelSize: number;
+  /** The labels' colour. */
+  readonly labelColor: Color;
+}
+
+/** Positions closer than this are one place, reached by different roundings. */
+const SAME = 1 / 256;
+
+/** Collects the shapes of a layer. */
+export class Pen {
+  private readonly color: Color;
+  private readonly lineWidth: number | undefined;
+  private points = new Float32Array(64);
+  private length = 0;
+  private x = Number.NaN;
+  private y = Number.NaN;
+  private dx = 0;
+  private dy = 0;
+
+  constructor(color: Color, lineWidth?: number) {
+    this.color = color;
+    this.lineWidth = lineWidth;
+  }
+
+  /** A line that goes on from the last is joined to it, and one that goes straight on extends it. */
+  line(x0: number, y0: number, x1: number, y1: number): void {
+    const dx = x1 - x0;
+    const dy = y1 - y0;
+    if (Math.abs(x0 - this.x) < SAME && Math.abs(y0 - this.y) < SAME) {
+      const ahead = dx * this.dx + dy * this.dy;
+      if (Math.abs(dx * this.dy - dy * this.dx) < ahead * 1e-5) this.length -= 2;
+    } else {
+      this.lift();
+      this.add(x0, y0);
+    }
+    this.add(x1, y1);
+    this.x = x1;
+    this.y = y1;
+    this.dx = dx;
+    this.dy = dy;
+  }
+
+  dot(x: number, y: number): void {
+    this.lift();
+    this.line(x, y, x, y);
+  }
+
+  polygon(...coordinates: number[]): void {
+    for (let at = 0; at < coordinates.length; at += 2)
+      this.add(coordinates[at], coordinates[at + 1]);
+    this.add(Number.NaN, Number.NaN);
+  }
+
+  finish(): Layer {
+    this.lift();
+    return {
+      color: this.color,
+      lineWidth: this.lineWidth,
+      points: this.points.subarray(0, this.length),
+    };
+  }
+
+  private lift(): void {
+    if (!Number.isNaN(this.x)) this.add(Number.NaN, Number.NaN);
+    this.x = Number.NaN;
+  }
+
+  private add(x: number, y: number): void {
+    if (this.length === this.points.length) {
+      const grown = new Float32Array(2 * this.length);
+      grown.set(this.points);
+      this.points = grown;
+    }
+    this.points[this.length++] = x;
+    this.points[this.length++] = y;
+  }
+}
+
+/** The pens of a scene. Their layers lie in the order in which the pens were made. */
+export class Canvas {
+  private readonly pens: Pen[] = [];
+
+  pen(color: Color, lineWidth?: number): Pen {
+    this.pens.push(new Pen(color, lineWidth));
+    return this.pens[this.pens.length - 1];
+  }
+
+  finish(): Layer[] {
+    return this.pens.map((pen) => pen.finish()).filter((layer) => layer.points.length > 0);
+  }
+}

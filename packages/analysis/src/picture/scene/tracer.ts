@@ -1,0 +1,134 @@
+import { type Block, type Box, descend, type Point, type Verdict } from "@planepath/core";
+import { boxesMeet, boxHolds, boxUnion, max } from "@planepath/core/internal";
+import type { Placement } from "../../curve/tilings.js";
+import type { Projection } from "../projection.js";
+import { STAMP_VERTICES, Stamps } from "../stamps.js";
+import { place, type Subject, unplaceBox, withinStretch } from "../subject.js";
+
+/** Receives what is to be seen of a stretch, in pixels and in order of N. */
+export interface StepSink {
+  /** `along` runs from 0 to 1 over the whole stretch. */
+  step(x0: number, y0: number, x1: number, y1: number, along: number): void;
+  /** A run of consecutive N begins here. */
+  begin?(x: number, y: number): void;
+}
+
+/** How finely a path is followed. */
+export interface Grain {
+  /** One drawn step stands for this many of the path's. */
+  stride: bigint;
+  /** The chord of such a step, in the path's units. */
+  chord: Point;
+}
+
+export function fractionAlong({ from, to }: Subject, n: bigint): number {
+  return Number(((n - from) << 30n) / max(1n, to - from)) / 2 ** 30;
+}
+
+/** Follows a path through a picture, skipping the blocks that lie outside it. */
+export class Tracer {
+  readonly subject: Subject;
+  readonly projection: Projection;
+  readonly grain: Grain;
+  /** The length of a drawn step in pixels. */
+  readonly stepLength: number;
+  /** How far outside the picture a step can be and still show in it, or bear on its colours. */
+  readonly margin: number;
+  private readonly stamps: Stamps;
+
+  constructor(subject: Subject, projection: Projection, grain: Grain, lineWidth: number) {
+    this.subject = subject;
+    this.projection = projection;
+    this.grain = grain;
+    this.stepLength = Math.hypot(...grain.chord) * projection.unit;
+    this.margin = 3 * this.stepLength + lineWidth + 8;
+    this.stamps = new Stamps(subject.path, grain.stride);
+  }
+
+  /** The blocks to stamp, and between them those out of sight, which a long step may still reach. */
+  private *blocks(copy: Placement, within?: Box): Generator<[block: Block, isSeen: boolean], void> {
+    const { from, to, root } = this.subject;
+    const { stride } = this.grain;
+    const view = this.viewOf(copy);
+    const judge = (block: Block): Verdict => {
+      const verdict = withinStretch(block, from, to);
+      if (verdict === "skip" || (within && !boxesMeet(within, block))) return "skip";
+      if (!boxesMeet(view, block)) return within && !boxHolds(within, block) ? "skip" : "take";
+      const size = block.last - block.first;
+      if (verdict === "split" || size >= stride * STAMP_VERTICES) return "split";
+      return within && size >= stride && !boxHolds(within, block) ? "split" : "take";
+    };
+    for (const block of descend([root], judge)) yield [block, boxesMeet(view, block)];
+  }
+
+  /** Whether all copies together have more steps in sight than this. */
+  exceeds(most: number): boolean {
+    let left = BigInt(Math.ceil(most)) * this.grain.stride;
+    for (const copy of this.subject.copies) {
+      for (const [block, isSeen] of this.blocks(copy)) {
+        if (isSeen) left -= block.last - block.first + 1n;
+        if (left < 0n) return true;
+      }
+    }
+    return false;
+  }
+
+  /** Traces one copy, or only its points that are `within` a box. */
+  trace(copy: Placement, sink: StepSink, within?: Box): void {
+    const { subject, projection } = this;
+    const view = this.viewOf(copy);
+    const mayJump = subject.path.traits.dxMaximum === undefined;
+    const endOf = (block: Block, end: 0 | 1): Point<bigint> =>
+      place(
+        copy,
+        boxesMeet(view, block)
+          ? this.stamps.ends(block)[end]
+          : subject.path.nToXY(end ? block.last : block.first),
+      );
+    let previous: Block | undefined;
+    for (const [block, isSeen] of this.blocks(copy, within)) {
+      if (!isSeen && !mayJump) continue;
+      if (previous?.last !== block.first - 1n) {
+        if (isSeen) sink.begin?.(...projection.pixel(endOf(block, 0)));
+      } else if (boxesMeet(view, boxUnion(previous, block))) {
+        const join = projection.clip(
+          projection.far(endOf(previous, 1)),
+          projection.far(endOf(block, 0)),
+          this.margin,
+        );
+        if (join) sink.step(...join, fractionAlong(subject, previous.last));
+      }
+      if (isSeen) this.stamp(copy, block, sink);
+      previous = block;
+    }
+  }
+
+  private viewOf(copy: Placement): Box {
+    return unplaceBox(copy, this.projection.visibleBox(this.margin));
+  }
+
+  private stamp(copy: Placement, block: Block, sink: StepSink): void {
+    const { offsets } = this.stamps.of(block);
+    const [left, top] = this.projection.pixel(place(copy, [block.xMin, block.yMin]));
+    const [eastX, eastY] = this.projection.east(copy.turn);
+    const { margin } = this;
+    const right = this.projection.viewport.width + margin;
+    const bottom = this.projection.viewport.height + margin;
+    const start = fractionAlong(this.subject, block.first);
+    const pace = (fractionAlong(this.subject, block.last + 1n) - start) / offsets.length;
+    let x0 = 0;
+    let y0 = 0;
+    for (let at = 0; at < offsets.length; at += 2) {
+      const x1 = left + offsets[at] * eastX + offsets[at + 1] * eastY;
+      const y1 = top + offsets[at] * eastY - offsets[at + 1] * eastX;
+      const isOutside =
+        (x0 < -margin && x1 < -margin) ||
+        (x0 > right && x1 > right) ||
+        (y0 < -margin && y1 < -margin) ||
+        (y0 > bottom && y1 > bottom);
+      if (at > 0 && !isOutside) sink.step(x0, y0, x1, y1, start + (at - 1) * pace);
+      x0 = x1;
+      y0 = y1;
+    }
+  }
+}

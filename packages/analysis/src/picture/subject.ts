@@ -1,0 +1,168 @@
+// What is drawn, in the path's own coordinates: a stretch, its copies, and the part that is wanted.
+import { CCurve } from "@planepath/ccurve";
+import {
+  type Block,
+  type Box,
+  checkBetween,
+  checkInteger,
+  descend,
+  type Integer,
+  type PlanePath,
+  type Point,
+  type Verdict,
+} from "@planepath/core";
+import {
+  bigLength,
+  boxBetween,
+  boxUnion,
+  checkObject,
+  complaint,
+  placeBox,
+  turned,
+} from "@planepath/core/internal";
+import { convexHull } from "../curve/convex-hull.js";
+import { type Placement, type TilingName, tiling } from "../curve/tilings.js";
+import { hullOf } from "../hull.js";
+import { checkStretch } from "../stretch.js";
+
+const MAX_LEVEL = 1000;
+
+/** Two opposite corners of a rectangle, both included, in any order. */
+export type Corners = readonly [x1: Integer, y1: Integer, x2: Integer, y2: Integer];
+
+/** Which part of a path to draw: a `level`, or `from` and `to`. */
+export interface StretchOptions {
+  /** All of a level, from 0 to 1,000. */
+  level?: Integer;
+  /** The first N. The default is 0. */
+  from?: Integer;
+  /** The last N. */
+  to?: Integer;
+  /** Show only this rectangle. */
+  window?: Corners;
+}
+
+/** How to lay out a whole level of the C curve. */
+export interface LayoutOptions extends StretchOptions {
+  /** Draw several copies. */
+  tiling?: TilingName;
+  /** Turn the picture so that the chord is level, with the curve above it. */
+  levelChord?: boolean;
+}
+
+export interface Subject {
+  path: PlanePath;
+  from: bigint;
+  to: bigint;
+  root: Block;
+  /** The level, where the stretch is a whole level of the C curve. */
+  curveLevel: number | undefined;
+  copies: Placement[];
+  window: Box | undefined;
+  /** How far the picture is turned, in eighths of a turn anticlockwise. */
+  turn: number;
+}
+
+export function checkCorners(name: string, corners: Corners): Box {
+  if (!Array.isArray(corners) || corners.length !== 4)
+    throw new TypeError(complaint(name, "[x1, y1, x2, y2]", corners));
+  for (const value of corners) checkInteger(`each of ${name}`, value);
+  const [x1, y1, x2, y2] = corners.map(BigInt);
+  return boxBetween([x1, y1], [x2, y2]);
+}
+
+function stretchOf(path: PlanePath, { level, from, to }: StretchOptions): Point<bigint> {
+  if (level !== undefined && from === undefined && to === undefined) {
+    return path.levelToNRange(BigInt(checkBetween("level", level, 0, MAX_LEVEL)));
+  }
+  if (level !== undefined || to === undefined)
+    throw new TypeError("options must have either level, or from and to");
+  const stretch = checkStretch(from ?? (typeof to === "bigint" ? 0n : 0), to);
+  if (path.nToLevel(stretch[1]) > MAX_LEVEL)
+    throw new RangeError(complaint("to", `within the limit of level ${MAX_LEVEL}`, to));
+  return stretch;
+}
+
+export function subjectOf(path: PlanePath, options: LayoutOptions): Subject {
+  if (typeof path?.rootBlock !== "function")
+    throw new TypeError(complaint("path", "a PlanePath", path));
+  checkObject("options", options);
+  const [from, to] = stretchOf(path, options);
+  const isLevel = path instanceof CCurve && from === 0n && to > 0n && (to & (to - 1n)) === 0n;
+  const level = bigLength(to) - 1;
+  if (!isLevel && (options.tiling !== undefined || options.levelChord)) {
+    throw new RangeError(
+      `${options.levelChord ? "a level chord" : "a tiling"} needs a whole level of the C curve`,
+    );
+  }
+  return {
+    path,
+    from,
+    to,
+    root: path.rootBlock(to),
+    curveLevel: isLevel ? level : undefined,
+    copies:
+      options.tiling === undefined ? [{ start: [0n, 0n], turn: 0 }] : tiling(options.tiling, level),
+    window: options.window && checkCorners("window", options.window),
+    turn: options.levelChord ? (4 - level) & 7 : 0,
+  };
+}
+
+export function place({ start, turn }: Placement, point: Readonly<Point<bigint>>): Point<bigint> {
+  const [x, y] = turned(point, turn);
+  return [x + start[0], y + start[1]];
+}
+
+/** A box of the plane, in the coordinates of a copy. */
+export function unplaceBox({ start, turn }: Placement, box: Box): Box {
+  return placeBox(placeBox(box, 0, [-start[0], -start[1]]), -turn, [0n, 0n]);
+}
+
+export function cornersOf({ xMin, xMax, yMin, yMax }: Box): Point<bigint>[] {
+  return [
+    [xMin, yMin],
+    [xMax, yMin],
+    [xMax, yMax],
+    [xMin, yMax],
+  ];
+}
+
+export function boxAround(points: Point<bigint>[]): Box {
+  return points.map((point) => boxBetween(point, point)).reduce(boxUnion);
+}
+
+/** Takes a block that lies wholly within a stretch. */
+export function withinStretch(block: Block, from: bigint, to: bigint): Verdict {
+  if (block.last < from || block.first > to) return "skip";
+  return block.first >= from && block.last <= to ? "take" : "split";
+}
+
+/** Whether a block visits every point of its box. */
+export function isSolid({ first, last, xMin, xMax, yMin, yMax }: Block): boolean {
+  return last - first + 1n === (xMax - xMin + 1n) * (yMax - yMin + 1n);
+}
+
+/** The corners of the convex hull of the stretch, from the hulls of its blocks. */
+export function stretchHull({ path, root, from, to }: Subject): Point<bigint>[] {
+  if (path instanceof CCurve) {
+    // A block and the point after it are a copy of a level.
+    const blocks = [...descend([root], (block) => withinStretch(block, from, to - 1n))];
+    const corners = blocks.flatMap(({ first, last }) => {
+      const copy = { start: path.nToXY(first), turn: path.direction(first) };
+      return convexHull(bigLength(last - first)).vertices.map((vertex) => place(copy, vertex));
+    });
+    return hullOf([path.nToXY(to), ...corners]);
+  }
+  const solids = descend([root], (block) => {
+    const verdict = withinStretch(block, from, to);
+    return verdict === "take" && !isSolid(block) ? "split" : verdict;
+  });
+  return hullOf([...solids].flatMap(cornersOf));
+}
+
+/** Points whose hull holds all that is to be shown. */
+export function framePoints(subject: Subject): Point<bigint>[] {
+  if (subject.window) return cornersOf(subject.window);
+  const hull = stretchHull(subject);
+  return subject.copies.flatMap((copy) => hull.map((vertex) => place(copy, vertex)));
+}

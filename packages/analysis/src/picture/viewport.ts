@@ -1,0 +1,84 @@
+import { checkBetween, type Fraction, type Point } from "@planepath/core";
+import { checkFraction, checkObject, complaint, nearest } from "@planepath/core/internal";
+
+export const MAX_SIDE = 16384;
+export const MAX_ZOOM = 16;
+const MIN_ZOOM = -(2 ** 20);
+
+/** What a picture shows. The centre is exact, so a view never drifts, however far out it is. */
+export interface Viewport {
+  /** The place in the middle of the picture. */
+  readonly centre: Readonly<Point<Fraction>>;
+  /** One unit of the path is 2^zoom pixels long. At most 16. */
+  readonly zoom: number;
+  /** How far the plane is turned, in eighths of a turn anticlockwise, from 0 to 7. */
+  readonly turn: number;
+  /** In pixels, up to 16,384. */
+  readonly width: number;
+  /** In pixels, up to 16,384. */
+  readonly height: number;
+}
+
+export function checkViewport(viewport: Viewport): void {
+  checkObject("viewport", viewport);
+  for (const axis of [0, 1]) checkFraction(`centre[${axis}]`, viewport.centre?.[axis]);
+  if (!(viewport.zoom >= MIN_ZOOM && viewport.zoom <= MAX_ZOOM)) {
+    throw new RangeError(complaint("zoom", `from ${MIN_ZOOM} to ${MAX_ZOOM}`, viewport.zoom));
+  }
+  checkBetween("turn", viewport.turn, 0, 7);
+  checkBetween("width", viewport.width, 1, MAX_SIDE);
+  checkBetween("height", viewport.height, 1, MAX_SIDE);
+}
+
+/** value × 2^exponent, rounded down, for an exponent that need not be whole. */
+export function timesPowerOfTwo(value: bigint, exponent: number): bigint {
+  const whole = Math.floor(exponent);
+  return (value * BigInt(Math.round(2 ** (exponent - whole + 48)))) << BigInt(whole - 48);
+}
+
+/** A turn by eighths, kept in integers: an odd number of them also enlarges by √2. */
+export function turnEighths([x, y]: Readonly<Point<bigint>>, eighths: number): Point<bigint> {
+  let point: Point<bigint> = eighths & 1 ? [x - y, x + y] : [x, y];
+  if (eighths & 2) point = [-point[1], point[0]];
+  return eighths & 4 ? [-point[0], -point[1]] : point;
+}
+
+/** The zoom that makes up for the enlargement of `turnEighths`. */
+export function zoomAfterTurn(zoom: number, eighths: number): number {
+  return zoom - (eighths & 1) / 2;
+}
+
+/**
+ * The place under a pixel position, which counts from the top left. It is a decimal fraction with
+ * just enough digits to be right within a thousandth of a pixel.
+ *
+ * @example
+ * const view = { centre: [parseNumber("2^100"), parseNumber("0")], zoom: 4, turn: 0, width: 64, height: 64 };
+ * pixelToPoint(view, 40, 16).map((v) => formatDecimal(v)); // [`${2n ** 100n}.5`, "1"]
+ */
+export function pixelToPoint(viewport: Viewport, x: number, y: number): Point<Fraction> {
+  checkViewport(viewport);
+  const { centre, zoom, turn, width, height } = viewport;
+  const denominator = 10n ** BigInt(Math.max(0, Math.ceil(zoom * Math.log10(2)) + 3));
+  const pixels = [x - width / 2, height / 2 - y].map((offset) => {
+    if (!(Math.abs(offset) < 2 ** 900))
+      throw new RangeError(complaint("a pixel position", "finite", offset));
+    return BigInt(Math.round(offset * 2 ** 32)) * denominator;
+  }) as Point<bigint>;
+  return turnEighths(pixels, -turn & 7).map((offset, axis) => {
+    const base = nearest({ ...centre[axis], numerator: centre[axis].numerator * denominator });
+    const halves = timesPowerOfTwo(offset, zoomAfterTurn(-zoom, turn) - 31);
+    return { numerator: base + ((halves + 1n) >> 1n), denominator };
+  }) as Point<Fraction>;
+}
+
+/**
+ * The point of the grid that is nearest to a pixel position.
+ *
+ * @example
+ * const view = { centre: [parseNumber("0"), parseNumber("0")], zoom: 4, turn: 0, width: 64, height: 64 };
+ * pixelToCell(view, 60, 32); // [2n, 0n]
+ */
+export function pixelToCell(viewport: Viewport, x: number, y: number): Point<bigint> {
+  return pixelToPoint(viewport, x, y).map(nearest) as Point<bigint>;
+}

@@ -1,0 +1,123 @@
+import { CCurve } from "@planepath/ccurve";
+import { GrayCode } from "@planepath/graycode";
+import fc from "fast-check";
+import { expect, test } from "vitest";
+import { walkBoundingBox } from "../src/index.js";
+import { drawPlotter } from "../src/picture/index.js";
+
+const curve = new CCurve();
+const svgOf = (path, options) => [...drawPlotter(path, options)].join("");
+
+function strokesOf(svg) {
+  const strokes = [];
+  const data = [...svg.matchAll(/ d="([^"]*)"/g)].map((match) => match[1]).join("");
+  for (const [, command, first, second] of data.matchAll(/([Mhvl])(-?\d+) ?(-?\d+)?/g)) {
+    const [a, b] = [Number(first), Number(second)];
+    const [x, y] = strokes.at(-1)?.at(-1) ?? [];
+    if (command === "M") strokes.push([[a, b]]);
+    else strokes.at(-1).push({ h: [x + a, y], v: [x, y + a], l: [x + a, y + b] }[command]);
+  }
+  return strokes;
+}
+
+const gcd = (a, b) => (b ? gcd(b, a % b) : Math.abs(a));
+
+/** A line through points, cut at every point of the grid that it passes. */
+function piecesOf(points) {
+  return points.slice(1).flatMap(([x, y], at) => {
+    const [dx, dy] = [points[at][0] - x, points[at][1] - y];
+    const count = gcd(dx, dy);
+    const place = (step) => [x + (dx / count) * step, y + (dy / count) * step].join();
+    return Array.from({ length: count }, (_, step) =>
+      [place(step), place(step + 1)].sort().join(" "),
+    );
+  });
+}
+
+test.each([
+  [4, 15],
+  [6, 59],
+])("level %d has a pen-down length of %d", (level, length) => {
+  expect(strokesOf(svgOf(curve, { level })).flatMap(piecesOf)).toHaveLength(length);
+});
+
+test("every piece of any stretch is drawn exactly once, with no vertex on a straight", () => {
+  const forms = fc.record({
+    radix: fc.integer({ min: 2, max: 5 }),
+    applyType: fc.constantFrom("TsF", "Ts", "Fs", "FsT", "sT", "sF"),
+    grayType: fc.constantFrom("reflected", "modular"),
+  });
+  const paths = fc.oneof(
+    fc.constant(curve),
+    forms.map((form) => new GrayCode(form)),
+  );
+  const property = fc.property(paths, fc.nat(20000), fc.nat(2500), (path, from, length) => {
+    const { xMin, yMin } = walkBoundingBox(path, from, from + length);
+    const points = [...path.points(from, from + length)].map(([x, y]) => [
+      x - Number(xMin),
+      y - Number(yMin),
+    ]);
+    const strokes = strokesOf(svgOf(path, { from, to: from + length }));
+    expect(strokes.flatMap(piecesOf).sort()).toEqual([...new Set(piecesOf(points))].sort());
+    const bends = strokes.flatMap((stroke) =>
+      stroke
+        .slice(2)
+        .map(
+          ([x, y], at) =>
+            (x - stroke[at][0]) * (stroke[at + 1][1] - stroke[at][1]) -
+            (y - stroke[at][1]) * (stroke[at + 1][0] - stroke[at][0]),
+        ),
+    );
+    expect(bends.every((bend) => bend !== 0)).toBe(true);
+  });
+  fc.assert(property, { seed: 7, numRuns: 80 });
+});
+
+test.each([6, 10, 14])("level %d has the fewest pen lifts there can be", (level) => {
+  const strokes = strokesOf(svgOf(curve, { level }));
+  // A stroke must end at each point where an odd number of lines meet.
+  const odd = new Set();
+  for (const point of strokes.flatMap(piecesOf).flatMap((piece) => piece.split(" ")))
+    if (!odd.delete(point)) odd.add(point);
+  expect(strokes.length).toBe(odd.size / 2);
+});
+
+test("a window far out has the steps that lie inside it", () => {
+  const around = (level, power) => {
+    const [x, y] = curve.nToXY(2n ** power);
+    return strokesOf(svgOf(curve, { level, window: [x - 20n, y - 20n, x + 20n, y + 20n] }))
+      .flatMap(piecesOf)
+      .sort();
+  };
+  const [x, y] = curve.nToXY(2 ** 14);
+  const points = [...curve.points(0, 2 ** 16)].map(([u, v]) => [u - x + 20, v - y + 20]);
+  const inside = [...new Set(piecesOf(points))].filter((piece) =>
+    piece.split(/[ ,]/).every((value) => value >= 0 && value <= 40),
+  );
+  expect(around(200, 190n)).toEqual(inside.sort());
+});
+
+test.each([{}, { levelChord: true, page: [100, 50.5] }, { tiling: "square" }])(
+  "the drawing sits on its page, Y up (%j)",
+  (options) => {
+    const svg = svgOf(curve, { level: 7, ...options });
+    const [width, height] = /width="([\d.]+)mm" height="([\d.]+)mm"/.exec(svg).slice(1).map(Number);
+    const [a, b, c, d, e, f] = /matrix\((.*)\)/.exec(svg)[1].split(" ").map(Number);
+    expect([width, height]).toEqual(options.page ?? [210, 297]);
+    expect(a * d - b * c).toBeLessThan(0);
+    const placed = strokesOf(svg)
+      .flat()
+      .map(([x, y]) => [(a * x + c * y + e) / width, (b * x + d * y + f) / height]);
+    for (const axis of [0, 1]) {
+      const values = placed.map((point) => point[axis]);
+      expect(Math.min(...values)).toBeGreaterThan(0.02);
+      expect(Math.min(...values) + Math.max(...values)).toBeCloseTo(1, 3);
+    }
+  },
+);
+
+test("the limit is refused at once, and the last level under it is not", () => {
+  expect(() => drawPlotter(curve, { level: 25 })).toThrow(/limit of 2\^24 segments/);
+  expect(() => drawPlotter(curve, { to: 2 ** 24 + 1 })).toThrow(/limit of 2\^24 segments/);
+  expect(drawPlotter(curve, { level: 24 }).next).toBeTypeOf("function");
+});
