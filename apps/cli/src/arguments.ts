@@ -88,14 +88,11 @@ export function choiceArgument(
 
 export type Corners = [x1: Fraction, y1: Fraction, x2: Fraction, y2: Fraction];
 
-/** An option whose value is a rectangle. */
-export function cornersOption(flag: string, description: string): Option {
-  return new Option(`${flag} <X1,Y1,X2,Y2>`, description).argParser((text) => {
-    const parts = text.split(",");
-    if (parts.length !== 4)
-      throw new Error(`${flag} must be four numbers, X1,Y1,X2,Y2; got ${show(text)}`);
-    return parts.map((part) => parseNumber(part, `each of ${flag}`));
-  });
+export function readCorners(text: string, flag: string): Corners {
+  const parts = text.split(",");
+  if (parts.length !== 4)
+    throw new Error(`${flag} must be four numbers, X1,Y1,X2,Y2; got ${show(text)}`);
+  return parts.map((part) => parseNumber(part, `each of ${flag}`)) as Corners;
 }
 
 /** The two sides of `WxH`, as text. */

@@ -1,6 +1,6 @@
 import { type GrayCodeOptions, GrayGrid } from "@planepath/graycode";
 import type { Command } from "commander";
-import { type Corners, cornersOption, naturalOption } from "./arguments.js";
+import { type Corners, naturalOption, readCorners } from "./arguments.js";
 import { note } from "./output/messages.js";
 
 export interface GridFlags extends GrayCodeOptions {
@@ -10,7 +10,9 @@ export interface GridFlags extends GrayCodeOptions {
 
 export function withGrid(command: Command): Command {
   return command
-    .addOption(cornersOption("--bounds", "coordinates are real numbers in this area"))
+    .option("--bounds <X1,Y1,X2,Y2>", "coordinates are real numbers in this area", (text) =>
+      readCorners(text, "--bounds"),
+    )
     .addOption(
       naturalOption("--level <K>", "with --bounds: cut the area into radix^K columns and rows"),
     );

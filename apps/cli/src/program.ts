@@ -1,6 +1,7 @@
 import { Command } from "commander";
 import manifest from "../package.json" with { type: "json" };
 import { addAnalyze } from "./commands/analyze.js";
+import { addDraw } from "./commands/draw.js";
 import { addGray } from "./commands/gray.js";
 import { addIndex } from "./commands/index-csv.js";
 import { addN } from "./commands/n.js";
@@ -22,7 +23,17 @@ export function createProgram(): Command {
       "\nNumbers may be typed as -32, 1_000, 1e6, 0xff, 0b101, 2^100 or 2^53+1.",
     )
     .addHelpText("after", examples("xy ccurve 123", "draw ccurve --level 14 -o curve.svg"));
-  for (const add of [addXy, addN, addPoints, addGray, addAnalyze, addOeis, addRanges, addIndex])
+  for (const add of [
+    addXy,
+    addN,
+    addPoints,
+    addGray,
+    addAnalyze,
+    addOeis,
+    addRanges,
+    addIndex,
+    addDraw,
+  ])
     add(program);
   return program;
 }

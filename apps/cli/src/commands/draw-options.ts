@@ -1,0 +1,135 @@
+import type {
+  Color,
+  Coloring,
+  Corners,
+  LayoutOptions,
+  Overlay,
+  StepStyle,
+} from "@planepath/analysis/picture";
+import { checkBetween, formatDecimal, parseInteger, parseNumber } from "@planepath/core";
+import { nearest, show } from "@planepath/core/internal";
+import type { GrayCodeOptions } from "@planepath/graycode";
+import { Option } from "commander";
+import { rgb } from "d3-color";
+import { choiceOption, choicesOption, readCorners, splitSize } from "../arguments.js";
+
+export type Target = "text" | "svg" | "png" | "plotter";
+
+export interface DrawFlags extends GrayCodeOptions, LayoutOptions {
+  output?: string;
+  size?: number | [number, number];
+  style?: StepStyle;
+  colorBy?: Coloring;
+  color?: Color[];
+  background?: Color;
+  lineWidth?: number;
+  labels?: boolean;
+  overlay?: Overlay[];
+  query?: Corners;
+  title?: string;
+  plotter?: boolean;
+  page?: [number, number];
+}
+
+const PAGES: Record<string, [number, number]> = {
+  a5: [148, 210],
+  a4: [210, 297],
+  a3: [297, 420],
+  a2: [420, 594],
+  a1: [594, 841],
+  a0: [841, 1189],
+  letter: [215.9, 279.4],
+};
+
+function readColor(text: string, flag: string): Color {
+  if (/^\s*(none|transparent)\s*$/i.test(text)) return [255, 255, 255, 0];
+  const color = rgb(text);
+  if (Number.isNaN(color.r) && color.opacity !== 0) {
+    throw new Error(
+      `${flag} must be a CSS colour such as teal, #0a7 or rgb(0,160,120); got ${show(text)}`,
+    );
+  }
+  const { r, g, b, opacity } = color.clamp();
+  return [r, g, b, opacity];
+}
+
+function readDecimal(text: string, flag: string): number {
+  return Number(formatDecimal(parseNumber(text, flag), 6));
+}
+
+function readSize(text: string): DrawFlags["size"] {
+  const readSide = (side: string): number =>
+    checkBetween("--size", parseInteger(side, "--size"), 1, 16384);
+  return /^(0x)?[^x×]*$/i.test(text)
+    ? readSide(text)
+    : (splitSize(text, "--size").map(readSide) as [number, number]);
+}
+
+function readPage(text: string): [number, number] {
+  const [, name = "", landscape] = /^(\w+)(-landscape)?$/.exec(text.toLowerCase()) ?? [];
+  if (Object.hasOwn(PAGES, name)) return landscape ? [PAGES[name][1], PAGES[name][0]] : PAGES[name];
+  return splitSize(text.replace(/mm/gi, ""), "--page").map((side) =>
+    readDecimal(side, "--page"),
+  ) as [number, number];
+}
+
+function rectangleOption(flag: string, description: string): Option {
+  return new Option(`${flag} <X1,Y1,X2,Y2>`, description).argParser((text) =>
+    readCorners(text, flag).map(nearest),
+  );
+}
+
+/** Each option of `draw`, and the kinds of output that it applies to. */
+export function drawOptions(): Array<[Option, Target[]]> {
+  const pictures: Target[] = ["svg", "png"];
+  const files: Target[] = [...pictures, "plotter"];
+  const parsed = (
+    flags: string,
+    description: string,
+    read: (text: string, flag: string) => unknown,
+  ): Option => new Option(flags, description).argParser((text) => read(text, flags.split(" ")[0]));
+  const readColors = (text: string, flag: string): Color[] =>
+    text.split(/,(?![^(]*\))/).map((part) => readColor(part, flag));
+  return [
+    [rectangleOption("--window", "show only this rectangle"), ["text", ...files]],
+    [parsed("--size <PX>", "the longer side (default 1024), or WxH", readSize), pictures],
+    [
+      choiceOption("--style <STYLE>", "how steps are drawn", ["lines", "arrows", "triangles"]),
+      pictures,
+    ],
+    [
+      choiceOption("--color-by <WHAT>", "what colours tell", ["none", "n", "direction", "visits"]),
+      pictures,
+    ],
+    [parsed("--color <COLORS>", "CSS colours, with commas between", readColors), files],
+    [parsed("--background <COLOR>", "a CSS colour, or none (default white)", readColor), pictures],
+    [parsed("--line-width <W>", "in pixels; with --plotter, in millimetres", readDecimal), files],
+    [new Option("--labels", "write N at each point"), ["text", ...pictures]],
+    [
+      choicesOption("--overlay <LIST>", "draw over the path", ["hull", "boundary", "box"]),
+      pictures,
+    ],
+    [rectangleOption("--query", "colour each run of N in this rectangle"), pictures],
+    [
+      choiceOption("--tiling <NAME>", "ccurve: several copies", [
+        "plane",
+        "arms",
+        "pair",
+        "square",
+        "square-inward",
+      ]),
+      files,
+    ],
+    [new Option("--level-chord", "ccurve: turn it so that its chord is level"), files],
+    [new Option("--title <TEXT>", "the title of an SVG"), ["svg", "plotter"]],
+    [new Option("--plotter", "an exact SVG for a pen, with no segment twice"), ["plotter"]],
+    [
+      parsed(
+        "--page <SIZE>",
+        "with --plotter: WxH in millimetres, or A0 to A5, letter, A3-landscape…",
+        readPage,
+      ),
+      ["plotter"],
+    ],
+  ];
+}

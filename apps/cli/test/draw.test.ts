@@ -1,0 +1,85 @@
+import { readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { Resvg } from "@resvg/resvg-js";
+import { decode } from "fast-png";
+import { expect, test } from "vitest";
+import { expectRefusal, output, run, scratch } from "./run.js";
+
+function drawn(args, name) {
+  const cwd = scratch();
+  output(`draw ${args} -o ${name}`, { cwd });
+  return readFileSync(join(cwd, name));
+}
+
+test.each([
+  "ccurve --level 10",
+  "ccurve --level 300 --color-by n",
+  "ccurve --level 5 --style arrows --color-by direction --level-chord",
+  "ccurve --level 9 --color-by visits --overlay hull,boundary,box",
+  "ccurve --level 6 --tiling arms --style triangles --background #102030",
+  "ccurve --level 200 --window -60,-2^95-60,60,-2^95+60 --color teal",
+  "graycode --level 4 --query 3,3,8,10",
+  "graycode --level 99 --radix 3",
+  "graycode --from 20 --to 90 --apply-type sF --color rgba(200,0,0,0.5),blue --line-width 6",
+])("an independent renderer sees the PNG in the SVG: %s", (args) => {
+  const png = decode(drawn(`${args} --size 400`, "a.png"));
+  const { pixels, width, height } = new Resvg(drawn(`${args} --size 400`, "a.svg"), {
+    font: { loadSystemFonts: false },
+  }).render();
+  expect([png.width, png.height, Math.max(width, height)]).toEqual([width, height, 400]);
+  let [ink, difference] = [0, 0];
+  for (let at = 0; at < 3 * width * height; at++) {
+    ink += Math.abs(png.data[at] - png.data[at % 3]);
+    difference += Math.abs(png.data[at] - pixels[at + Math.floor(at / 3)]);
+  }
+  expect(ink).toBeGreaterThan(100000);
+  // Renderers differ most on lines under a pixel wide, which resvg draws as hairlines.
+  expect(difference / ink).toBeLessThan(args.includes("300") ? 0.25 : 0.1);
+});
+
+test("with no file it prints the numbered grid", () => {
+  expect(output("draw graycode --level 1")).toBe(
+    "  1 |   3---2\n    |       |\nY=0 |   0---1\n    +--------\n      X=0   1\n",
+  );
+});
+
+test("a background of none is transparent, and edges are antialiased", () => {
+  const { data, channels } = decode(
+    drawn("ccurve --level 5 --background none --size 90x60", "a.PNG"),
+  );
+  const opacities = new Set(data.filter((_, at) => at % 4 === 3));
+  expect([channels, data.length, data[3]]).toEqual([4, 4 * 90 * 60, 0]);
+  expect(opacities.size).toBeGreaterThan(10);
+});
+
+test("a plotter file has its page in millimetres, and a title that stays text", () => {
+  const svg = drawn("ccurve --level 4 --plotter --page a3-landscape --title <b>&", "a.svg");
+  expect(String(svg)).toContain('width="420mm" height="297mm"');
+  expect(new Resvg(svg, { font: { loadSystemFonts: false } }).render().width).toBeGreaterThan(1000);
+});
+
+test("a window that the path misses is said to be blank", () => {
+  expect(
+    run("draw ccurve --level 4 --window 50,50,60,60 -o a.svg", { cwd: scratch() }),
+  ).toMatchObject({ status: 0, stderr: expect.stringMatching(/blank/) });
+});
+
+test.each([
+  ["--level 3 -o old.jpg", /extension must be/],
+  ["--level 3 -o old.svg --color blurple", /--color must be a CSS colour.*"blurple"/],
+  ["--level 3 -o old.svg --size 16385", /limit of 16384/],
+  ["--level 1001 -o old.svg", /limit of 1000/],
+  ["--level 25 --plotter -o old.svg", /limit of 2\^24/],
+  ["--level 3 -o nowhere/old.svg", /no folder nowhere/],
+  ["--level 20 --labels -o old.svg", /labels need/],
+  ["--level 3 --overlay hull", /--overlay goes with -o FILE.svg/],
+  ["--level 40", /limit of 1000000 cells/],
+])("draw ccurve %s is refused, and the old file stays", (args, message) => {
+  const cwd = scratch();
+  writeFileSync(join(cwd, "old.svg"), "old");
+  expectRefusal(`draw ccurve ${args}`, message, { cwd });
+  expect([readdirSync(cwd), readFileSync(join(cwd, "old.svg"), "utf8")]).toEqual([
+    ["old.svg"],
+    "old",
+  ]);
+});
