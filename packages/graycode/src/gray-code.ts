@@ -32,7 +32,7 @@ import { traitsOf } from "./traits.js";
  * Faloutsos' order; an odd radix gives Peano's curve.
  *
  * @example
- * new GrayCode().nToXY(123); // [10, 1]
+ * new GrayCode().nToXY(123); // [12, 1]
  * new GrayCode({ radix: 3, applyType: "FsT", grayType: "modular" }).xyToN(1n, 1n); // 3n
  */
 export class GrayCode extends PlanePath {

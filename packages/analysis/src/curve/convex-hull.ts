@@ -14,7 +14,12 @@ export interface Hull {
 /** The hull of a level of the C curve, whose sides are all upright, level or diagonal. */
 export interface CurveHull extends Hull {
   /** The length `integer` + `sqrt2` × √2. */
-  perimeter: { integer: bigint; sqrt2: bigint };
+  perimeter: {
+    /** The upright and level sides. */
+    integer: bigint;
+    /** The diagonal sides, in units of √2. */
+    sqrt2: bigint;
+  };
 }
 
 /** Runs further than this from the middle have curled inward, away from the hull. */

@@ -84,7 +84,12 @@ export function onePlusIPower<T extends Integer>(exponent: T): Point<Like<T>> {
  */
 export function divideByOnePlusI<T extends Integer>(
   z: Readonly<Point<T>>,
-): { quotient: Point<Like<T>>; remainder: 0 | 1 } {
+): {
+  /** In the kind of z. */
+  quotient: Point<Like<T>>;
+  /** 1 where x + y is odd. */
+  remainder: 0 | 1;
+} {
   const [x, y] = widenGaussian("z", z);
   // The multiples of 1+i are the points where x + y is even.
   const odd = (x + y) & 1n;

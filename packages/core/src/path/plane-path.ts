@@ -332,7 +332,7 @@ export abstract class PlanePath {
    *
    * @example
    * [...new GrayCode().rectToNRuns(1, 0, 2, 1)]; // [[1, 2], [5, 6]]
-   * [...new GrayCode().rectToNRuns(3, 3, 8, 10, { maxRuns: 2 })]; // [[8, 119], [192, 223]]
+   * [...new GrayCode().rectToNRuns(3, 3, 8, 10, { maxRuns: 2 })]; // [[8, 111], [160, 223]]
    */
   rectToNRuns<T extends Integer>(
     x1: T,

@@ -1,0 +1,90 @@
+// People keep these links. A key may be added, but none may change its meaning or its default.
+import { formatDecimal, type Point } from "@planepath/core";
+import {
+  messageOf,
+  readChoice,
+  readIntegers,
+  readLevel,
+  readParameter,
+  readPlace,
+} from "./fields.js";
+import { PATHS } from "./paths.js";
+import { initialState, pathOf, type Rectangle, type State } from "./state.js";
+
+/** From one unit across to past the largest picture. */
+const SPANS = [0, 16400];
+
+function readSpan(text: string): number {
+  const span = Number(formatDecimal(readPlace("span", text), 12));
+  if (span >= SPANS[0] && span <= SPANS[1]) return span;
+  throw new RangeError(`span must be from ${SPANS.join(" to ")}`);
+}
+
+/** The state in a link's fragment. What cannot be read keeps its default, and is named in `faults`. */
+export function readLink(fragment: string): { state: State; faults: string[] } {
+  // A plus sign belongs to a number such as 2^53+1; it is never a space.
+  const values = new URLSearchParams(fragment.replace(/^#/, "").replaceAll("+", "%2B"));
+  const faults: string[] = [];
+  const read = <T>(key: string, parse: (text: string) => T): T | undefined => {
+    const text = values.get(key);
+    try {
+      return text === null ? undefined : parse(text);
+    } catch (error) {
+      faults.push(messageOf(error));
+      return undefined;
+    }
+  };
+  const choice = <T extends string>(key: string, ...choices: T[]): T | undefined =>
+    read(key, (text) => readChoice(key, text, choices));
+
+  const state = initialState(choice("path", ...Object.keys(PATHS)));
+  for (const parameter of pathOf(state).traits.parameters) {
+    const value = read(parameter.name, (text) => readParameter(parameter, text));
+    if (value !== undefined) state.parameters[parameter.name] = value;
+  }
+  state.level = read("level", readLevel) ?? state.level;
+  state.style = choice("style", "lines", "arrows", "triangles") ?? state.style;
+  state.color = choice("color", "none", "n", "direction", "visits") ?? state.color;
+  state.overlays =
+    read("overlay", (text) =>
+      text
+        .split(",")
+        .map((part) => readChoice("overlay", part, ["hull", "boundary", "box"] as const)),
+    ) ?? [];
+  if (state.path === "ccurve")
+    state.tiling = choice("tiling", "plane", "arms", "pair", "square", "square-inward");
+  state.query = read("query", (text) => readIntegers(["X1", "Y1", "X2", "Y2"], text) as Rectangle);
+  state.mark = read("mark", (text) => readIntegers(["X", "Y"], text) as Point<bigint>);
+
+  const [x, y] = ["x", "y"].map((key) => read(key, (text) => readPlace(key, text)));
+  const span = read("span", readSpan);
+  const given = ["x", "y", "span"].filter((key) => values.has(key)).length;
+  if (x && y && span !== undefined) state.view = { centre: [x, y], span };
+  else if (given > 0 && given < 3) faults.push("x, y and span go together");
+  return { state, faults };
+}
+
+export function writeLink(state: State): string {
+  const { path, parameters, level, view, style, color, overlays, tiling, query, mark } = state;
+  const place = view && {
+    x: formatDecimal(view.centre[0]),
+    y: formatDecimal(view.centre[1]),
+    span: Number(view.span.toFixed(6)),
+  };
+  const entries = Object.entries({
+    path,
+    ...parameters,
+    level,
+    style,
+    color,
+    overlay: overlays.join(),
+    tiling,
+    query,
+    mark,
+    ...place,
+  });
+  const pairs = entries
+    .filter(([, value]) => value !== undefined && value !== "")
+    .map(([key, value]) => `${key}=${value}`);
+  return `#${pairs.join("&")}`;
+}

@@ -1,0 +1,21 @@
+import { existsSync, readdirSync, readFileSync } from "node:fs";
+import { dirname, join } from "node:path";
+import { expect, test } from "vitest";
+
+test("every link within the site is relative and leads somewhere, and nothing is loaded from elsewhere", () => {
+  const pages = readdirSync("dist", { recursive: true }).filter((file) => file.endsWith(".html"));
+  const faults = pages.flatMap((page) =>
+    [...readFileSync(join("dist", page), "utf8").matchAll(/<(\w+)\s[^>]*?(?:href|src)="([^"#]+)/g)]
+      .filter(
+        ([, tag, target]) =>
+          !(tag === "a" && target.startsWith("https://")) && !target.startsWith("data:"),
+      )
+      .filter(
+        ([, , target]) =>
+          target.startsWith("/") || !existsSync(join("dist", dirname(page), decodeURI(target))),
+      )
+      .map(([, , target]) => `${page}: ${target}`),
+  );
+  expect(pages.length).toBeGreaterThan(100);
+  expect(faults).toEqual([]);
+});
