@@ -1,23 +1,43 @@
-// One CommonJS file starts much sooner than a tree of modules, and runs with nothing else installed.
-import { readdirSync, readFileSync, writeFileSync } from "node:fs";
+// A bundled CommonJS file starts much sooner than a tree of modules, and needs nothing else installed.
+// Whatever the source loads with `import()` becomes a bundle of its own, read only by the commands that use it.
+import { readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { basename, join } from "node:path";
 import { build } from "esbuild";
 
-const { metafile } = await build({
-  entryPoints: ["src/main.ts"],
-  outfile: "dist/planepath.cjs",
-  bundle: true,
-  platform: "node",
-  target: "node20",
-  format: "cjs",
-  minifyWhitespace: true,
-  banner: { js: "#!/usr/bin/env node" },
-  metafile: true,
-});
+const bundles = new Map([["planepath.cjs", "src/main.ts"]]);
+const separately = {
+  name: "separately",
+  setup({ onResolve }) {
+    onResolve({ filter: /./ }, ({ kind, path, resolveDir }) => {
+      if (kind !== "dynamic-import" || path.startsWith("node:")) return undefined;
+      const file = `${basename(path, ".js")}.cjs`;
+      bundles.set(file, path.startsWith(".") ? join(resolveDir, path) : path);
+      return { path: `./${file}`, external: true };
+    });
+  },
+};
+
+rmSync("dist", { recursive: true, force: true });
+const inputs = [];
+for (const [file, entry] of bundles) {
+  const { metafile } = await build({
+    entryPoints: [entry],
+    outfile: `dist/${file}`,
+    bundle: true,
+    platform: "node",
+    target: "node20",
+    format: "cjs",
+    supported: { "dynamic-import": false },
+    minify: true,
+    banner: { js: file === "planepath.cjs" ? "#!/usr/bin/env node" : "" },
+    plugins: [separately],
+    metafile: true,
+  });
+  inputs.push(...Object.keys(metafile.inputs));
+}
 
 // The bundled libraries' licences have to travel with it.
-const folders = Object.keys(metafile.inputs).map(
-  (file) => /^.*node_modules\/(@[^/]+\/)?[^/]+/.exec(file)?.[0],
-);
+const folders = inputs.map((file) => /^.*node_modules\/(@[^/]+\/)?[^/]+/.exec(file)?.[0]);
 const notices = [...new Set(folders.filter(Boolean))].map((folder) => {
   const { name, version, license } = JSON.parse(readFileSync(`${folder}/package.json`, "utf8"));
   const file = readdirSync(folder).find((entry) => /^licen[cs]e/i.test(entry));

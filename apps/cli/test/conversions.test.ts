@@ -84,14 +84,20 @@ test.each([
   ["graycode", new GrayCode(), 1n],
   ["graycode --radix 65536", new GrayCode({ radix: 65536 }), 2n ** 50n],
 ])("points %s matches the library row by row (%#)", (name, path, from) => {
-  const rows = Array.from({ length: 20001 }, (_, at) => from + BigInt(at)).map(
-    (n) => `${[n, path.nToXY(n), path.nToDxDy(n), path.nToTurn(n)]}\n`,
-  );
-  const args = `points ${name} --from ${from} --to ${from + 20000n} --columns n,x,y,dx,dy,turn`;
-  expect(output(args)).toBe(`n,x,y,dx,dy,turn\n${rows.join("")}`);
-  expect(
-    JSON.parse(output(`${args} --format json`)).map((row) => `${Object.values(row)}\n`),
-  ).toEqual(rows);
+  const all = Array.from({ length: 20001 }, (_, at) => from + BigInt(at)).map((n) => [
+    n,
+    ...path.nToXY(n),
+    ...path.nToDxDy(n),
+    path.nToTurn(n),
+  ]);
+  for (const columns of ["n,x,y,dx,dy", "n,x,y,dx,dy,turn"]) {
+    const rows = all.map((row) => `${row.slice(0, columns.split(",").length)}\n`);
+    const args = `points ${name} --from ${from} --to ${from + 20000n} --columns ${columns}`;
+    expect(output(args)).toBe(`${columns}\n${rows.join("")}`);
+    expect(
+      JSON.parse(output(`${args} --format json`)).map((row) => `${Object.values(row)}\n`),
+    ).toEqual(rows);
+  }
 });
 
 test("every command's help has an example", () => {

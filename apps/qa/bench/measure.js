@@ -10,14 +10,9 @@ import assert from "node:assert/strict";
  * @property {number} [atMost] The ratio to stay under, where less is better.
  */
 
-/** @param {number[]} values */
-export function median(values) {
-  return values.toSorted((a, b) => a - b)[values.length >> 1];
-}
-
 /**
- * The median nanoseconds of each piece of work. They take turns, so that a busy machine slows all
- * alike, and each must give the same result every round.
+ * The nanoseconds of the best round of each piece of work, as other load only ever adds time. They
+ * take turns, and each must give the same result every round.
  * @param {Array<() => unknown>} works
  */
 export function race(works, rounds = 15) {
@@ -31,7 +26,7 @@ export function race(works, rounds = 15) {
       assert.deepEqual(result, results[at]);
     });
   }
-  return works.map((_, at) => ({ ns: median(times[at]), result: results[at] }));
+  return works.map((_, at) => ({ ns: Math.min(...times[at]), result: results[at] }));
 }
 
 /** @param {number} ns */

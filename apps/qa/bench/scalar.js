@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { CCurve } from "@planepath/ccurve";
 import { GrayCode } from "@planepath/graycode";
-import { faster, median, race, within } from "./measure.js";
+import { faster, race, within } from "./measure.js";
 import { perl } from "./perl.js";
 import { seededWords } from "./seeded.js";
 
@@ -55,29 +55,22 @@ function* againstPerl(name, path, perlArgs, target) {
   useEverything();
   const ns = seededWords(COUNT, 1);
   const [xs, ys] = pointsOf(path, ns);
-  const [locate, find] = race([() => locateAll(path, ns), () => findAll(path, xs, ys)]);
-
   const few = ns.subarray(0, PERL_COUNT);
-  const runs = [1, 2, 3].map(() =>
-    perl(["scalar", ...perlArgs], { input: few.join("\n") })
+  const sums = [locateAll(path, few), findAll(path, ...pointsOf(path, few))];
+  const rounds = Array.from({ length: 5 }, () => {
+    const ours = race([() => locateAll(path, ns), () => findAll(path, xs, ys)], 5).map(
+      ({ ns }) => ns / COUNT,
+    );
+    const peer = perl(["scalar", ...perlArgs], { input: few.join("\n") })
       .stdout.split(" ")
-      .map(Number),
-  );
-  assert.deepEqual(runs[0].slice(2), [locateAll(path, few), findAll(path, ...pointsOf(path, few))]);
-  yield faster(
-    `\`nToXY\`, ${name}`,
-    locate.ns / COUNT,
-    "Perl",
-    median(runs.map((run) => run[0])),
-    target,
-  );
-  yield faster(
-    `\`xyToN\`, ${name}`,
-    find.ns / COUNT,
-    "Perl",
-    median(runs.map((run) => run[1])),
-    target,
-  );
+      .map(Number);
+    assert.deepEqual(peer.slice(2), sums);
+    return { ours, peer };
+  });
+  for (const [at, method] of ["`nToXY`", "`xyToN`"].entries()) {
+    const best = (side) => Math.min(...rounds.map((round) => round[side][at]));
+    yield faster(`${method}, ${name}`, best("ours"), "Perl", best("peer"), target);
+  }
 }
 
 function bigintGrowth(name, path) {

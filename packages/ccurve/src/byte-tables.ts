@@ -1,57 +1,56 @@
 // Eight bits of N at a time. As (1+i)^8 = 16,
 //   C(256 m + byte) = 16 C(m) + i^direction(m) C(byte).
 
-const FORWARD_SIZE = 1024;
-
-let tables: Int32Array | undefined;
+let forward: Int32Array | undefined;
+let backward: Uint16Array | undefined;
 
 /**
- * Two tables in one array. An entry packs, from the top: dx and dy (a signed byte each), six spare
- * bits, a direction (two bits) and the byte of N.
- *
- * - Forward, at `direction(m) << 8 | byte`: the offset, and the direction after the byte.
- * - Backward, at `1024 | direction after << 8 | (x & 15) << 4 | (y & 15)`: the one byte whose offset
- *   has those remainders, and the direction before it.
+ * At `direction << 8 | byte`, for the direction that the higher bytes leave: the byte's offset in X
+ * (bits 24 to 31) and in Y (16 to 23), both signed, and the direction after it (8 and 9).
  */
-export function byteTables(): Int32Array {
-  return tables ?? buildTables();
+export function forwardTable(): Int32Array {
+  return forward ?? buildForward();
 }
 
-function buildTables(): Int32Array {
-  tables = new Int32Array(2 * FORWARD_SIZE);
+/**
+ * At `state << 8 | x << 4 | y`, for one hexadecimal digit of X and of Y: `next state << 8 | byte`,
+ * with the one byte whose offset has those remainders. See `backwardState`.
+ */
+export function backwardTable(): Uint16Array {
+  return backward ?? buildBackward();
+}
+
+/** Going from low digits to high: the direction after this byte, and carries from −1 to 2. Shifted into place. */
+export function backwardState(direction: number, carryX: number, carryY: number): number {
+  return (direction << 8) | ((carryX & 3) << 10) | ((carryY & 3) << 12);
+}
+
+function buildForward(): Int32Array {
+  forward = new Int32Array(1024);
   for (let before = 0; before < 4; before++) {
-    let x = 0;
-    let y = 0;
-    for (let byte = 0; byte < 256; byte++) {
+    for (let byte = 0, x = 0, y = 0; byte < 256; byte++) {
       let after = before;
       for (let bits = byte; bits > 0; bits &= bits - 1) after = (after + 1) & 3;
-      const entry = (x << 24) | ((y & 255) << 16) | byte;
-      tables[(before << 8) | byte] = entry | (after << 8);
-      tables[backwardIndex(after << 8, x, y)] = entry | (before << 8);
+      forward[(before << 8) | byte] = (x << 24) | ((y & 255) << 16) | (after << 8);
       if (after & 1) y += 2 - after;
       else x += 1 - after;
     }
   }
-  return tables;
+  return forward;
 }
 
-/** `entry` is the entry before, of which only the direction counts. */
-export function forwardIndex(entry: number, byte: number): number {
-  return (entry & 0x300) | byte;
-}
-
-export function backwardIndex(entry: number, x: number, y: number): number {
-  return FORWARD_SIZE | (entry & 0x300) | ((x & 15) << 4) | (y & 15);
-}
-
-export function entryX(entry: number): number {
-  return entry >> 24;
-}
-
-export function entryY(entry: number): number {
-  return (entry << 8) >> 24;
-}
-
-export function entryDirection(entry: number): number {
-  return (entry >> 8) & 3;
+function buildBackward(): Uint16Array {
+  const table = new Uint16Array(16384);
+  forwardTable().forEach((entry, index) => {
+    for (let carryX = -1; carryX <= 2; carryX++) {
+      for (let carryY = -1; carryY <= 2; carryY++) {
+        const x = (entry >> 24) - carryX;
+        const y = ((entry << 8) >> 24) - carryY;
+        const from = backwardState((entry >> 8) & 3, carryX, carryY) | ((x & 15) << 4) | (y & 15);
+        table[from] = backwardState(index >> 8, -(x >> 4), -(y >> 4)) | (index & 255);
+      }
+    }
+  });
+  backward = table;
+  return table;
 }

@@ -10,13 +10,15 @@ import {
   type Point,
   type Quarter,
   type Turn,
+  type WordLocator,
 } from "@planepath/core";
 import { blocksOver, rootBlock } from "./blocks.js";
 import { direction, nextTurn, type QuarterTurn, turn } from "./direction.js";
 import { fill } from "./fill.js";
 import { find, findAll, findAllBig } from "./find.js";
-import { locate, locateBig } from "./locate.js";
+import { locate, locateBig, wordLocator } from "./locate.js";
 
+const CALLS_BEFORE_TABLE = 100;
 const TURN_NAMES: readonly Turn[] = ["straight", "left", "reverse", "right"];
 
 /**
@@ -45,6 +47,9 @@ export class CCurve extends PlanePath {
   };
 
   protected override readonly growth: LevelGrowth = { factor: 2, shortBy: 0 };
+  /** Its table takes a few milliseconds to make, which only many calls repay. */
+  protected override locateWord: WordLocator | undefined = undefined;
+  private plainCalls = 0;
 
   /**
    * The direction of the step from N to N+1, in quarter turns anticlockwise from east.
@@ -86,6 +91,8 @@ export class CCurve extends PlanePath {
   }
 
   protected override locate(n: number): Point {
+    if (this.locateWord === undefined && ++this.plainCalls > CALLS_BEFORE_TABLE)
+      this.locateWord = wordLocator();
     return locate(n);
   }
 

@@ -1,96 +1,90 @@
 // X,Y to N. Given the direction in which N leaves the point, X and Y modulo 16 fix the low byte of N;
 // taking its offset away and dividing by 16 leaves the same question one byte up. That direction is
 // right if the descent ends at the origin, heading east. So each of the four gives at most one N.
+//
+// From N = 2^k on the curve stays 3/4 × 2^(k/2) from the origin, so coordinates of b bits have an N of
+// at most 2b + 2 bits, and the descent has a known length.
 import { bigLength, compare, sumNibbles, toNibbles } from "@planepath/core/internal";
-import { backwardIndex, byteTables, entryDirection, entryX, entryY } from "./byte-tables.js";
+import { backwardState, backwardTable } from "./byte-tables.js";
 
 /** Coordinates below this stay within 32-bit arithmetic. Beyond it no N is a safe integer. */
 const SMALL = 2 ** 30;
 
-/** From N = 2^k on the curve stays 3/4 × 2^(k/2) from the origin, so N has at most 2b + 2 bits. */
-function bytesOfN(coordinateBits: number): number {
-  return (coordinateBits + 4) >> 2;
+const STATE = 0xff00;
+
+/** Above its digits a negative coordinate is −1, which the carry has to cancel. Signs are 0 or 1. */
+function endState(signX: number, signY: number): number {
+  return backwardState(0, signX, signY);
 }
 
-/** The N that leaves the point in a direction, or Infinity. */
-function leaving(
-  table: Int32Array,
-  startX: number,
-  startY: number,
-  direction: number,
-  bytes: number,
-): number {
-  let entry = direction << 8;
-  let x = startX;
-  let y = startY;
-  let n = 0;
-  for (let at = 0, weight = 1; at < bytes; at++, weight *= 256) {
-    entry = table[backwardIndex(entry, x, y)];
-    x = (x - entryX(entry)) >> 4;
-    y = (y - entryY(entry)) >> 4;
-    n += weight * (entry & 255);
+/** The least N for coordinates under 2^19, with no branch that depends on the point. */
+function findNear(x: number, y: number): number | undefined {
+  const table = backwardTable();
+  const end = endState(x >>> 31, y >>> 31);
+  const digits0 = ((x << 4) & 0xf0) | (y & 15);
+  const digits1 = (x & 0xf0) | ((y >> 4) & 15);
+  const digits2 = ((x >> 4) & 0xf0) | ((y >> 8) & 15);
+  const digits3 = ((x >> 8) & 0xf0) | ((y >> 12) & 15);
+  const digits4 = ((x >> 12) & 0xf0) | ((y >> 16) & 15);
+  let least = 2 ** 40;
+  for (let start = 0; start < 0x400; start += 0x100) {
+    const a = table[start | digits0];
+    const b = table[(a & STATE) | digits1];
+    const c = table[(b & STATE) | digits2];
+    const d = table[(c & STATE) | digits3];
+    const low = (d << 24) | ((c & 255) << 16) | ((b & 255) << 8) | (a & 255);
+    // A wrong end state leaves bits above the top byte, which put N at 2^40 or more.
+    const n = (table[(d & STATE) | digits4] ^ end) * 2 ** 32 + (low >>> 0);
+    least = (least + n - Math.abs(least - n)) * 0.5;
   }
-  return (x | y | entryDirection(entry)) === 0 ? n : Infinity;
-}
-
-function bytesAt(x: number, y: number): number {
-  return bytesOfN(32 - Math.clz32(Math.abs(x) | Math.abs(y)));
+  return least < 2 ** 40 ? least : undefined;
 }
 
 export function find(x: number, y: number): number | undefined {
-  if (Math.abs(x) >= SMALL || Math.abs(y) >= SMALL) return findAll(x, y)[0];
-  const table = byteTables();
-  const bytes = bytesAt(x, y);
-  let least = Infinity;
-  for (let direction = 0; direction < 4; direction++) {
-    least = Math.min(least, leaving(table, x, y, direction, bytes));
-  }
-  return least === Infinity ? undefined : least;
+  return Math.abs(x) < 2 ** 19 && Math.abs(y) < 2 ** 19 ? findNear(x | 0, y | 0) : findAll(x, y)[0];
 }
 
 export function findAll(x: number, y: number): number[] {
-  if (Math.abs(x) >= SMALL || Math.abs(y) >= SMALL) {
-    return findAllByNibbles(BigInt(x), BigInt(y)).map(Number);
-  }
-  const found: number[] = [];
+  if (Math.abs(x) >= SMALL || Math.abs(y) >= SMALL)
+    return descendBig(BigInt(x), BigInt(y)).map(Number);
+  const table = backwardTable();
+  const bits = 33 - Math.clz32(Math.abs(x) | Math.abs(y));
+  const list: number[] = [];
   for (let direction = 0; direction < 4; direction++) {
-    const n = leaving(byteTables(), x, y, direction, bytesAt(x, y));
-    if (n === Infinity) continue;
-    let at = found.length;
-    for (; at > 0 && found[at - 1] > n; at--) found[at] = found[at - 1];
-    found[at] = n;
+    let entry = backwardState(direction, 0, 0);
+    let n = 0;
+    for (let shift = 0, weight = 1; shift < bits; shift += 4, weight *= 256) {
+      entry = table[(entry & STATE) | (((x >> shift) & 15) << 4) | ((y >> shift) & 15)];
+      n += weight * (entry & 255);
+    }
+    if ((entry & STATE) !== endState(x >>> 31, y >>> 31)) continue;
+    let at = list.length;
+    for (; at > 0 && list[at - 1] > n; at--) list[at] = list[at - 1];
+    list[at] = n;
   }
-  return found;
+  return list;
 }
 
 export function findAllBig(x: bigint, y: bigint): bigint[] {
   const [smallX, smallY] = [Number(x), Number(y)];
   const allSafe = Math.abs(smallX) < 2 ** 25 && Math.abs(smallY) < 2 ** 25;
-  return allSafe ? findAll(smallX, smallY).map(BigInt) : findAllByNibbles(x, y);
+  return allSafe ? findAll(smallX, smallY).map(BigInt) : descendBig(x, y);
 }
 
-/** The same descent, reading X and Y a nibble at a time and keeping only a small carry. */
-function findAllByNibbles(bigX: bigint, bigY: bigint): bigint[] {
-  const table = byteTables();
-  const bytes = bytesOfN(Math.max(bigLength(bigX), bigLength(bigY)));
-  const [xs, ys] = [toNibbles(bigX, bytes), toNibbles(bigY, bytes)];
+function descendBig(x: bigint, y: bigint): bigint[] {
+  const table = backwardTable();
+  const bytes = (Math.max(bigLength(x), bigLength(y)) + 4) >> 2;
+  const [xs, ys] = [toNibbles(x, bytes), toNibbles(y, bytes)];
   const nibbles = new Int32Array(2 * bytes);
-  const found: bigint[] = [];
+  const list: bigint[] = [];
   for (let direction = 0; direction < 4; direction++) {
-    let entry = direction << 8;
-    let x = 0;
-    let y = 0;
+    let entry = backwardState(direction, 0, 0);
     for (let at = 0; at < bytes; at++) {
-      x += xs[at];
-      y += ys[at];
-      entry = table[backwardIndex(entry, x, y)];
-      x = (x - entryX(entry)) >> 4;
-      y = (y - entryY(entry)) >> 4;
+      entry = table[(entry & STATE) | (xs[at] << 4) | ys[at]];
       nibbles[2 * at] = entry & 255;
     }
-    // Above its nibbles a negative coordinate is −1, which the carry has to cancel.
-    const atOrigin = x === Number(bigX < 0n) && y === Number(bigY < 0n);
-    if (atOrigin && entryDirection(entry) === 0) found.push(sumNibbles(nibbles));
+    if ((entry & STATE) === endState(Number(x < 0n), Number(y < 0n)))
+      list.push(sumNibbles(nibbles));
   }
-  return found.sort(compare);
+  return list.sort(compare);
 }

@@ -1,28 +1,60 @@
-import type { Point } from "@planepath/core";
+import type { Point, WordLocator } from "@planepath/core";
 import { bigLength, sumNibbles, toNibbles } from "@planepath/core/internal";
-import { byteTables, entryX, entryY, forwardIndex } from "./byte-tables.js";
+import { forwardTable } from "./byte-tables.js";
+
+const DIRECTION = 0x300;
+
+/** The dx and dy of east, north, west and south, as 4 signed bits each. */
+const STEPS = [0x10, 0x01, 0xf0, 0x0f];
+
+let locator: WordLocator | undefined;
+
+/** For each 16-bit N, from the top: X and Y in 12 signed bits each, then the step's dx and dy in 4. */
+function buildHalves(): Int32Array {
+  const table = forwardTable();
+  const halves = new Int32Array(65536);
+  for (let n = 0; n < 65536; n++) {
+    const high = table[n >> 8];
+    const low = table[(high & DIRECTION) | (n & 255)];
+    const x = 16 * (high >> 24) + (low >> 24);
+    const y = 16 * ((high << 8) >> 24) + ((low << 8) >> 24);
+
+    halves[n] = (x << 20) | ((y & 0xfff) << 8) | STEPS[(low & DIRECTION) >> 8];
+  }
+  return halves;
+}
+
+/** C(2^16 high + low) = 256 C(high) + (the step at high) × C(low), as complex numbers. */
+function buildLocator(): WordLocator {
+  const table = buildHalves();
+  return (word, into) => {
+    const high = table[word >>> 16];
+    const low = table[word & 0xffff];
+    const dx = (high << 24) >> 28;
+    const dy = (high << 28) >> 28;
+    const x = low >> 20;
+    const y = (low << 12) >> 20;
+    into.x = (((high >> 20) << 8) + Math.imul(dx, x) - Math.imul(dy, y)) | 0;
+    into.y = ((((high << 12) >> 20) << 8) + Math.imul(dy, x) + Math.imul(dx, y)) | 0;
+  };
+}
+
+export function wordLocator(): WordLocator {
+  locator ??= buildLocator();
+  return locator;
+}
 
 export function locate(n: number): Point {
-  const table = byteTables();
-  let entry = 0;
+  const table = forwardTable();
+  const high = (n / 0x100000000) | 0;
   let x = 0;
   let y = 0;
-  if (n > 0xffffffff) {
-    const high = (n / 0x100000000) | 0;
-    for (let shift = 16; shift >= 0; shift -= 8) {
-      entry = table[forwardIndex(entry, (high >>> shift) & 255)];
-      x = (x << 4) + entryX(entry);
-      y = (y << 4) + entryY(entry);
-    }
+  for (let shift = high > 0 ? 48 : 24, entry = 0; shift >= 0; shift -= 8) {
+    entry = table[(entry & DIRECTION) | (((shift < 32 ? n : high) >>> (shift & 31)) & 255)];
+    x = (x << 4) + (entry >> 24);
+    y = (y << 4) + ((entry << 8) >> 24);
   }
-  const a = table[forwardIndex(entry, n >>> 24)];
-  const b = table[forwardIndex(a, (n >>> 16) & 255)];
-  const c = table[forwardIndex(b, (n >>> 8) & 255)];
-  const d = table[forwardIndex(c, n & 255)];
-  return [
-    ((x << 16) + (entryX(a) << 12) + (entryX(b) << 8) + (entryX(c) << 4) + entryX(d)) | 0,
-    ((y << 16) + (entryY(a) << 12) + (entryY(b) << 8) + (entryY(c) << 4) + entryY(d)) | 0,
-  ];
+  return [x, y];
 }
 
 export function locateBig(n: bigint): Point<bigint> {
@@ -30,14 +62,14 @@ export function locateBig(n: bigint): Point<bigint> {
     const [x, y] = locate(Number(n));
     return [BigInt(x), BigInt(y)];
   }
-  const table = byteTables();
+  const table = forwardTable();
   const bytes = (bigLength(n) + 7) >> 3;
   const nibbles = toNibbles(n, 2 * bytes);
   const [xs, ys] = [new Int32Array(bytes), new Int32Array(bytes)];
   for (let at = bytes - 1, entry = 0; at >= 0; at--) {
-    entry = table[forwardIndex(entry, (nibbles[2 * at + 1] << 4) | nibbles[2 * at])];
-    xs[at] = entryX(entry);
-    ys[at] = entryY(entry);
+    entry = table[(entry & DIRECTION) | (nibbles[2 * at + 1] << 4) | nibbles[2 * at]];
+    xs[at] = entry >> 24;
+    ys[at] = (entry << 8) >> 24;
   }
   return [sumNibbles(xs), sumNibbles(ys)];
 }

@@ -40,6 +40,18 @@ test("number = bigint = control, there and back", () => {
   );
 });
 
+test("every entry of the 16-bit table is right, in either half of a word", () => {
+  const points = doubled(16);
+  const wrong = points.slice(0, -1).filter(([x, y], n) => {
+    const [dx, dy] = [points[n + 1][0] - x, points[n + 1][1] - y];
+    return (
+      `${curve.nToXY(n)} ${curve.nToXY(65536 * n + 3)}` !==
+      `${x},${y} ${256 * x + dx - 2 * dy},${256 * y + dy + 2 * dx}`
+    );
+  });
+  expect(wrong).toEqual([]);
+});
+
 test("a round trip at the limit of 2^20 bits", () => {
   const n = 3n ** 661577n;
   expect(curve.xyToNList(...curve.nToXY(n)).includes(n)).toBe(true);
@@ -65,7 +77,7 @@ describe.each([
     const starts = naturals.filter((n) => n < 2n ** 58n);
     const kinds = fc.constantFrom(Int32Array, Float64Array);
     check(
-      fc.property(starts, fc.integer({ min: 0, max: 9000 }), kinds, (start, length, Kind) => {
+      fc.property(starts, fc.integer({ min: 0, max: 40000 }), kinds, (start, length, Kind) => {
         const [xs, ys] = [new Kind(length + 4).fill(7), new Kind(length + 4).fill(7)];
         fresh.fillXY(
           start < 2n ** 52n ? Number(start) : start,
@@ -77,9 +89,9 @@ describe.each([
           expect(array.join()).toBe([7, 7, 7, ...points.map((point) => point[axis]), 7].join());
         });
       }),
-      30,
+      12,
     );
-    expect(() => fresh.fillXY(0, new Uint32Array(99), new Int32Array(99))).toThrow(
+    expect(() => fresh.fillXY(0, new Uint32Array(999), new Int32Array(999))).toThrow(
       /xs\[6\].*got -1/,
     );
   });

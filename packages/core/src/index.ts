@@ -17,6 +17,11 @@ export {
 export { formatDecimal, parseInteger, parseNumber } from "./numbers/number-text.js";
 export type { CoordinateArray, NArray } from "./path/arrays.js";
 export type { LevelGrowth } from "./path/levels.js";
-export { PlanePath, type RunOptions, type StepOptions } from "./path/plane-path.js";
+export {
+  PlanePath,
+  type RunOptions,
+  type StepOptions,
+  type WordLocator,
+} from "./path/plane-path.js";
 export type { PathParameter, PathTraits } from "./path/traits.js";
 export type { Box, Fraction, Integer, Like, NRange, Point, Quarter, Turn } from "./types.js";

@@ -11,6 +11,7 @@ import {
   type Point,
   type Turn,
   trailingOnes,
+  type WordLocator,
 } from "@planepath/core";
 import { fill, findBatch, locateBatch } from "./batch.js";
 import { blocksOver, rootBlock } from "./blocks.js";
@@ -44,6 +45,7 @@ export class GrayCode extends PlanePath {
   readonly grayType: GrayType;
   override readonly traits: PathTraits;
   protected override readonly growth: LevelGrowth;
+  protected override locateWord: WordLocator | undefined;
   private readonly converter: DigitConverter;
   private readonly isDefault: boolean;
 
@@ -62,6 +64,7 @@ export class GrayCode extends PlanePath {
     this.converter = converterFor(
       formOf(this.isDefault ? { ...canonical, applyType: "Fs" } : canonical),
     );
+    this.locateWord = this.converter.locateWord;
   }
 
   override nToTurn(n: Integer): Turn {

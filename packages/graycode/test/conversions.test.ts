@@ -80,7 +80,7 @@ describe.each([
     return (await import("../src/index.js")).GrayCode;
   };
   const inner = (Kind, length) => new Kind(length + 5).subarray(3, length + 3);
-  const lengths = fc.oneof(fc.integer({ min: 0, max: 40 }), fc.integer({ min: 2040, max: 4200 }));
+  const lengths = fc.oneof(fc.integer({ min: 0, max: 40 }), fc.integer({ min: 250, max: 40000 }));
   const someForms = fc.constantFrom(...formsIn([2, 2, 2, 3]));
 
   test("fillXY matches the control", async () => {
@@ -99,7 +99,7 @@ describe.each([
           expect(Array.from(xs, (x, at) => [x, ys[at]]).join()).toBe(points.join());
         },
       ),
-      40,
+      24,
     );
   });
 

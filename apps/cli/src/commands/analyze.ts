@@ -1,4 +1,4 @@
-import { type CurveMeasures, curveMeasures, grayClustering } from "@planepath/analysis";
+import type { CurveMeasures } from "@planepath/analysis";
 import { type Fraction, formatDecimal, parseNumber } from "@planepath/core";
 import type { GrayCodeOptions } from "@planepath/graycode";
 import type { Command } from "commander";
@@ -48,13 +48,15 @@ function curveTable(all: CurveMeasures): string {
   ]);
 }
 
-function analyzeCurve({ level, query }: AnalyzeFlags): Analysis {
+async function analyzeCurve({ level, query }: AnalyzeFlags): Promise<Analysis> {
+  const { curveMeasures } = await import("@planepath/analysis");
   if (query !== undefined) throw new Error("ccurve takes no --query");
   const measures = curveMeasures(level);
   return [measures, curveTable(measures)];
 }
 
-function analyzeGray(flags: AnalyzeFlags): Analysis {
+async function analyzeGray(flags: AnalyzeFlags): Promise<Analysis> {
+  const { grayClustering } = await import("@planepath/analysis");
   if (flags.query === undefined)
     throw new Error("analyze graycode needs --query WxH, as in --query 2x2");
   const [width, height] = splitSize(flags.query, "--query").map((side) =>
@@ -93,9 +95,9 @@ export function addAnalyze(program: Command): void {
       "after",
       examples("analyze ccurve --level 100", "analyze graycode --level 3 --query 2x2"),
     )
-    .action((name: string, flags: AnalyzeFlags) => {
+    .action(async (name: string, flags: AnalyzeFlags) => {
       createPath(name, flags);
-      const [data, table] = name === "ccurve" ? analyzeCurve(flags) : analyzeGray(flags);
+      const [data, table] = await (name === "ccurve" ? analyzeCurve : analyzeGray)(flags);
       return writeOutput(
         [chosenFormat(flags) === "json" ? `${toJson(data)}\n` : table],
         flags.output,

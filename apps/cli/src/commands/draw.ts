@@ -39,7 +39,6 @@ async function render(
   flags: DrawFlags,
   report: Report,
 ): Promise<Iterable<Chunk>> {
-  // Loaded here so that other commands start without them.
   const { drawPlotter, drawScene, drawSvg, drawText, rasterize } = await import(
     "@planepath/analysis/picture"
   );

@@ -51,7 +51,7 @@ export function addIndex(program: Command): void {
     .action(async (name: string, file: string | undefined, flags: IndexFlags) => {
       const decimal = flags.decimal && ({ point: ".", comma: "," } as const)[flags.decimal];
       const job = { ...flags, decimal, path: createPath(name, flags), grid: createGrid(flags) };
-      // Loaded here so that other commands start without the CSV parser.
+
       const { addKeys } = await import("../csv/add-keys.js");
       await withProgress({ ...flags, counting: "lines" }, (report) =>
         writeOutput(addKeys(readText(file, flags.encoding), job, report), flags.output),

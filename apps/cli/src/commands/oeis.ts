@@ -1,5 +1,5 @@
 import { basename } from "node:path";
-import { getSequence, listSequences, type Sequence } from "@planepath/analysis/oeis";
+import type { Sequence } from "@planepath/analysis/oeis";
 import { type Command, Option } from "commander";
 import { naturalOption } from "../arguments.js";
 import { examples } from "../help.js";
@@ -26,8 +26,8 @@ function* numbered(sequence: Sequence, total: bigint): Generator<Cell[], void> {
   for (let done = 0; done < total; done++) yield [sequence.offset + done, terms.next().value];
 }
 
-function writeCatalogue(flags: OeisFlags): Promise<void> {
-  const rows = listSequences().map(({ id, offset, description }) => [id, offset, description]);
+function writeCatalogue(sequences: Sequence[], flags: OeisFlags): Promise<void> {
+  const rows = sequences.map(({ id, offset, description }) => [id, offset, description]);
   return writeOutput(
     new Listing(["id", "offset", "description"], chosenFormat(flags)).all(rows),
     flags.output,
@@ -69,15 +69,14 @@ async function compare(
   return [true, `${id} agrees on ${count(done, "term")}, index ${offset} to ${offset + done - 1}`];
 }
 
-async function check(
-  id: string | undefined,
-  file: string,
-  output: string | undefined,
-): Promise<void> {
-  const named = id ?? /^b(\d{6})\b/i.exec(basename(file))?.[1];
-  if (named === undefined)
+function idInName(file: string): string {
+  const id = /^b(\d{6})\b/i.exec(basename(file))?.[1];
+  if (id === undefined)
     throw new Error("--check needs an A-number, or a file named like b003188.txt");
-  const sequence = getSequence(named);
+  return id;
+}
+
+async function check(sequence: Sequence, file: string, output: string | undefined): Promise<void> {
   const [agrees, verdict] = await withProgress({ output: file, counting: "terms" }, (report) =>
     compare(sequence, file, report),
   );
@@ -100,10 +99,12 @@ export function addOeis(program: Command): void {
       "after",
       examples("oeis A003188 --count 10000 -o b003188.txt", "oeis A003188 --check b003188.txt"),
     )
-    .action((id: string | undefined, flags: OeisFlags) => {
-      if (flags.check !== undefined) return check(id, flags.check, flags.output);
+    .action(async (id: string | undefined, flags: OeisFlags) => {
+      const { getSequence, listSequences } = await import("@planepath/analysis/oeis");
+      if (flags.check !== undefined)
+        return check(getSequence(id ?? idInName(flags.check)), flags.check, flags.output);
       if (id !== undefined) return writeTerms(getSequence(id), flags);
       if (flags.count !== undefined) throw new Error("--count needs an A-number");
-      return writeCatalogue(flags);
+      return writeCatalogue(listSequences(), flags);
     });
 }

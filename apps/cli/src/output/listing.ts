@@ -55,7 +55,7 @@ export class Listing {
   readonly tail: string;
   /** What stands before each cell, and after the last, in any row but the first. */
   readonly frame: string[];
-  readonly cell: (cell: Cell) => string;
+  private readonly cell: (cell: Cell) => string;
   private opening: string;
 
   constructor(columns: string[], format?: string) {

@@ -1,5 +1,6 @@
 import type { NRange, PlanePath } from "@planepath/core";
-import { AsciiWriter, INTEGER_BYTES } from "./ascii-writer.js";
+import { min } from "@planepath/core/internal";
+import { AsciiWriter } from "./ascii-writer.js";
 import type { Cell, Listing } from "./listing.js";
 import type { Report } from "./progress.js";
 import type { Chunk } from "./write.js";
@@ -8,7 +9,6 @@ export const POINT_COLUMNS = ["n", "x", "y", "dx", "dy", "turn"] as const;
 export type PointColumn = (typeof POINT_COLUMNS)[number];
 
 const BATCH = 16384;
-const TURNS = ["left", "right", "straight", "reverse"];
 const LAST_TUNED = BigInt(Number.MAX_SAFE_INTEGER - 1);
 
 function* plainRows(
@@ -18,7 +18,8 @@ function* plainRows(
   to: bigint,
 ): Generator<Cell[], void> {
   const needsStep = columns.includes("dx") || columns.includes("dy");
-  for (let n = from; n <= to; n++) {
+  for (let big = from; big <= to; big++) {
+    const n = big <= LAST_TUNED ? Number(big) : big;
     const [x, y] = path.nToXY(n);
     const [dx, dy] = needsStep ? path.nToDxDy(n) : [];
     const turn = n > 0n && columns.includes("turn") ? path.nToTurn(n) : undefined;
@@ -27,60 +28,44 @@ function* plainRows(
   }
 }
 
-/** The same text as `plainRows` gives, for safe N ≥ 1, made from whole arrays of points. */
-class TunedRows {
-  private readonly values = Object.fromEntries(
-    POINT_COLUMNS.map((name) => [name, new Float64Array(BATCH + 1)]),
-  );
-  private readonly path: PlanePath;
-  private readonly columns: PointColumn[];
-  private readonly frame: Uint8Array[];
-  private readonly turns: Uint8Array[];
-  private readonly writers: AsciiWriter[];
-
-  constructor(path: PlanePath, columns: PointColumn[], listing: Listing) {
-    const encoder = new TextEncoder();
-    this.path = path;
-    this.columns = columns;
-    this.frame = listing.frame.map((text) => encoder.encode(text));
-    this.turns = TURNS.map((turn) => encoder.encode(listing.cell(turn)));
-    const capacity = BATCH * (listing.frame.join("").length + columns.length * INTEGER_BYTES);
-    // One buffer is filled while the other is written out.
-    this.writers = [new AsciiWriter(capacity), new AsciiWriter(capacity)];
+/** The same text as `plainRows` gives, for numbers at safe N, made from whole arrays of points. */
+function* tunedRows(
+  path: PlanePath,
+  columns: PointColumn[],
+  listing: Listing,
+  [from, to]: NRange,
+  onRows: (count: number) => void,
+): Generator<Chunk, void> {
+  // The writer puts text only after cells, so each row's opening goes at the end of the row before.
+  const [opening, ...after] = listing.frame;
+  const writer = new AsciiWriter(after.with(-1, after.at(-1) + opening), BATCH);
+  const [xs, ys] = [new Float64Array(BATCH + 1), new Float64Array(BATCH + 1)];
+  const cells = new Float64Array(BATCH * columns.length);
+  for (let start = from; start <= to; start += BATCH) {
+    const count = Math.min(BATCH, to - start + 1);
+    path.fillXY(start, xs.subarray(0, count + 1), ys.subarray(0, count + 1));
+    const batch = cells.subarray(0, count * columns.length);
+    for (const [column, name] of columns.entries()) {
+      spread(name, start, name.endsWith("x") ? xs : ys, batch.subarray(column), columns.length);
+    }
+    const bytes = writer.rows(batch);
+    if (opening !== "") yield opening;
+    yield bytes.subarray(0, bytes.length - opening.length);
+    onRows(start + count - from);
   }
+}
 
-  batch(start: number, count: number): Uint8Array {
-    this.compute(start, count);
-    const [writer] = this.writers.reverse();
-    const { frame, turns } = this;
-    const arrays = this.columns.map((name) => this.values[name]);
-    const turnColumn = this.columns.indexOf("turn");
-    let at = 0;
-    for (let row = 0; row < count; row++) {
-      at = writer.literal(at, frame[0]);
-      for (let column = 0; column < arrays.length; column++) {
-        const value = arrays[column][row];
-        at = column === turnColumn ? writer.literal(at, turns[value]) : writer.integer(at, value);
-        at = writer.literal(at, frame[column + 1]);
-      }
-    }
-    return writer.bytes.subarray(0, at);
-  }
-
-  private compute(start: number, count: number): void {
-    const { n, x, y, dx, dy, turn } = this.values;
-    this.path.fillXY(start, x.subarray(0, count + 1), y.subarray(0, count + 1));
-    for (let row = 0; row < count; row++) n[row] = start + row;
-    if (this.columns.includes("dx") || this.columns.includes("dy")) {
-      for (let row = 0; row < count; row++) {
-        dx[row] = x[row + 1] - x[row];
-        dy[row] = y[row + 1] - y[row];
-      }
-    }
-    if (this.columns.includes("turn")) {
-      for (let row = 0; row < count; row++)
-        turn[row] = TURNS.indexOf(this.path.nToTurn(start + row));
-    }
+/** Writes one column into every `stride`th cell. */
+function spread(
+  name: PointColumn,
+  start: number,
+  axis: Float64Array,
+  cells: Float64Array,
+  stride: number,
+): void {
+  const [isN, isStep] = [name === "n", name.startsWith("d")];
+  for (let row = 0, at = 0; at < cells.length; row++, at += stride) {
+    cells[at] = isN ? start + row : isStep ? axis[row + 1] - axis[row] : axis[row];
   }
 }
 
@@ -95,19 +80,15 @@ export function* pointRows(
   const reportAt = (n: bigint): void =>
     report(Number(((n - from) * 1000n) / (to - from + 1n)) / 1000);
   yield listing.head;
-  // The first row is unlike the rest: it opens a JSON array, and N = 0 has no turn.
+  // The first row is unlike the rest, as it opens a JSON array.
   yield* listing.rows(plainRows(path, columns, from, from));
   let next = from + 1n;
-  const lastTuned = to < LAST_TUNED ? to : LAST_TUNED;
-  const tuned = new TunedRows(path, columns, listing);
-  while (next <= lastTuned) {
-    const count = Math.min(BATCH, Number(lastTuned - next) + 1);
-    yield tuned.batch(Number(next), count);
-    next += BigInt(count);
-    reportAt(next);
+  const reportRows = (count: number): void => reportAt(next + BigInt(count));
+  const lastTuned = min(to, LAST_TUNED);
+  if (next <= lastTuned && !columns.includes("turn")) {
+    yield* tunedRows(path, columns, listing, [Number(next), Number(lastTuned)], reportRows);
+    next = lastTuned + 1n;
   }
-  yield* listing.rows(plainRows(path, columns, next, to), (count) =>
-    reportAt(next + BigInt(count)),
-  );
+  yield* listing.rows(plainRows(path, columns, next, to), reportRows);
   yield listing.tail;
 }

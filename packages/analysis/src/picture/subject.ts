@@ -1,5 +1,5 @@
 // What is drawn, in the path's own coordinates: a stretch, its copies, and the part that is wanted.
-import { CCurve } from "@planepath/ccurve";
+import type { CCurve } from "@planepath/ccurve";
 import {
   type Block,
   type Box,
@@ -71,6 +71,11 @@ export function checkCorners(name: string, corners: Corners): Box {
   return boxBetween([x1, y1], [x2, y2]);
 }
 
+/** By name, as `instanceof` fails when a program holds two copies of the package. */
+function isCurve(path: PlanePath): path is CCurve {
+  return path.traits.name === "ccurve";
+}
+
 function stretchOf(path: PlanePath, { level, from, to }: StretchOptions): Point<bigint> {
   if (level !== undefined && from === undefined && to === undefined) {
     return path.levelToNRange(BigInt(checkBetween("level", level, 0, MAX_LEVEL)));
@@ -88,7 +93,7 @@ export function subjectOf(path: PlanePath, options: LayoutOptions): Subject {
     throw new TypeError(complaint("path", "a PlanePath", path));
   checkObject("options", options);
   const [from, to] = stretchOf(path, options);
-  const isLevel = path instanceof CCurve && from === 0n && to > 0n && (to & (to - 1n)) === 0n;
+  const isLevel = isCurve(path) && from === 0n && to > 0n && (to & (to - 1n)) === 0n;
   const level = bigLength(to) - 1;
   if (!isLevel && (options.tiling !== undefined || options.levelChord)) {
     throw new RangeError(
@@ -144,7 +149,7 @@ export function isSolid({ first, last, xMin, xMax, yMin, yMax }: Block): boolean
 
 /** The corners of the convex hull of the stretch, from the hulls of its blocks. */
 export function stretchHull({ path, root, from, to }: Subject): Point<bigint>[] {
-  if (path instanceof CCurve) {
+  if (isCurve(path)) {
     // A block and the point after it are a copy of a level.
     const blocks = [...descend([root], (block) => withinStretch(block, from, to - 1n))];
     const corners = blocks.flatMap(({ first, last }) => {

@@ -1,51 +1,49 @@
 import { checkBetween, checkInteger, checkRadix, complaint, MAX_BITS } from "../checks.js";
 import type { Integer } from "../types.js";
 
-/** The most digits whose value always fits in 31 bits. */
-function digitsPerWord(radix: number): number {
-  return Math.floor(30 / Math.log2(radix));
-}
-
 /** The digits of an unchecked bigint, high to low; none for 0. */
 export function splitDigits(value: bigint, radix: number): number[] {
-  const width = digitsPerWord(radix);
-  const powers = [BigInt(radix) ** BigInt(width)];
-  for (let top = powers[0]; top <= value / top; powers.push(top)) top *= top;
-  // Halving again and again keeps the divisions balanced, and the whole far below quadratic.
-  const digits: number[] = [];
-  const write = (part: bigint, depth: number): void => {
-    if (depth < 0) {
-      const end = digits.length + width;
-      while (digits.length < end) digits.push(0);
-      for (let word = Number(part), at = end; word > 0; word = (word / radix) | 0) {
-        digits[--at] = word % radix;
-      }
-    } else {
-      const high = part / powers[depth];
-      if (high > 0n || digits.length > 0) write(high, depth - 1);
-      write(part - high * powers[depth], depth - 1);
+  const text = value > 0n ? value.toString(radix <= 36 ? radix : 2) : "";
+  if (radix <= 36) {
+    const digits = new Array<number>(text.length);
+    for (let at = 0; at < text.length; at++) {
+      const code = text.charCodeAt(at);
+      digits[at] = code - (code > 57 ? 87 : 48);
     }
-  };
-  write(value, powers.length - 1);
-  return value > 0n ? digits.slice(digits.findIndex(Boolean)) : [];
+    return digits;
+  }
+  // Halving again and again keeps the divisions balanced, and the whole far below quadratic.
+  const powers = [BigInt(radix)];
+  for (let bits = 2 * Math.log2(radix); bits < text.length + 1; bits *= 2)
+    powers.unshift(powers[0] ** 2n);
+  let parts = [value];
+  for (const power of powers) {
+    parts = parts.flatMap((part) => [part / power, part % power]);
+    while (parts[0] === 0n) parts.shift();
+  }
+  return parts.map(Number);
 }
 
 /** The value of unchecked digits, high to low. */
 export function joinDigits(digits: ArrayLike<number>, radix: number): bigint {
-  const width = digitsPerWord(radix);
+  const width = Math.floor(30 / Math.log2(radix));
   let parts: bigint[] = [];
   for (let end = digits.length; end > 0; end -= width) {
     let word = 0;
     for (let at = Math.max(0, end - width); at < end; at++) word = word * radix + digits[at];
     parts.push(BigInt(word));
   }
-  for (let power = BigInt(radix) ** BigInt(width); parts.length > 1; ) {
+  // Neighbours are joined in pairs, round after round: by a shift if the radix allows, else by a product.
+  const shifts = (radix & (radix - 1)) === 0;
+  let scale = shifts ? BigInt(width * (31 - Math.clz32(radix))) : BigInt(radix) ** BigInt(width);
+  while (parts.length > 1) {
     const pairs: bigint[] = [];
     for (let at = 0; at < parts.length; at += 2) {
-      pairs.push(parts[at] + (parts[at + 1] ?? 0n) * power);
+      const high = parts[at + 1] ?? 0n;
+      pairs.push(parts[at] + (shifts ? high << scale : high * scale));
     }
     parts = pairs;
-    if (parts.length > 1) power *= power;
+    if (parts.length > 1) scale *= shifts ? 2n : scale;
   }
   return parts[0] ?? 0n;
 }

@@ -51,6 +51,13 @@ function readTerm(term: RegExpExecArray): Decimal | undefined {
  */
 export function parseNumber(text: string, name: string = "text"): Fraction {
   if (typeof text !== "string") throw new TypeError(complaint(name, "a string", text));
+  // Files of coordinates are millions of short decimals.
+  const short = /^(-?\d{1,20})(?:\.(\d{1,20}))?$/.exec(text);
+  if (short)
+    return {
+      numerator: BigInt(short[1] + (short[2] ?? "")),
+      denominator: 10n ** BigInt(short[2]?.length ?? 0),
+    };
   const refuse = (allowed: string): RangeError => new RangeError(complaint(name, allowed, text));
   const plain = text
     .trim()

@@ -3,12 +3,14 @@ import type { Point } from "../types.js";
 import { arrayKind, type CoordinateArray, misfit } from "./arrays.js";
 import { startKernel } from "./kernel.js";
 
-/** Points in a block. Its X, its Y and a copy being made all stay in the processor's first cache. */
-export const BLOCK_POINTS = 4096;
+// Memory holds the first block's X, then its Y, then the copy being made.
+const BLOCK_POINTS = 16384;
 const BLOCK_BYTES = 4 * BLOCK_POINTS;
-const COPY_AT = 2 * BLOCK_POINTS;
 
-/** One coordinate of a copy: `(v ^ mask) + shift`, where v is the first block's X (0) or Y (1). */
+/**
+ * One coordinate of a copy: `(v ^ mask) + shift`, where v is the first block's X (0) or Y (1).
+ * A path with shifts has only the masks 0 and −1.
+ */
 export type AxisCopy = [source: 0 | 1, mask: number, shift: number];
 
 type Copy = (source: number, target: number, bytes: number, mask: number, shift: number) => void;
@@ -23,15 +25,13 @@ function copyWithoutKernel(words: Int32Array): Copy {
 /** Fills arrays with a path whose aligned blocks are all turned and shifted copies of its first. */
 export class BlockCopier {
   private readonly words: Int32Array;
-  private readonly made: Int32Array;
   private readonly copy: Copy;
   private readonly signed: boolean;
   private readonly describe: (first: number) => Point<AxisCopy>;
 
   constructor(locate: (n: number) => Point, describe: (first: number) => Point<AxisCopy>) {
     const kernel = startKernel<{ copy: Copy }>(KERNEL);
-    this.words = new Int32Array(kernel?.memory.buffer ?? new ArrayBuffer(3 * BLOCK_BYTES));
-    this.made = this.words.subarray(COPY_AT, COPY_AT + BLOCK_POINTS);
+    this.words = new Int32Array(kernel?.memory.buffer ?? new ArrayBuffer(4 * BLOCK_BYTES));
     this.copy = kernel?.copy ?? copyWithoutKernel(this.words);
     this.describe = describe;
     for (let n = 0; n < BLOCK_POINTS; n++)
@@ -41,30 +41,44 @@ export class BlockCopier {
 
   /** Every N must be a safe integer, so that the coordinates fit in 32 bits. */
   fill(start: number, xs: CoordinateArray, ys: CoordinateArray): void {
-    for (let done = 0; done < xs.length; ) {
-      const skipped = (start + done) % BLOCK_POINTS;
-      const count = Math.min(BLOCK_POINTS - skipped, xs.length - done);
-      const part =
-        count === BLOCK_POINTS ? this.made : this.made.subarray(skipped, skipped + count);
-      const [x, y] = this.describe(start + done - skipped);
-      this.write("xs", xs, done, part, x);
-      this.write("ys", ys, done, part, y);
-      done += count;
+    // Many blocks have the same X, or the same Y. Each such copy is made once, for all its places.
+    const axes = [xs, ys].map(() => new Map<number, [plan: AxisCopy, places: number[]]>());
+    const firstPlace = 0 - (start % BLOCK_POINTS);
+    for (let at = firstPlace; at < xs.length; at += BLOCK_POINTS) {
+      const plans = this.describe(start + at);
+      for (let axis = 0; axis < 2; axis++) {
+        const plan = plans[axis];
+        const key = plan[0] + 2 * plan[1] + 4 * plan[2];
+        const group = axes[axis].get(key);
+        if (group) group[1].push(at);
+        else axes[axis].set(key, [plan, [at]]);
+      }
     }
+    this.write("xs", xs, firstPlace, axes[0].values());
+    this.write("ys", ys, firstPlace, axes[1].values());
   }
 
   private write(
     name: string,
     target: CoordinateArray,
-    at: number,
-    part: Int32Array,
-    [source, mask, shift]: AxisCopy,
+    firstPlace: number,
+    groups: Iterable<[AxisCopy, number[]]>,
   ): void {
-    this.copy(source * BLOCK_BYTES, 4 * COPY_AT, BLOCK_BYTES, mask, shift);
-    if (this.signed && arrayKind(target) === "Uint32Array") {
-      const negative = part.findIndex((value) => value < 0);
-      if (negative >= 0) throw misfit(name, target, at + negative, part[negative]);
+    // Copying is quickest between equal offsets in a cache line. The usual allocator starts a large
+    // buffer 16 bytes into one; a wrong guess only costs time.
+    const skew = ((target.byteOffset >> 2) + 4 + firstPlace) & 15;
+    const made = this.words.subarray(2 * BLOCK_POINTS + skew, 3 * BLOCK_POINTS + skew);
+    const mayMisfit = this.signed && arrayKind(target) === "Uint32Array";
+    for (const [[source, mask, shift], places] of groups) {
+      this.copy(source * BLOCK_BYTES, made.byteOffset, BLOCK_BYTES, mask, shift);
+      for (const at of places) {
+        const from = Math.max(at, 0);
+        const isWhole = at >= 0 && at + BLOCK_POINTS <= target.length;
+        const part = isWhole ? made : made.subarray(from - at, target.length - at);
+        const negative = mayMisfit ? part.findIndex((value) => value < 0) : -1;
+        if (negative >= 0) throw misfit(name, target, from + negative, part[negative]);
+        target.set(part, from);
+      }
     }
-    target.set(part, at);
   }
 }

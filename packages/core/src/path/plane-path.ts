@@ -18,6 +18,11 @@ import { latticePair, latticePoint, narrowRange, narrowRanges, queryBox } from "
 import { between, distance, turnBetween } from "./steps.js";
 import type { PathTraits } from "./traits.js";
 
+/** Sets X and Y in `into`, for an N given as the 32 bits of a signed word. It allocates nothing. */
+export type WordLocator = (word: number, into: Record<"x" | "y", number>) => void;
+
+const scratch = { x: 0, y: 0 };
+
 /** Options of {@link PlanePath.xyxyToN} and {@link PlanePath.xyxyToNList}. */
 export interface StepOptions {
   /** Also count a step from the second point to the first. */
@@ -47,6 +52,15 @@ export abstract class PlanePath {
 
   /** How the levels grow. */
   protected abstract readonly growth: LevelGrowth;
+
+  /** A quicker {@link locate} for N below 2^32. */
+  protected locateWord?: WordLocator;
+
+  // These and `locateWord` are fields, not methods, so that engines leave them out of `nToXY` and `xyToN`,
+  // which then stay small enough to be inlined into a caller however many paths a program uses.
+  private readonly locateAny: (n: Integer) => Point<Integer> = this.locateChecked.bind(this);
+  private readonly findAny: (x: Integer, y: Integer) => Integer | undefined =
+    this.findChecked.bind(this);
 
   /** The point at a safe integer N ≥ 0. */
   protected abstract locate(n: number): Point;
@@ -107,15 +121,27 @@ export abstract class PlanePath {
    * new CCurve().nToXY(2n ** 200n); // [2n ** 100n, 0n]
    */
   nToXY<T extends Integer>(n: T): Point<Like<T>> {
-    const plain = typeof n === "number" && Number.isSafeInteger(n) && n >= 0;
-    return (plain ? this.locate(n) : this.locateChecked(n)) as Point<Like<T>>;
+    // With one array literal for every path and kind of N, an engine that inlines this can do without it.
+    let x: Integer;
+    let y: Integer;
+    if (typeof n === "number" && n >>> 0 === n && this.locateWord !== undefined) {
+      this.locateWord(n | 0, scratch);
+      x = scratch.x;
+      y = scratch.y;
+    } else {
+      const point = this.locateAny(n);
+      x = point[0];
+      y = point[1];
+    }
+    return [x, y] as Point<Like<T>>;
   }
 
   private locateChecked(n: Integer): Point<Integer> {
     checkN("n", n);
     if (typeof n === "bigint") return this.locateBig(n);
-    const whole = Math.floor(n);
-    return between(this.locate(whole), this.locate(whole + 1), n - whole);
+    const whole = Math.floor(n) + 0;
+    const point = this.locate(whole);
+    return whole === n ? point : between(point, this.locate(whole + 1), n - whole);
   }
 
   /**
@@ -208,7 +234,7 @@ export abstract class PlanePath {
    */
   xyToN<T extends Integer>(x: T, y: T): Like<T> | undefined {
     const plain = typeof x === "number" && typeof y === "number" && (x | 0) === x && (y | 0) === y;
-    const n = plain ? this.find(x | 0, y | 0) : this.findChecked(x, y);
+    const n = plain ? this.find(x | 0, y | 0) : this.findAny(x, y);
     return (typeof n === "number" ? safe("N", n) : n) as Like<T> | undefined;
   }
 
@@ -385,7 +411,7 @@ export abstract class PlanePath {
     const fitsNumber = start <= Number.MAX_SAFE_INTEGER - xs.length + 1;
     if (!fitsNumber && typeof start === "number") throw unsafeResult("the last N");
     // A few points cost less one by one than as part of a whole block.
-    const tuned = fitsNumber && xs.length > 64 && this.fillTuned?.(Number(start), xs, ys);
+    const tuned = fitsNumber && xs.length > 256 && this.fillTuned?.(Number(start), xs, ys);
     if (!tuned) fillEach(this, BigInt(start), xs, ys);
   }
 

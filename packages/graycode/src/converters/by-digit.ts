@@ -1,4 +1,4 @@
-import type { Point } from "@planepath/core";
+import type { Point, WordLocator } from "@planepath/core";
 import { joinDigits, splitDigits } from "@planepath/core/internal";
 import { DigitMachine } from "../digit-machine.js";
 import type { Form } from "../options.js";
@@ -6,6 +6,7 @@ import type { Form } from "../options.js";
 /** Converts one digit at a time. It serves every form, and the tuned converters build on it. */
 export class DigitConverter {
   readonly form: Form;
+  readonly locateWord?: WordLocator;
   protected readonly machine: DigitMachine;
 
   constructor(form: Form) {
@@ -50,12 +51,12 @@ export class DigitConverter {
     const { machine } = this;
     const { radix } = this.form;
     const digits = splitDigits(n, radix);
-    const xs: number[] = [];
-    const ys: number[] = [];
+    const xs = new Array<number>((digits.length + 1) >> 1);
+    const ys = new Array<number>(digits.length >> 1);
     machine.state = 0;
     for (let at = 0; at < digits.length; at++) {
       const isY = (digits.length - at) % 2 === 0;
-      (isY ? ys : xs).push(machine.forward(digits[at], isY));
+      (isY ? ys : xs)[at >> 1] = machine.forward(digits[at], isY);
     }
     return [joinDigits(xs, radix), joinDigits(ys, radix)];
   }
@@ -70,11 +71,11 @@ export class DigitConverter {
     const { machine } = this;
     const { radix } = this.form;
     const [xs, ys] = [splitDigits(x, radix), splitDigits(y, radix)];
-    const digits: number[] = [];
+    const digits = new Array<number>(2 * Math.max(xs.length, ys.length));
     machine.state = 0;
-    for (let left = Math.max(xs.length, ys.length); left > 0; left--) {
-      digits.push(machine.backward(left > ys.length ? 0 : ys[ys.length - left], true));
-      digits.push(machine.backward(left > xs.length ? 0 : xs[xs.length - left], false));
+    for (let at = 0, left = digits.length >> 1; left > 0; left--) {
+      digits[at++] = machine.backward(left > ys.length ? 0 : ys[ys.length - left], true);
+      digits[at++] = machine.backward(left > xs.length ? 0 : xs[xs.length - left], false);
     }
     return [joinDigits(digits, radix), machine.state];
   }

@@ -1,4 +1,4 @@
-import type { Point } from "@planepath/core";
+import type { Point, WordLocator } from "@planepath/core";
 import type { Form } from "../options.js";
 import { DigitConverter } from "./by-digit.js";
 
@@ -26,9 +26,11 @@ function powers(base: number): Float64Array {
  * start of the next row; its low half is `y << 8 | x` going forward, and a chunk of N going backward.
  */
 export class TableConverter extends DigitConverter {
+  private readonly point = { x: 0, y: 0 };
   private readonly side: number;
   private readonly cells: number;
   private readonly sidePowers: Float64Array;
+  private readonly sideInverses: Float64Array;
   private readonly cellPowers: Float64Array;
   private readonly forward: Int32Array;
   private readonly backward: Int32Array;
@@ -38,6 +40,7 @@ export class TableConverter extends DigitConverter {
     this.side = tableSide(form);
     this.cells = this.side * this.side;
     this.sidePowers = powers(this.side);
+    this.sideInverses = this.sidePowers.map((power) => 1 / power);
     this.cellPowers = powers(this.cells);
     this.forward = new Int32Array(this.machine.carries ** 2 * this.cells);
     this.backward = new Int32Array(this.forward.length);
@@ -73,7 +76,14 @@ export class TableConverter extends DigitConverter {
     for (const [state, row] of rows) visit(row, state, 1, 0, 0, 0);
   }
 
+  override readonly locateWord: WordLocator = (word, into) => this.locateInto(word >>> 0, into);
+
   override locate(n: number): Point {
+    this.locateInto(n, this.point);
+    return [this.point.x, this.point.y];
+  }
+
+  private locateInto(n: number, into: { x: number; y: number }): void {
     const { forward, side, cells, cellPowers } = this;
     let at = 0;
     while (cellPowers[at + 1] <= n) at++;
@@ -82,28 +92,31 @@ export class TableConverter extends DigitConverter {
     let y = 0;
     for (let above = 0; at >= 0; at--) {
       const upToHere = Math.floor(n / cellPowers[at]);
-      entry = forward[(entry >>> 16) + ((upToHere - above * cells) | 0)];
-      x = (x * side + (entry & 255)) | 0;
-      y = (y * side + ((entry >> 8) & 255)) | 0;
+      entry = forward[((entry >>> 16) + (upToHere - above * cells)) | 0];
+      x = (Math.imul(x, side) + (entry & 255)) | 0;
+      y = (Math.imul(y, side) + ((entry >> 8) & 255)) | 0;
       above = upToHere;
     }
-    return [x, y];
+    into.x = x;
+    into.y = y;
   }
 
   override find(x: number, y: number): number {
-    const { backward, side, cells, sidePowers } = this;
+    // No N is a safe integer beyond here, but it must still come out too large.
+    if (x > 0x7fffffff || y > 0x7fffffff) return super.find(x, y);
+    const { backward, side, cells, sidePowers, sideInverses } = this;
     let at = 0;
-    while (sidePowers[at + 1] <= x || sidePowers[at + 1] <= y) at++;
+    while (sidePowers[at + 1] <= (x | y)) at++;
     let entry = 0;
     let n = 0;
-    for (let aboveX = 0, aboveY = 0; at >= 0; at--) {
-      const upToX = Math.floor(x / sidePowers[at]);
-      const upToY = Math.floor(y / sidePowers[at]);
-      const cell = (upToY - aboveY * side) * side + (upToX - aboveX * side);
-      entry = backward[(entry >>> 16) + (cell | 0)];
+    for (let above = 0; at >= 0; at--) {
+      // The half keeps the product clear of whole numbers, so its rounding cannot change the quotient.
+      const upToX = ((x + 0.5) * sideInverses[at]) | 0;
+      const upToY = ((y + 0.5) * sideInverses[at]) | 0;
+      const upToHere = (Math.imul(upToY, side) + upToX) | 0;
+      entry = backward[((entry >>> 16) + upToHere - Math.imul(above, side)) | 0];
       n = n * cells + (entry & 0xffff);
-      aboveX = upToX;
-      aboveY = upToY;
+      above = upToHere;
     }
     return n;
   }

@@ -1,31 +1,49 @@
-import type { Point } from "@planepath/core";
+import type { Point, WordLocator } from "@planepath/core";
+import type { Form } from "../options.js";
 import { recodeLowWord, recodeWord } from "../recode.js";
 import { DigitConverter } from "./by-digit.js";
 
 const WORD = 0x100000000;
 
-/** Exchanges the bits under the mask with those `distance` above them. */
-function swap(word: number, mask: number, distance: number): number {
-  const differing = (word ^ (word >>> distance)) & mask;
-  return word ^ differing ^ (differing << distance);
-}
+// Both exchange ever larger or smaller groups of bits. A helper for one exchange is not reliably inlined.
 
 /** Gathers the even bits in the low half of the word, and the odd bits in the high half. */
 function unzip(word: number): number {
-  return swap(swap(swap(swap(word, 0x22222222, 1), 0x0c0c0c0c, 2), 0x00f000f0, 4), 0xff00, 8);
+  let differing = (word ^ (word >>> 1)) & 0x22222222;
+  let bits = word ^ differing ^ (differing << 1);
+  differing = (bits ^ (bits >>> 2)) & 0x0c0c0c0c;
+  bits ^= differing ^ (differing << 2);
+  differing = (bits ^ (bits >>> 4)) & 0x00f000f0;
+  bits ^= differing ^ (differing << 4);
+  differing = (bits ^ (bits >>> 8)) & 0xff00;
+  return bits ^ differing ^ (differing << 8);
 }
 
 function zip(word: number): number {
-  return swap(swap(swap(swap(word, 0xff00, 8), 0x00f000f0, 4), 0x0c0c0c0c, 2), 0x22222222, 1);
+  let differing = (word ^ (word >>> 8)) & 0xff00;
+  let bits = word ^ differing ^ (differing << 8);
+  differing = (bits ^ (bits >>> 4)) & 0x00f000f0;
+  bits ^= differing ^ (differing << 4);
+  differing = (bits ^ (bits >>> 2)) & 0x0c0c0c0c;
+  bits ^= differing ^ (differing << 2);
+  differing = (bits ^ (bits >>> 1)) & 0x22222222;
+  return bits ^ differing ^ (differing << 1);
+}
+
+function wordLocator({ before, after }: Form): WordLocator {
+  return (word, into) => {
+    const halves = unzip(recodeWord(word, before));
+    into.x = recodeWord(halves & 0xffff, after);
+    into.y = recodeWord(halves >>> 16, after);
+  };
 }
 
 /** Converts binary paths 32 bits at a time, as far as 64-bit keys. */
 export class WordConverter extends DigitConverter {
+  override readonly locateWord: WordLocator = wordLocator(this.form);
+
   override locate(n: number): Point {
-    if (n >= WORD) return this.locateWords((n / WORD) | 0, n | 0);
-    const { before, after } = this.form;
-    const halves = unzip(recodeWord(n | 0, before));
-    return [recodeWord(halves & 0xffff, after), recodeWord(halves >>> 16, after)];
+    return this.locateWords((n / WORD) | 0, n | 0);
   }
 
   private locateWords(high: number, low: number): Point {
@@ -41,7 +59,8 @@ export class WordConverter extends DigitConverter {
   override find(x: number, y: number): number {
     if (x < 0x10000 && y < 0x10000) {
       const { before, after } = this.form;
-      const halves = recodeWord(x, 0 - after) | (recodeWord(y, 0 - after) << 16);
+      const halves =
+        after === 0 ? x | (y << 16) : recodeWord(x | 0, -after) | (recodeWord(y | 0, -after) << 16);
       return recodeWord(zip(halves), 0 - before) >>> 0;
     }
     if (x >= WORD || y >= WORD) return super.find(x, y);
