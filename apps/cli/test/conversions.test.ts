@@ -82,7 +82,8 @@ test.each([
   ["ccurve", new CCurve(), 99_990_000n],
   ["ccurve", new CCurve(), 2n ** 53n - 19_000n],
   ["graycode", new GrayCode(), 1n],
-  ["graycode --radix 65536", new GrayCode({ radix: 65536 }), 2n ** 50n],
+  ["graycode --radix 65536", new GrayCode({ radix: 65536 }), 7n * 10n ** 13n - 12345n],
+  ["ccurve", new CCurve(), 10n ** 12n - 10000n],
 ])("points %s matches the library row by row (%#)", (name, path, from) => {
   const all = Array.from({ length: 20001 }, (_, at) => from + BigInt(at)).map((n) => [
     n,
@@ -90,7 +91,7 @@ test.each([
     ...path.nToDxDy(n),
     path.nToTurn(n),
   ]);
-  for (const columns of ["n,x,y,dx,dy", "n,x,y,dx,dy,turn"]) {
+  for (const columns of ["n,x,y", "n,x,y,dx,dy,turn"]) {
     const rows = all.map((row) => `${row.slice(0, columns.split(",").length)}\n`);
     const args = `points ${name} --from ${from} --to ${from + 20000n} --columns ${columns}`;
     expect(output(args)).toBe(`${columns}\n${rows.join("")}`);

@@ -41,6 +41,7 @@ function csvCell(cell: Cell): string {
 
 /** A number that a JSON reader would round is written as a string. */
 export function jsonCell(cell: Cell): string {
+  if (typeof cell === "number") return String(cell);
   if (cell === undefined) return "null";
   if (typeof cell === "string") return JSON.stringify(cell);
   if (Array.isArray(cell)) return `[${cell.map(jsonCell).join()}]`;
@@ -53,8 +54,10 @@ export function jsonCell(cell: Cell): string {
 export class Listing {
   readonly head: string;
   readonly tail: string;
+  /** What stands between cells, unless they are JSON. */
+  readonly separator: string | undefined;
   /** What stands before each cell, and after the last, in any row but the first. */
-  readonly frame: string[];
+  private readonly frame: string[];
   private readonly cell: (cell: Cell) => string;
   private opening: string;
 
@@ -71,11 +74,12 @@ export class Listing {
       [this.head, this.tail] = [format ? `${columns.join(separator)}\n` : "", ""];
       this.frame = [...columns.map((_, at) => (at > 0 ? separator : "")), "\n"];
       this.opening = "";
+      this.separator = separator;
       this.cell = format === "csv" ? csvCell : plainCell;
     }
   }
 
-  row(cells: readonly Cell[]): string {
+  private row(cells: readonly Cell[]): string {
     let text = this.opening;
     this.opening = this.frame[0];
     for (let at = 0; at < cells.length; at++) text += this.cell(cells[at]) + this.frame[at + 1];
