@@ -1,5 +1,6 @@
 // Usage: npm run bench -- [PACKAGE...]. Prints a Markdown table; a missed ratio is marked, not hidden.
 import { cpus } from "node:os";
+import { measures, pictures } from "./analysis.js";
 import { curveBulk, grayBulk } from "./bulk.js";
 import { commands } from "./command.js";
 import { curveScalars, grayScalars } from "./scalar.js";
@@ -7,6 +8,7 @@ import { curveScalars, grayScalars } from "./scalar.js";
 const SUITES = {
   ccurve: [curveScalars, curveBulk],
   graycode: [grayScalars, grayBulk],
+  analysis: [measures, pictures],
   cli: [commands],
 };
 
@@ -21,11 +23,11 @@ console.log("| Work | planepath | Against | Ratio | Target |\n| --- | --- | --- 
 for (const suite of names.flatMap((name) => SUITES[name])) {
   for (const { work, ours, peer, ratio, atLeast, atMost } of suite()) {
     const [sense, target, met] = atLeast
-      ? ["as fast", `≥ ${atLeast}`, ratio >= atLeast]
-      : ["as much", `≤ ${atMost}`, ratio <= atMost];
+      ? [" as fast", `≥ ${atLeast}`, ratio >= atLeast]
+      : ["", `≤ ${atMost}`, ratio <= atMost];
     const figure = Number(ratio.toPrecision(3));
     console.log(
-      `| ${work} | ${ours} | ${peer} | ${figure}× ${sense} | ${target}${met ? "" : " **missed**"} |`,
+      `| ${work} | ${ours} | ${peer} | ${figure}×${sense} | ${target}${met ? "" : " **missed**"} |`,
     );
   }
 }

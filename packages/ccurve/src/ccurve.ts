@@ -10,8 +10,8 @@ import {
   type Point,
   type Quarter,
   type Turn,
-  type WordLocator,
 } from "@planepath/core";
+import type { WordLocator } from "@planepath/core/internal";
 import { blocksOver, rootBlock } from "./blocks.js";
 import { direction, nextTurn, type QuarterTurn, turn } from "./direction.js";
 import { fill } from "./fill.js";

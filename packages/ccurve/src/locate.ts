@@ -1,4 +1,5 @@
-import type { Point, WordLocator } from "@planepath/core";
+import type { Point } from "@planepath/core";
+import type { WordLocator } from "@planepath/core/internal";
 import { bigLength, sumNibbles, toNibbles } from "@planepath/core/internal";
 import { forwardTable } from "./byte-tables.js";
 

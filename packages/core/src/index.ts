@@ -21,7 +21,6 @@ export {
   PlanePath,
   type RunOptions,
   type StepOptions,
-  type WordLocator,
 } from "./path/plane-path.js";
 export type { PathParameter, PathTraits } from "./path/traits.js";
 export type { Box, Fraction, Integer, Like, NRange, Point, Quarter, Turn } from "./types.js";

@@ -1,4 +1,4 @@
-// Unchecked helpers for the other @planepath packages, which pin this exact version. Not public API.
+// Unchecked helpers for the other @planepath packages, which pin or bundle this exact version. Not public API.
 export { boxBetween, boxesMeet, boxHolds, boxSpan, boxUnion, placeBox } from "./blocks/box.js";
 export {
   checkFraction,
@@ -18,3 +18,4 @@ export { sumNibbles, toNibbles } from "./numbers/nibbles.js";
 export { arrayKind } from "./path/arrays.js";
 export { type AxisCopy, BlockCopier } from "./path/block-copier.js";
 export { type Kernel, startKernel } from "./path/kernel.js";
+export type { WordLocator } from "./path/plane-path.js";

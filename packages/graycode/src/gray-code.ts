@@ -11,8 +11,8 @@ import {
   type Point,
   type Turn,
   trailingOnes,
-  type WordLocator,
 } from "@planepath/core";
+import type { WordLocator } from "@planepath/core/internal";
 import { fill, findBatch, locateBatch } from "./batch.js";
 import { blocksOver, rootBlock } from "./blocks.js";
 import type { DigitConverter } from "./converters/by-digit.js";

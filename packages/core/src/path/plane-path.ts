@@ -53,7 +53,7 @@ export abstract class PlanePath {
   /** How the levels grow. */
   protected abstract readonly growth: LevelGrowth;
 
-  /** A quicker {@link locate} for N below 2^32. */
+  /** @internal A quicker {@link locate} for N below 2^32. */
   protected locateWord?: WordLocator;
 
   // These and `locateWord` are fields, not methods, so that engines leave them out of `nToXY` and `xyToN`,
@@ -103,13 +103,13 @@ export abstract class PlanePath {
     return [next[0] - here[0], next[1] - here[1]];
   }
 
-  /** A quicker `fillXY` for checked arguments and safe N. Says whether it did the work. */
+  /** @internal A quicker `fillXY` for checked arguments and safe N. Says whether it did the work. */
   protected fillTuned?(start: number, xs: CoordinateArray, ys: CoordinateArray): boolean;
 
-  /** A quicker `nToXYBatch` for checked arrays. Says how many leading elements it converted. */
+  /** @internal A quicker `nToXYBatch` for checked arrays. Says how many leading elements it converted. */
   protected locateTuned?(ns: NArray, xs: CoordinateArray, ys: CoordinateArray): number;
 
-  /** A quicker `xyToNBatch` for checked arrays. Says how many leading elements it converted. */
+  /** @internal A quicker `xyToNBatch` for checked arrays. Says how many leading elements it converted. */
   protected findTuned?(xs: CoordinateArray, ys: CoordinateArray, ns: NArray): number;
 
   /**

@@ -1,4 +1,5 @@
-import type { Point, WordLocator } from "@planepath/core";
+import type { Point } from "@planepath/core";
+import type { WordLocator } from "@planepath/core/internal";
 import type { Form } from "../options.js";
 import { recodeLowWord, recodeWord } from "../recode.js";
 import { DigitConverter } from "./by-digit.js";

@@ -1,0 +1,44 @@
+import assert from "node:assert/strict";
+import { statSync } from "node:fs";
+import { join } from "node:path";
+import { CCurve } from "@planepath/ccurve";
+import { GrayCode } from "@planepath/graycode";
+import { inScratchFolder, measureCommand, memoryRow, timeRow } from "./command.js";
+import { race } from "./measure.js";
+
+function bestOfThree(args, cwd) {
+  return [1, 2, 3].map(() => measureCommand(args, cwd)).sort((a, b) => a.ns - b.ns)[0];
+}
+
+export function* measures() {
+  const analysis = bestOfThree("analyze ccurve --level 1000 --format json");
+  assert.equal(JSON.parse(analysis.stdout).segments, String(2n ** 1000n));
+  yield timeRow("`analyze ccurve --level 1000`", analysis, 1e9);
+  const terms = bestOfThree("oeis A163238 --count 10000");
+  assert.equal(terms.stdout.split("\n").length, 10001);
+  yield timeRow("`oeis A163238 --count 10000`", terms, 1e9);
+
+  const far = 2n ** 100n;
+  const [small, capped] = race([
+    () => [...new CCurve().rectToNRuns(far - 8n, -8n, far + 8n, 8n)].length,
+    () => [...new GrayCode().rectToNRuns(1n, 1n, far - 2n, far - 2n, { maxRuns: 16 })].length,
+  ]);
+  assert(small.result > 0 && capped.result === 16);
+  yield timeRow("runs of a small box 2^100 out", small, 1e7);
+  yield timeRow("16 ranges for a box of side 2^100", capped, 1e7);
+}
+
+export function pictures() {
+  const jobs = [
+    ["`draw` level 300 as PNG", "--level 300"],
+    ["`draw` a window 2^95 out", "--level 200 --window -60,-2^95-60,60,-2^95+60"],
+  ];
+  return inScratchFolder(function* (folder) {
+    for (const [name, args] of jobs) {
+      const run = bestOfThree(`draw ccurve ${args} -o a.png`, folder);
+      assert(statSync(join(folder, "a.png")).size > 20000);
+      yield timeRow(name, run, 2e9);
+      yield memoryRow("the same, peak memory", run, 300);
+    }
+  });
+}
