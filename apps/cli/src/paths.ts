@@ -1,5 +1,6 @@
 import { CCurve } from "@planepath/ccurve";
 import { checkBetween, type NRange, type PlanePath, parseInteger } from "@planepath/core";
+import { show } from "@planepath/core/internal";
 import { GrayCode, type GrayCodeOptions } from "@planepath/graycode";
 import { type Command, Option } from "commander";
 import { choiceArgument, choiceOption, naturalOption } from "./arguments.js";
@@ -17,6 +18,12 @@ export interface StretchFlags {
   to?: bigint;
 }
 
+function grayChoices(name: string): readonly string[] {
+  return (
+    new GrayCode().traits.parameters.find((parameter) => parameter.name === name)?.choices ?? []
+  );
+}
+
 export function withCodeOptions(command: Command): Command {
   const radix = new Option("--radix <R>", "Gray radix, 2 to 65536 (default 2)");
   return command
@@ -24,18 +31,22 @@ export function withCodeOptions(command: Command): Command {
       radix.argParser((text) => checkBetween("--radix", parseInteger(text, "--radix"), 2, 65536)),
     )
     .addOption(
-      choiceOption("--gray-type <TYPE>", "Gray code, by default reflected", [
-        "reflected",
-        "modular",
-      ]),
+      choiceOption(
+        "--gray-type <TYPE>",
+        "Gray code, by default reflected",
+        grayChoices("grayType"),
+      ),
     );
 }
 
 /** Adds the PATH argument, and the options that paths take. */
 export function withPath(command: Command, names: string[] = Object.keys(PATHS)): Command {
-  const applyTypes = ["TsF", "Ts", "Fs", "FsT", "sT", "sF"];
   return withCodeOptions(command.addArgument(choiceArgument("PATH", "the path", names))).addOption(
-    choiceOption("--apply-type <TYPE>", "where Gray codes apply, by default TsF", applyTypes),
+    choiceOption(
+      "--apply-type <TYPE>",
+      "where Gray codes apply, by default TsF",
+      grayChoices("applyType"),
+    ),
   );
 }
 
@@ -62,6 +73,7 @@ export function readStretch(
 ): NRange<bigint> {
   if (level !== undefined) return path.levelToNRange(level);
   if (to === undefined) throw new Error("give --level K, or --from A --to B");
-  if (to < from) throw new RangeError(`--to must be at least --from, ${from}; got ${to}`);
+  if (to < from)
+    throw new RangeError(`--to must be at least --from, ${show(from)}; got ${show(to)}`);
   return [from, to];
 }

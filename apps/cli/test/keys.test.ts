@@ -113,3 +113,12 @@ test("--keep-going leaves bad keys empty and counts them", () => {
   expect([status, stdout]).toEqual([0, `lon,lat,n\nx,1,\n8.541,-47.5,${KEY}\n999,1,\n`]);
   expect(stderr).toMatch(/empty in 2 rows; the first is line 2/);
 });
+
+test("a reading of 1.234 is never kept once the file has put it in doubt", () => {
+  const args = "index graycode --x x --y y";
+  expectRefusal(args, /line 2.*could mean/, { input: "x\ty\n1.234\t2\n2,5\t2\n" });
+  expectRefusal(args, /line 100003.*doubt the earlier 1.234/, {
+    input: `x\ty\n1.234\t2\n${"10\t10\n".repeat(100000)}2,5\t2\n`,
+  });
+  expect(output(args, { input: "x;y\n1,234;2\n2,5;2\n" })).toContain("1,234;2;13\n");
+});

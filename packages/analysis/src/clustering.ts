@@ -7,12 +7,12 @@
 // the free count, less what the near edge and the far edge cut off. Blocks in the same machine state
 // have the same steps, so the sums are built up from the lowest digit, once for each state.
 import { checkInteger, type Fraction, type Integer, type Point } from "@planepath/core";
-import { abs, complaint, max, min, reduced } from "@planepath/core/internal";
+import { abs, checkSameKind, complaint, max, min, reduced } from "@planepath/core/internal";
 import { canonicalOptions, type GrayCodeOptions } from "@planepath/graycode";
 import { DigitMachine, type Form, formOf } from "@planepath/graycode/internal";
 import { checkLevel } from "./level.js";
 
-/** Digits tried, over all states and places. Only modular codes in a large radix come near it. */
+/** Digits tried, over all states and places. With long numbers each counts as several. */
 const MAX_WORK = 2 ** 22;
 
 /** The mean number of runs of N that a query touches, in lowest terms. */
@@ -123,7 +123,7 @@ function reachableStates(machine: DigitMachine, digits: number): number[][] {
   const { radix } = machine.form;
   const lists = [[0]];
   for (let at = 0, work = 0; at < digits; at++) {
-    work += lists[at].length * radix;
+    work += lists[at].length * radix * (1 + (digits * Math.log2(radix)) / 2048);
     if (work > MAX_WORK) {
       throw new RangeError(
         `clustering in radix ${radix} at level ${digits / 2} is past the limit of 2^22 digit steps`,
@@ -191,6 +191,7 @@ export function grayClustering(
   const form = formOf(canonicalOptions(options));
   const query = Object.entries({ width, height }).map(([name, length]) => {
     checkInteger(name, length, 1);
+    checkSameKind(name, length, "width", width);
     if (length > BigInt(form.radix) ** BigInt(k)) {
       throw new RangeError(
         complaint(name, `at most the side of the square, ${form.radix}^${k}`, length),

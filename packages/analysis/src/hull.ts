@@ -1,6 +1,14 @@
 import type { Fraction, Point } from "@planepath/core";
 import { compare, reduced } from "@planepath/core/internal";
 
+/** The smallest convex polygon that holds some points. */
+export interface Hull {
+  /** Its corners, anticlockwise from the lowest of the leftmost. */
+  vertices: Point<bigint>[];
+  /** A whole number or a half. */
+  area: Fraction;
+}
+
 type Vertex = Point<bigint>;
 
 export function cross([ax, ay]: Readonly<Vertex>, [bx, by]: Readonly<Vertex>): bigint {

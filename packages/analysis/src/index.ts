@@ -12,7 +12,7 @@ export {
   rightBoundary,
   rightBoundaryRuns,
 } from "./curve/boundary.js";
-export { type CurveHull, convexHull, type Hull } from "./curve/convex-hull.js";
+export { type CurveHull, convexHull } from "./curve/convex-hull.js";
 export {
   doubledSegments,
   enclosedRegions,
@@ -27,5 +27,6 @@ export { boundingBox, type ChordExtents, chordExtents } from "./curve/extents.js
 export { type LinePoints, linePoints } from "./curve/line-points.js";
 export { type CurveMeasures, curveMeasures } from "./curve/measures.js";
 export { type Placement, type TilingName, tiling } from "./curve/tilings.js";
+export type { Hull } from "./hull.js";
 export { type TracedBoundary, walkBoundary } from "./walk/boundary.js";
 export { type VisitCounts, walkBoundingBox, walkHull, walkVisits } from "./walk/measures.js";

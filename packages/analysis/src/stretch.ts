@@ -1,7 +1,13 @@
-import { checkInteger, type Integer, type NRange } from "@planepath/core";
+import { checkInteger, type Integer, type NRange, type PlanePath } from "@planepath/core";
 import { checkSameKind, complaint, show } from "@planepath/core/internal";
 
-export function checkStretch(from: Integer, to: Integer): NRange<bigint> {
+export function checkPath(path: PlanePath): void {
+  if (typeof path?.nToXY !== "function")
+    throw new TypeError(complaint("path", "a PlanePath", path));
+}
+
+export function checkStretch(path: PlanePath, from: Integer, to: Integer): NRange<bigint> {
+  checkPath(path);
   checkInteger("from", from, 0);
   checkInteger("to", to, 0);
   checkSameKind("to", to, "from", from);

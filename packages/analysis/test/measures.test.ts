@@ -151,6 +151,41 @@ test("the page's recurrences, and directions as sums of binomials", () => {
   }
 });
 
+test.each([8, 9, 10, 11, 24, 25])("the page's other forms at level %d", (k) => {
+  const h = k >> 1;
+  const [now, next] = [k, k + 1].map((level) => Object.values(segmentsByDirection(level)));
+  expect(next).toEqual(now.map((count, way) => count + now.at(way - 1)));
+
+  const root = Math.SQRT2;
+  const byRoots = (3.5 + 2.5 * root) * root ** k + (3.5 - 2.5 * root) * (-root) ** k - 2 * k - 6;
+  expect(Number(rightBoundary(k))).toBeCloseTo(byRoots);
+
+  const [inner, outer] = [2 * k - 2, 2 * k].map(chordExtents);
+  expect(outer).toEqual({
+    height: two(k - 1) + inner.height,
+    width: inner.height,
+    below: inner.width,
+  });
+
+  const d = (level) => linePoints(level).d;
+  expect(d(k + 1)).toBe(d(k - 1) + d(k - 3) + d(k - 5) + 2n * d(k - 7) + 1n);
+  // The generating function (x + x²) / ((1 − 2x²)(1 − x⁸)), multiplied out.
+  if (k >= 10) expect(d(k) - 2n * d(k - 2) - d(k - 8) + 2n * d(k - 10)).toBe(0n);
+
+  // The hull's upright and level sides are straight runs of the boundary, and one side that closes the C.
+  const [S, Z] = [two, (i) => 2n * two(i) - 2n];
+  const straight =
+    k % 2 ? 2n * S(h) + 2n * S(h - 1) : S(h) + 2n * S(h - 1) + (S(h) + Z(h - 1) - Z(h - 2));
+  expect([convexHull(k).perimeter.integer, convexHull(k).area.denominator]).toEqual([straight, 1n]);
+});
+
+test("line d of level 6 holds N = 30, 32, 40 and 42", () => {
+  const onLine = upTo(63).filter(
+    (n) => n > 0 && curve.nToXY(n)[0] === curve.nToXY(n)[1] && curve.nToXY(n)[0] < 0,
+  );
+  expect([onLine, linePoints(6).d]).toEqual([[30, 32, 40, 42], 4n]);
+});
+
 test("a level past the limit is refused", () => {
   expect(() => curveMeasures(10001)).toThrow(/limit of 10000; got 10001/);
   expect(() => curveMeasures(-1)).toThrow(RangeError);

@@ -184,6 +184,20 @@ describe("geometry", () => {
     expect(data.filter((_, at) => at % 4 === 0).every((red) => red < 100)).toBe(true);
   });
 
+  test("a dense Gray path has no holes when it is turned", () => {
+    const viewport = {
+      centre: [parseNumber("32"), parseNumber("32")],
+      zoom: 1,
+      turn: 1,
+      width: 40,
+      height: 40,
+    };
+    const { data } = rasterize(
+      drawScene(gray, { level: 6, viewport, colorBy: "n", colors: [[0, 0, 0]] }),
+    );
+    expect(data.filter((_, at) => at % 4 === 0).every((red) => red < 128)).toBe(true);
+  });
+
   test("a dense Gray path is painted as areas, with colour following N", () => {
     const { data, width } = rasterize(
       drawScene(gray, {

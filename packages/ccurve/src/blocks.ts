@@ -91,6 +91,7 @@ export function rootBlock(n: bigint): Block {
   return new CurveBlock(new Depth(bigLength(n)), 0n, [0n, 0n], 0);
 }
 
+/** As `direction`, which would refuse the N of a far point for being past the limit on arguments. */
 function onesModulo4(n: bigint): number {
   return n.toString(2).replaceAll("0", "").length & 3;
 }

@@ -106,3 +106,9 @@ test("width and domain", () => {
   expect(() => curve.xyToN(1, 1n)).toThrow(TypeError);
   expect(() => curve.nToTurn(0)).toThrow(RangeError);
 });
+
+test("a safe step is given even where its point has a visit that is not", () => {
+  expect(curve.xyxyToN(-67108866, -67108864, -67108866, -67108865)).toBe(9007199254740988);
+  expect(() => curve.xyxyToN(0, 0, 1, 0, { either: "no" })).toThrow(TypeError);
+  expect(() => curve.levelToNRange("9999999")).toThrow(TypeError);
+});

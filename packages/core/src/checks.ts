@@ -11,6 +11,8 @@ export function show(value: unknown): string {
   if (typeof value === "string") {
     return JSON.stringify(value.length > 60 ? `${value.slice(0, 60)}…` : value);
   }
+  if (Object(value) === value && "denominator" in (value as Fraction))
+    return `${show((value as Fraction).numerator)}/${show((value as Fraction).denominator)}`;
   return Object(value) === value ? Object.prototype.toString.call(value) : String(value);
 }
 
@@ -59,7 +61,7 @@ export function checkInteger(
   }
   if (value < min)
     throw new RangeError(
-      complaint(name, `at least ${min}, not ${value < 0 ? "negative" : "less"}`, value),
+      complaint(name, `at least ${min}${min >= 0 && value < 0 ? ", not negative" : ""}`, value),
     );
 }
 
@@ -102,9 +104,22 @@ export function checkRadix(radix: unknown): number {
 }
 
 export function checkObject(name: string, value: unknown): void {
-  if (typeof value !== "object" || value === null) {
+  if (typeof value !== "object" || value === null || Array.isArray(value)) {
     throw new TypeError(complaint(name, "an object", value));
   }
+}
+
+/** Accepts an option that is true, false or left out. */
+export function checkSwitch(name: string, value: unknown = false): boolean {
+  if (typeof value !== "boolean") throw new TypeError(complaint(name, "true or false", value));
+  return value;
+}
+
+/** Accepts a `number` from `min` to `max`, whole or not. */
+export function checkAmount(name: string, value: unknown, min: number, max: number): number {
+  if (typeof value === "number" && value >= min && value <= max) return value;
+  const Fault = typeof value === "number" ? RangeError : TypeError;
+  throw new Fault(complaint(name, `a number from ${min} to ${max}`, value));
 }
 
 /** Refuses a call that mixes `number` and `bigint`. */

@@ -1,12 +1,15 @@
 // Unchecked helpers for the other @planepath packages, which pin or bundle this exact version. Not public API.
 export { boxBetween, boxesMeet, boxHolds, boxSpan, boxUnion, placeBox } from "./blocks/box.js";
+export { against } from "./blocks/runs.js";
 export {
+  checkAmount,
   checkFraction,
   checkObject,
   checkRadix,
+  checkReal,
   checkSameKind,
+  checkSwitch,
   complaint,
-  narrow,
   safe,
   show,
 } from "./checks.js";

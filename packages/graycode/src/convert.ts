@@ -13,7 +13,7 @@ function recodeDigits(
   return digits.map((digit) => {
     const output = recodeDigit(digit, carry, stage, radix, modular);
     carry = carryBelow(digit, output, carry, stage, modular);
-    return output;
+    return output + 0;
   });
 }
 

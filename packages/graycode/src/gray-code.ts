@@ -30,7 +30,7 @@ import { traitsOf } from "./traits.js";
 /**
  * A path that visits every point with X ≥ 0 and Y ≥ 0 once, by splitting the digits of N between X
  * and Y with Gray codes before or after. Level k fills a square of side radix^k. The default is
- * Faloutsos' order; an odd radix gives Peano's curve.
+ * Faloutsos' order; an odd radix alone turns it into Peano's curve.
  *
  * @example
  * new GrayCode().nToXY(123); // [12, 1]

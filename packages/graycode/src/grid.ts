@@ -8,7 +8,14 @@ import {
   parseNumber,
   type RunOptions,
 } from "@planepath/core";
-import { checkFraction, checkObject, complaint, max, min } from "@planepath/core/internal";
+import {
+  checkFraction,
+  checkObject,
+  checkReal,
+  complaint,
+  max,
+  min,
+} from "@planepath/core/internal";
 import { GrayCode } from "./gray-code.js";
 import type { GrayCodeOptions } from "./options.js";
 
@@ -24,6 +31,7 @@ export interface GrayGridOptions extends GrayCodeOptions {
 }
 
 function toFraction(name: string, value: Real): Fraction {
+  if (typeof value === "bigint" || typeof value === "number") checkReal(name, value);
   if (typeof value === "bigint") return { numerator: value, denominator: 1n };
   if (typeof value === "string" || typeof value === "number")
     return parseNumber(String(value), name);

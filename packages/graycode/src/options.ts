@@ -42,6 +42,9 @@ export interface Form {
 
 export function checkGrayOptions(options: GrayOptions): Required<GrayOptions> {
   checkObject("options", options);
+  // Perl's spelling would otherwise give the default, and wrong results, without a word.
+  const perlKey = ["apply_type", "gray_type"].find((key) => key in options);
+  if (perlKey) throw new TypeError(`the option ${perlKey} is spelt ${perlKey.replace("_t", "T")}`);
   const { radix = 2, grayType = "reflected" } = options;
   return { radix: checkRadix(radix), grayType: checkChoice("grayType", grayType, GRAY_TYPES) };
 }
@@ -53,6 +56,8 @@ export function checkPathOptions(options: GrayCodeOptions): Required<GrayCodeOpt
 }
 
 export function formOf({ radix, grayType, applyType }: Required<GrayCodeOptions>): Form {
-  const [before, after] = applyType.split("s").map((letter) => "F T".indexOf(letter || " ") - 1);
+  const [before, after] = applyType
+    .split("s")
+    .map((letter) => (letter === "T" ? 1 : letter === "F" ? -1 : 0));
   return { radix, modular: grayType === "modular", before, after };
 }

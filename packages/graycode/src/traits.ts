@@ -34,8 +34,8 @@ export function traitsOf(options: Required<GrayCodeOptions>): PathTraits {
     maxVisits: 1,
     parameters: [
       { name: "radix", value: options.radix, default: 2, minimum: 2, maximum: 65536 },
-      { name: "applyType", value: options.applyType, default: "TsF", choices: APPLY_TYPES },
-      { name: "grayType", value: options.grayType, default: "reflected", choices: GRAY_TYPES },
+      { name: "applyType", value: options.applyType, default: "TsF", choices: [...APPLY_TYPES] },
+      { name: "grayType", value: options.grayType, default: "reflected", choices: [...GRAY_TYPES] },
     ],
   };
 }

@@ -95,3 +95,18 @@ test("a cap on a box with too many runs to search loses little against the best 
     20,
   );
 });
+
+test("with very long keys, capped ranges still cover points all over the box", () => {
+  const [low, high] = [3n ** 600n, 3n ** 1200n];
+  const capped = [...gray.rectToNRuns(low, low, high, high, { maxRuns: 64 })];
+  const edges = [low, low + 1n, high / 7n, high / 2n, high - 1n, high];
+  const keys = edges.flatMap((x) => edges.map((y) => gray.xyToN(x, y)));
+  expect([
+    capped.length,
+    covers(
+      capped,
+      keys.map((n) => [n, n]),
+    ),
+  ]).toEqual([64, true]);
+  expect([capped[0][0], capped[63][1]]).toEqual(gray.rectToNRange(low, low, high, high));
+});

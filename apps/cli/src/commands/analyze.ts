@@ -96,6 +96,7 @@ export function addAnalyze(program: Command): void {
       examples("analyze ccurve --level 100", "analyze graycode --level 3 --query 2x2"),
     )
     .action(async (name: string, flags: AnalyzeFlags) => {
+      // Refuses options that the path does not take.
       createPath(name, flags);
       const [data, table] = await (name === "ccurve" ? analyzeCurve : analyzeGray)(flags);
       return writeOutput(

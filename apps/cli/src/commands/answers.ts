@@ -5,7 +5,7 @@ import { type Cell, chosenFormat, Listing, type ListingFlags } from "../output/l
 import { type Report, withProgress } from "../output/progress.js";
 import { writeOutput } from "../output/write.js";
 
-export interface Questions {
+interface Questions {
   /** The columns of a question, which only a table repeats, and then those of its answer. */
   columns: [asked: string[], answered: string[]];
   /** The questions on a line of input that is not blank. */

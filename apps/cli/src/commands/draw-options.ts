@@ -68,6 +68,8 @@ function readSize(text: string): DrawFlags["size"] {
 function readPage(text: string): [number, number] {
   const [, name = "", landscape] = /^(\w+)(-landscape)?$/.exec(text.toLowerCase()) ?? [];
   if (Object.hasOwn(PAGES, name)) return landscape ? [PAGES[name][1], PAGES[name][0]] : PAGES[name];
+  if (!/[x×]/i.test(text))
+    throw new Error(`--page must be WxH in millimetres, A0 to A5 or letter; got ${show(text)}`);
   return splitSize(text.replace(/mm/gi, ""), "--page").map((side) =>
     readDecimal(side, "--page"),
   ) as [number, number];

@@ -86,6 +86,7 @@ export function addDraw(program: Command): void {
     )
     .action((name: string, flags: DrawFlags & StretchFlags) => {
       const path = createPath(name, flags);
+      // For its errors alone, which name flags where those of the library name options.
       if (flags.level === undefined) readStretch(path, flags);
       const target = targetOf(flags);
       for (const [option, targets] of options) {

@@ -8,7 +8,7 @@ import { AmbiguityError, type DecimalMark, DecimalStyle } from "./decimals.js";
 import { columnsNamed, DELIMITERS, type Header } from "./header.js";
 import { type CsvRecord, openCsv } from "./records.js";
 
-export interface KeyJob {
+interface KeyJob {
   path: PlanePath;
   grid: GrayGrid | undefined;
   x: string;
@@ -130,9 +130,9 @@ class KeyWriter {
     let value: Fraction;
     try {
       value = parseNumber(plain);
-    } catch (error) {
+    } catch {
       throw new Error(
-        /limit/.test((error as Error).message.split(";")[0])
+        /^[-+−]?[\d.]+[e^]\+?\d+$/i.test(plain)
           ? "is past the limit of 2^20 bits"
           : "is not a number",
       );

@@ -13,6 +13,8 @@ export class DecimalStyle {
   private readonly given: DecimalMark | undefined;
   private readonly usual: DecimalMark | undefined;
   private readonly seen = new Set<string>();
+  /** A value that could be read two ways, and was taken to have a decimal mark. */
+  private guess: { text: string; mark: string } | undefined;
 
   constructor(given: DecimalMark | undefined, delimiter: string) {
     this.given = given;
@@ -36,7 +38,11 @@ export class DecimalStyle {
       if (this.given) return mark === this.given ? decimal : thousands;
       const isKnown =
         this.seen.size === 0 ? mark === this.usual : this.seen.size === 1 && this.seen.has(mark);
-      if (isKnown || !isPossible(thousands)) return decimal;
+      if (!isPossible(thousands)) return decimal;
+      if (isKnown) {
+        this.guess ??= { text, mark };
+        return decimal;
+      }
       throw new AmbiguityError(
         `could mean ${decimal} or ${thousands}; give --decimal point or --decimal comma`,
       );
@@ -45,6 +51,11 @@ export class DecimalStyle {
     const used = grouped ? grouped[3] : ONE_MARK.exec(text)?.[1];
     if (this.given && used && used !== this.given)
       throw new Error("does not have the mark that --decimal gives");
+    if (this.guess && used && used !== this.guess.mark) {
+      throw new AmbiguityError(
+        `puts in doubt the earlier ${this.guess.text}; give --decimal point or --decimal comma`,
+      );
+    }
     if (grouped) return `${grouped[1].replaceAll(grouped[2], "")}.${grouped[4] ?? "0"}`;
     return used ? text.replace(used, ".") : text;
   }

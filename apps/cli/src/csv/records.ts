@@ -2,6 +2,8 @@ import { parse } from "csv-parse";
 import { MAX_RECORD_BYTES } from "../input/text.js";
 import { CSV_OPTIONS, findHeader, type Header, SEARCHED_LINES } from "./header.js";
 
+const OPENING_SIZE = 2 ** 18;
+
 export interface CsvRecord {
   /** The line that it starts on. */
   line: number;
@@ -78,9 +80,18 @@ async function* readRecords(
     if (unfinishedBytes > MAX_RECORD_BYTES + 16) throw tooLong(line);
     return records.splice(0);
   };
-  yield await feed(start);
-  for await (const chunk of rest) yield await feed(Buffer.from(chunk));
-  yield await feed();
+  // The first batch is long, so that the decimal mark is judged from many rows, or from all of a short file.
+  let opening: CsvRecord[] | undefined = await feed(start);
+  let openingSize = start.length;
+  for await (const chunk of rest) {
+    const batch = await feed(Buffer.from(chunk));
+    openingSize += chunk.length;
+    opening = opening?.concat(batch);
+    if (opening && openingSize < OPENING_SIZE) continue;
+    yield opening ?? batch;
+    opening = undefined;
+  }
+  yield [...(opening ?? []), ...(await feed())];
 }
 
 /** Finds the header, and then streams the records in batches, the header's own first. */

@@ -2,7 +2,7 @@ import { parseInteger } from "@planepath/core";
 import { show } from "@planepath/core/internal";
 import { onLine, splitLines } from "./lines.js";
 
-export interface BFileEntry {
+interface BFileEntry {
   line: number;
   index: bigint;
   term: bigint;

@@ -1,7 +1,7 @@
 import { MAX_RECORD_BYTES } from "./text.js";
 
 /** The lines of a chunk of input, and the number of the first, counting from 1. */
-export interface LineBatch {
+interface LineBatch {
   first: number;
   lines: string[];
 }

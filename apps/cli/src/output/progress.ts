@@ -3,7 +3,7 @@ import type { SingleBar } from "cli-progress";
 /** Takes the part of the work that is done, from 0 to 1, or a count where the total is unknown. */
 export type Report = (done: number) => void;
 
-export interface ProgressOptions {
+interface ProgressOptions {
   /** The output file; without one the data goes to standard output. */
   output?: string;
   /** What is counted, where the total is unknown. */

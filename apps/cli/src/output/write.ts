@@ -71,6 +71,24 @@ async function toPath(chunks: Chunks, path: string, flags: string, mode?: number
   }
 }
 
+/** Runs a source until it has some real output, and gives all its chunks. */
+async function started(chunks: Chunks): Promise<Chunks> {
+  const source = (async function* (): AsyncGenerator<Chunk, void> {
+    yield* chunks;
+  })();
+  const early: Chunk[] = [];
+  for (let size = 0; size < 1024; ) {
+    const { value, done } = await source.next();
+    if (done) break;
+    early.push(value);
+    size += value.length;
+  }
+  return (async function* (): AsyncGenerator<Chunk, void> {
+    yield* early;
+    yield* source;
+  })();
+}
+
 /** Writes beside the file and renames, so that a failure or a signal leaves the old file as it was. */
 async function toFile(chunks: Chunks, file: string): Promise<void> {
   const existing = statSync(file, { throwIfNoEntry: false });
@@ -99,7 +117,8 @@ export async function writeOutput(chunks: Chunks, file?: string): Promise<void> 
   try {
     if (isStandard) return await toStandardOutput(chunks);
     checkOutput(file);
-    await toFile(chunks, file);
+    // A signal handler cannot run during long work, so that is done first, while there is nothing to clear up.
+    await toFile(await started(chunks), file);
   } catch (error) {
     throw fileError("write", isStandard ? "standard output" : file, error);
   }

@@ -4,7 +4,7 @@ import { GrayCode } from "@planepath/graycode";
 
 export type Parameters = Record<string, string | number>;
 
-export interface PathEntry {
+interface PathEntry {
   title: string;
   /** A level that makes a good first picture. */
   level: number;

@@ -5,7 +5,7 @@ const PATIENCE = 1200;
 
 type Input<Name extends keyof Jobs> = Parameters<Jobs[Name]>[0];
 
-export interface Listener<Name extends keyof Jobs> {
+interface Listener<Name extends keyof Jobs> {
   /** `isLatest` is false when a newer request is already waiting. */
   done(result: ReturnType<Jobs[Name]>, input: Input<Name>, isLatest: boolean): void;
   failed(message: string): void;

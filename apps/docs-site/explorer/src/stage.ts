@@ -9,11 +9,14 @@ import type { Point } from "@planepath/core";
 import { byId, say } from "./dom.js";
 import type { Shot } from "./jobs.js";
 import { Runner } from "./runner.js";
-import { MAX_LEVEL, pathOf, type Size, viewportOf, wholeViewport } from "./state.js";
+import { pathOf, type Size, viewportOf, wholeViewport } from "./state.js";
 import type { Store } from "./store.js";
 
 /** With more pixels than this, sharpness is not worth the wait. */
 const MOST_PIXELS = 5e6;
+
+/** Further out than this zoom, a rectangle query is too slow for the page to wait on. */
+const FURTHEST_SEARCH = -1000;
 
 export function toCanvas({ width, height, data }: Pixels): HTMLCanvasElement {
   const canvas = Object.assign(document.createElement("canvas"), { width, height });
@@ -79,7 +82,7 @@ export class Stage {
     const cell = pixelToCell(viewport, x, y);
     const isShown = (n: bigint | undefined): n is bigint =>
       n !== undefined && path.nToLevel(n) <= state.level;
-    if (viewport.zoom > 2 || viewport.zoom < -MAX_LEVEL || isShown(path.xyToN(...cell)))
+    if (viewport.zoom > 2 || viewport.zoom < FURTHEST_SEARCH || isShown(path.xyToN(...cell)))
       return cell;
     for (let radius = 1; radius <= reach; radius *= 4) {
       const [run] = path.rectToNRuns(

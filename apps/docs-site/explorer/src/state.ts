@@ -17,7 +17,7 @@ export type Rectangle = [x1: bigint, y1: bigint, x2: bigint, y2: bigint];
 export type Size = [width: number, height: number];
 
 /** Where the view is, in terms that do not depend on the size of the screen. */
-export interface View {
+interface View {
   centre: Readonly<Point<Fraction>>;
   /** The picture's shorter side is 2^span units long. */
   span: number;

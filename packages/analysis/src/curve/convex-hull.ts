@@ -1,15 +1,7 @@
-import type { Fraction, Integer, Point } from "@planepath/core";
+import type { Integer } from "@planepath/core";
 import { abs, max } from "@planepath/core/internal";
-import { areaOf, hullOf, sidesOf } from "../hull.js";
+import { areaOf, type Hull, hullOf, sidesOf } from "../hull.js";
 import { rightBoundaryRuns } from "./boundary.js";
-
-/** The smallest convex polygon that holds some points. */
-export interface Hull {
-  /** Its corners, anticlockwise from the lowest of the leftmost. */
-  vertices: Point<bigint>[];
-  /** A whole number or a half. */
-  area: Fraction;
-}
 
 /** The hull of a level of the C curve, whose sides are all upright, level or diagonal. */
 export interface CurveHull extends Hull {

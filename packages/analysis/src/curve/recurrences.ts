@@ -1,7 +1,7 @@
 // The test in test/counts.test.ts derives these from the doubling rule, and proves them for every level.
 
 /** term[k] = coefficients[0] × term[k−1] + coefficients[1] × term[k−2] + …, after the initial terms. */
-export interface Recurrence {
+interface Recurrence {
   readonly coefficients: readonly number[];
   readonly initial: readonly number[];
 }

@@ -8,7 +8,7 @@ export interface Sequence {
   readonly offset: number;
   /** How it comes from a path, a conversion or a measure. */
   readonly description: string;
-  /** Its terms from the first, lazily and without end. */
+  /** Its terms from the first, lazily. A few end in a RangeError at the limit of 2^20 bits. */
   terms(): IterableIterator<bigint>;
 }
 

@@ -1,4 +1,4 @@
-import { complaint } from "@planepath/core/internal";
+import { checkAmount, complaint } from "@planepath/core/internal";
 
 /** Red, green and blue from 0 to 255, and opacity from 0 to 1 (by default 1). */
 export type Color = readonly [red: number, green: number, blue: number, opacity?: number];
@@ -41,14 +41,11 @@ export const VISITS: readonly Color[] = [
 ];
 
 export function checkColor(name: string, color: Color): Color {
-  const isColor =
-    Array.isArray(color) &&
-    (color.length === 3 || color.length === 4) &&
-    color.every((part, at) => typeof part === "number" && part >= 0 && part <= (at < 3 ? 255 : 1));
-  if (!isColor)
-    throw new TypeError(
-      complaint(name, "[red, green, blue] from 0 to 255, and perhaps an opacity", color),
-    );
+  if (!Array.isArray(color) || color.length < 3 || color.length > 4) {
+    throw new TypeError(complaint(name, "[red, green, blue], and perhaps an opacity", color));
+  }
+  for (const [at, part] of color.entries())
+    checkAmount(`part ${at} of ${name}`, part, 0, at < 3 ? 255 : 1);
   return color;
 }
 

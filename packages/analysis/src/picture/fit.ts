@@ -1,5 +1,5 @@
 import { checkBetween, type Fraction, type PlanePath, type Point } from "@planepath/core";
-import { bigLength } from "@planepath/core/internal";
+import { bigLength, complaint } from "@planepath/core/internal";
 import { boxAround, framePoints, type LayoutOptions, type Subject, subjectOf } from "./subject.js";
 import { MAX_SIDE, MAX_ZOOM, turnEighths, type Viewport, zoomAfterTurn } from "./viewport.js";
 
@@ -23,6 +23,8 @@ export function fitSubject(
   size: FitOptions["size"] = 1024,
   marginPart: number = subject.window ? 0 : MARGIN,
 ): Viewport {
+  if (Array.isArray(size) && size.length !== 2)
+    throw new TypeError(complaint("size", "a number or [width, height]", size));
   const { turn } = subject;
   const box = boxAround(framePoints(subject).map((point) => turnEighths(point, turn)));
   // Half a unit all round leaves room for the ends of lines, for triangles and for labels.

@@ -17,7 +17,7 @@ const PIXEL = 2 ** PIXEL_BITS;
 /** A pixel position of any size, in fixed point. */
 type FarPixel = Point<bigint>;
 
-export type Segment = [x0: number, y0: number, x1: number, y1: number];
+type Segment = [x0: number, y0: number, x1: number, y1: number];
 
 /** Takes places to pixels. The centre is subtracted exactly, before anything is rounded. */
 export class Projection {
@@ -97,7 +97,7 @@ export class Projection {
 }
 
 /**
- * The pixel position of a point, from the top left. It may lie far outside the picture.
+ * The pixel position of a point, from the top left. It is rounded, and infinite for a point very far outside.
  *
  * @example
  * const view = { centre: [parseNumber("2^100"), parseNumber("0")], zoom: 4, turn: 0, width: 64, height: 64 };

@@ -4,7 +4,7 @@ import { type Block, descend, type PlanePath, type Point } from "@planepath/core
 export const STAMP_VERTICES = 1024n;
 
 /** The vertices of a block, as X, Y pairs counted from its box's lower left corner. */
-export interface Stamp {
+interface Stamp {
   offsets: Float64Array;
   /** Its first and last vertex, exactly. */
   ends: Point<Point<bigint>>;

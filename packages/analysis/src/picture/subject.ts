@@ -4,8 +4,8 @@ import {
   type Block,
   type Box,
   checkBetween,
-  checkInteger,
   descend,
+  type Fraction,
   type Integer,
   type PlanePath,
   type Point,
@@ -16,6 +16,9 @@ import {
   boxBetween,
   boxUnion,
   checkObject,
+  checkReal,
+  checkSameKind,
+  checkSwitch,
   complaint,
   placeBox,
   turned,
@@ -23,7 +26,7 @@ import {
 import { convexHull } from "../curve/convex-hull.js";
 import { type Placement, type TilingName, tiling } from "../curve/tilings.js";
 import { hullOf } from "../hull.js";
-import { checkStretch } from "../stretch.js";
+import { checkPath, checkStretch } from "../stretch.js";
 
 const MAX_LEVEL = 1000;
 
@@ -66,8 +69,11 @@ export interface Subject {
 export function checkCorners(name: string, corners: Corners): Box {
   if (!Array.isArray(corners) || corners.length !== 4)
     throw new TypeError(complaint(name, "[x1, y1, x2, y2]", corners));
-  for (const value of corners) checkInteger(`each of ${name}`, value);
-  const [x1, y1, x2, y2] = corners.map(BigInt);
+  const [x1, y1, x2, y2] = corners.map((value) => {
+    checkReal(`each of ${name}`, value);
+    checkSameKind(`each of ${name}`, value, "the first", corners[0]);
+    return typeof value === "bigint" ? value : BigInt(Math.round(value));
+  });
   return boxBetween([x1, y1], [x2, y2]);
 }
 
@@ -82,15 +88,14 @@ function stretchOf(path: PlanePath, { level, from, to }: StretchOptions): Point<
   }
   if (level !== undefined || to === undefined)
     throw new TypeError("options must have either level, or from and to");
-  const stretch = checkStretch(from ?? (typeof to === "bigint" ? 0n : 0), to);
+  const stretch = checkStretch(path, from ?? (typeof to === "bigint" ? 0n : 0), to);
   if (path.nToLevel(stretch[1]) > MAX_LEVEL)
     throw new RangeError(complaint("to", `within the limit of level ${MAX_LEVEL}`, to));
   return stretch;
 }
 
 export function subjectOf(path: PlanePath, options: LayoutOptions): Subject {
-  if (typeof path?.rootBlock !== "function")
-    throw new TypeError(complaint("path", "a PlanePath", path));
+  checkPath(path);
   checkObject("options", options);
   const [from, to] = stretchOf(path, options);
   const isLevel = isCurve(path) && from === 0n && to > 0n && (to & (to - 1n)) === 0n;
@@ -108,8 +113,8 @@ export function subjectOf(path: PlanePath, options: LayoutOptions): Subject {
     curveLevel: isLevel ? level : undefined,
     copies:
       options.tiling === undefined ? [{ start: [0n, 0n], turn: 0 }] : tiling(options.tiling, level),
-    window: options.window && checkCorners("window", options.window),
-    turn: options.levelChord ? (4 - level) & 7 : 0,
+    window: options.window === undefined ? undefined : checkCorners("window", options.window),
+    turn: checkSwitch("levelChord", options.levelChord) ? (4 - level) & 7 : 0,
   };
 }
 
@@ -130,6 +135,19 @@ export function cornersOf({ xMin, xMax, yMin, yMax }: Box): Point<bigint>[] {
     [xMax, yMax],
     [xMin, yMax],
   ];
+}
+
+/** The corners of the cells round a box's points, half a unit further out. */
+export function outerCorners({ xMin, xMax, yMin, yMax }: Box): Point<Fraction>[] {
+  const doubled = {
+    xMin: 2n * xMin - 1n,
+    xMax: 2n * xMax + 1n,
+    yMin: 2n * yMin - 1n,
+    yMax: 2n * yMax + 1n,
+  };
+  return cornersOf(doubled).map(
+    (corner) => corner.map((numerator) => ({ numerator, denominator: 2n })) as Point<Fraction>,
+  );
 }
 
 export function boxAround(points: Point<bigint>[]): Box {

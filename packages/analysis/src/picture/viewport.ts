@@ -1,5 +1,5 @@
 import { checkBetween, type Fraction, type Point } from "@planepath/core";
-import { checkFraction, checkObject, complaint, nearest } from "@planepath/core/internal";
+import { checkAmount, checkFraction, checkObject, nearest, turned } from "@planepath/core/internal";
 
 export const MAX_SIDE = 16384;
 export const MAX_ZOOM = 16;
@@ -22,12 +22,14 @@ export interface Viewport {
 export function checkViewport(viewport: Viewport): void {
   checkObject("viewport", viewport);
   for (const axis of [0, 1]) checkFraction(`centre[${axis}]`, viewport.centre?.[axis]);
-  if (!(viewport.zoom >= MIN_ZOOM && viewport.zoom <= MAX_ZOOM)) {
-    throw new RangeError(complaint("zoom", `from ${MIN_ZOOM} to ${MAX_ZOOM}`, viewport.zoom));
+  checkAmount("zoom", viewport.zoom, MIN_ZOOM, MAX_ZOOM);
+  for (const [key, least, most] of [
+    ["turn", 0, 7],
+    ["width", 1, MAX_SIDE],
+    ["height", 1, MAX_SIDE],
+  ] as const) {
+    checkBetween(key, checkAmount(key, viewport[key], least, most), least, most);
   }
-  checkBetween("turn", viewport.turn, 0, 7);
-  checkBetween("width", viewport.width, 1, MAX_SIDE);
-  checkBetween("height", viewport.height, 1, MAX_SIDE);
 }
 
 /** value × 2^exponent, rounded down, for an exponent that need not be whole. */
@@ -38,9 +40,7 @@ export function timesPowerOfTwo(value: bigint, exponent: number): bigint {
 
 /** A turn by eighths, kept in integers: an odd number of them also enlarges by √2. */
 export function turnEighths([x, y]: Readonly<Point<bigint>>, eighths: number): Point<bigint> {
-  let point: Point<bigint> = eighths & 1 ? [x - y, x + y] : [x, y];
-  if (eighths & 2) point = [-point[1], point[0]];
-  return eighths & 4 ? [-point[0], -point[1]] : point;
+  return turned(eighths & 1 ? [x - y, x + y] : [x, y], eighths >> 1);
 }
 
 /** The zoom that makes up for the enlargement of `turnEighths`. */
@@ -60,11 +60,13 @@ export function pixelToPoint(viewport: Viewport, x: number, y: number): Point<Fr
   checkViewport(viewport);
   const { centre, zoom, turn, width, height } = viewport;
   const denominator = 10n ** BigInt(Math.max(0, Math.ceil(zoom * Math.log10(2)) + 3));
-  const pixels = [x - width / 2, height / 2 - y].map((offset) => {
-    if (!(Math.abs(offset) < 2 ** 900))
-      throw new RangeError(complaint("a pixel position", "finite", offset));
-    return BigInt(Math.round(offset * 2 ** 32)) * denominator;
-  }) as Point<bigint>;
+  const offsets = [
+    checkAmount("x", x, -1e100, 1e100) - width / 2,
+    height / 2 - checkAmount("y", y, -1e100, 1e100),
+  ];
+  const pixels = offsets.map(
+    (offset) => BigInt(Math.round(offset * 2 ** 32)) * denominator,
+  ) as Point<bigint>;
   return turnEighths(pixels, -turn & 7).map((offset, axis) => {
     const base = nearest({ ...centre[axis], numerator: centre[axis].numerator * denominator });
     const halves = timesPowerOfTwo(offset, zoomAfterTurn(-zoom, turn) - 31);

@@ -8,6 +8,9 @@ import { type Region, StepIndex } from "./step-index.js";
 
 const MAX_STEPS = 2n ** 24n;
 
+/** Slanted steps can make an outline as long as the path. Each junction takes about 500 bytes. */
+const MAX_JUNCTIONS = 2 ** 19;
+
 /** The outline of a drawn stretch. Lengths are rounded only where a step is slanted. */
 export interface TracedBoundary {
   /** Its corners, anticlockwise from the leftmost of the lowest. A dead end is walked on both sides. */
@@ -121,7 +124,9 @@ function traceStops(index: StepIndex): Stop[] {
     const heading = toward(here, target);
     if (stops.length > 0 && isAt(here, corner) && isSameWay(heading, stops[0].heading))
       return stops;
-    stops.push({ ...here, heading });
+    if (stops.length === MAX_JUNCTIONS)
+      throw new RangeError("the outline is past the limit of 2^19 junctions");
+    stops.push({ scaled: here.scaled, scale: here.scale, heading });
     here = nextJunction(index, here, target);
   }
 }
@@ -182,13 +187,13 @@ export function traceRightSide(path: PlanePath, first: bigint, last: bigint): Po
 /**
  * Traces the outline of any stretch of any path, drawn with a straight line for each step.
  *
- * @throws RangeError past the limit of 2^24 steps.
+ * @throws RangeError past the limit of 2^24 steps, or of 2^19 junctions on the outline.
  * @example
  * const { right, left, area } = walkBoundary(new CCurve(), 0, 64);
  * [right, left, area.numerator]; // [38, 64, 6n]
  */
 export function walkBoundary<T extends Integer>(path: PlanePath, from: T, to: T): TracedBoundary {
-  const [first, last] = checkStretch(from, to);
+  const [first, last] = checkStretch(path, from, to);
   if (last - first > MAX_STEPS)
     throw new RangeError(complaint("to − from", "within the limit of 2^24 steps", last - first));
   const index = new StepIndex(path, first, last);

@@ -1,7 +1,7 @@
 import type { Box, Integer, PlanePath, Point } from "@planepath/core";
 import { boxBetween, boxUnion } from "@planepath/core/internal";
-import type { Hull } from "../curve/convex-hull.js";
-import { areaOf, hullOf } from "../hull.js";
+
+import { areaOf, type Hull, hullOf } from "../hull.js";
 import { checkStretch } from "../stretch.js";
 
 /** How often a stretch of a path comes back to its points and its steps. */
@@ -24,7 +24,7 @@ const HULL_BATCH = 4096;
  * walkBoundingBox(new GrayCode(), 4, 9); // { xMin: 2n, xMax: 3n, yMin: 0n, yMax: 3n }
  */
 export function walkBoundingBox<T extends Integer>(path: PlanePath, from: T, to: T): Box {
-  const [first, last] = checkStretch(from, to);
+  const [first, last] = checkStretch(path, from, to);
   let box = boxBetween(path.nToXY(first), path.nToXY(last));
   for (const point of path.points(first, last)) box = boxUnion(box, boxBetween(point, point));
   return box;
@@ -39,7 +39,7 @@ export function walkBoundingBox<T extends Integer>(path: PlanePath, from: T, to:
 export function walkHull<T extends Integer>(path: PlanePath, from: T, to: T): Hull {
   let kept: Point<bigint>[] = [];
   let waiting = 0;
-  for (const point of path.points(...checkStretch(from, to))) {
+  for (const point of path.points(...checkStretch(path, from, to))) {
     kept.push(point);
     if (++waiting % HULL_BATCH === 0) kept = hullOf(kept);
   }
@@ -54,7 +54,7 @@ export function walkHull<T extends Integer>(path: PlanePath, from: T, to: T): Hu
  * walkVisits(new CCurve(), 0, 64); // { distinct: 57n, byVisits: [49n, 8n, 0n, 0n], repeatedSteps: 5n }
  */
 export function walkVisits<T extends Integer>(path: PlanePath, from: T, to: T): VisitCounts {
-  const [first, last] = checkStretch(from, to);
+  const [first, last] = checkStretch(path, from, to);
   const counts = {
     distinct: 0n,
     byVisits: new Array<bigint>(path.traits.maxVisits).fill(0n),

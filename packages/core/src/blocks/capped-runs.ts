@@ -64,7 +64,7 @@ function widest<T>(items: T[], count: number, width: (item: T) => bigint): T[] {
   return measured.slice(0, count).map(({ item }) => item);
 }
 
-/** At most `maxRuns` ranges that cover the box, each beginning and ending inside it. */
+/** At most `maxRuns` ranges that cover the box, from its exact first N to its exact last. */
 export function* cappedRuns(
   roots: readonly Block[],
   box: Box,
@@ -72,28 +72,34 @@ export function* cappedRuns(
 ): Generator<NRange<bigint>, void> {
   const gapCount = Math.min(maxRuns, MOST_RUNS) - 1;
   // A cut block holds an end of a run, so twice the runs is enough to find them all when they fit.
-  const spare = Math.min(1024, 2 ** 24 / (1 + bigLength(roots.at(-1)?.last ?? 0n)));
+  const bits = 1 + bigLength(roots.at(-1)?.last ?? 0n);
+  const spare = Math.min(1024, 2 ** 24 / bits);
   const pieces = refine(roots, box, 2 * gapCount + 64 + spare);
-  let lo = nearestInside(pieces, 0, 1, box);
+  const first = nearestInside(pieces, 0, 1, box);
   const hi = nearestInside(pieces, pieces.length - 1, -1, box);
-  if (lo === undefined || hi === undefined) return;
+  if (first === undefined || hi === undefined) return;
 
-  const gaps = new Map<bigint, bigint>();
   const distance = (at: number): bigint => pieces[at].first - pieces[at - 1].last;
-  const breaks = [...pieces.keys()].filter((at) => at > 0 && distance(at) > 1n);
-  for (const at of widest(breaks, gapCount, distance)) {
-    const before = nearestInside(pieces, at - 1, -1, box);
-    const after = nearestInside(pieces, at, 1, box);
-    if (before !== undefined && after !== undefined) gaps.set(before, after);
+  const isBreak = (at: number): boolean =>
+    at > 0 && distance(at) > 1n && pieces[at - 1].last >= first && pieces[at].first <= hi;
+  const breaks = widest([...pieces.keys()].filter(isBreak), gapCount, distance);
+  // Finding the exact ends of a gap takes two descents, which for very long keys would outweigh the rest.
+  const isExact = breaks.length * bits ** 2 <= 2 ** 26;
+  const gaps = new Map<bigint, bigint>();
+  for (const at of breaks) {
+    const before = isExact ? nearestInside(pieces, at - 1, -1, box) : pieces[at - 1].last;
+    const after = isExact ? nearestInside(pieces, at, 1, box) : pieces[at].first;
+    gaps.set(before as bigint, after as bigint);
   }
   // What is left of the allowance goes to gaps too small for the search to have seen.
   let previous: bigint | undefined;
-  for (const [first, last] of gaps.size < gapCount ? exactRuns(roots, box) : []) {
-    if (previous !== undefined) gaps.set(previous, first);
+  for (const run of isExact && gaps.size < gapCount ? exactRuns(roots, box) : []) {
+    if (previous !== undefined) gaps.set(previous, run[0]);
     if (gaps.size === gapCount) break;
-    previous = last;
+    previous = run[1];
   }
 
+  let lo = first;
   const ordered: Gap[] = [...gaps].sort((a, b) => compare(a[0], b[0]));
   for (const [before, after] of ordered) {
     yield [lo, before];

@@ -1,3 +1,4 @@
+import { checkChoice } from "../checks.js";
 import type { Box } from "../types.js";
 
 /** A stretch of a path that splits into smaller ones, with the tight bounding box of its points. */
@@ -29,7 +30,7 @@ export function* descend(
   judge: (block: Block) => Verdict,
   order: "ascending" | "descending" = "ascending",
 ): Generator<Block, void> {
-  const ascending = order === "ascending";
+  const ascending = checkChoice("order", order, ["ascending", "descending"]) === "ascending";
   const waiting = ascending ? roots.toReversed() : [...roots];
   for (let block = waiting.pop(); block; block = waiting.pop()) {
     const verdict = judge(block);

@@ -98,17 +98,30 @@ export function parseInteger(text: string, name: string = "text"): bigint {
   return numerator / denominator;
 }
 
+/** Enough places for every digit of a fraction, if its decimal ends. */
+function exactPlaces(value: Fraction): number {
+  const { numerator, denominator } = value;
+  const ends = (places: number): boolean =>
+    (numerator * 10n ** BigInt(places)) % denominator === 0n;
+  const places = [String(denominator).length, bigLength(denominator)].find(ends);
+  if (places === undefined)
+    throw new RangeError(complaint("value", "a decimal that ends, unless places is given", value));
+  return places;
+}
+
 /**
- * Writes a fraction as a decimal without trailing zeros, rounded to `places`, halves upward.
- * The default keeps every digit when the denominator is a power of ten.
+ * Writes a fraction as a decimal without trailing zeros: exactly, or rounded to `places`, halves upward.
  *
+ * @throws RangeError for a decimal that never ends, unless `places` is given.
  * @example
+ * formatDecimal({ numerator: -1n, denominator: 8n }); // "-0.125"
  * formatDecimal({ numerator: 108n, denominator: 49n }, 4); // "2.2041"
- * formatDecimal(parseNumber("-0.050")); // "-0.05"
+ * formatDecimal({ numerator: 1n, denominator: 3n }); // throws RangeError
  */
 export function formatDecimal(value: Fraction, places?: number): string {
   checkFraction("value", value);
-  const count = checkBetween("places", places ?? String(value.denominator).length, 0, MAX_BITS);
+  const count =
+    places === undefined ? exactPlaces(value) : checkBetween("places", places, 0, MAX_BITS);
   const scaled = nearest({ ...value, numerator: value.numerator * 10n ** BigInt(count) });
   const digits = String(abs(scaled)).padStart(count + 1, "0");
   const point = digits.length - count;

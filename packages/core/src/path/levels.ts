@@ -12,6 +12,7 @@ export interface LevelGrowth {
 
 export function levelEnd({ factor, shortBy }: LevelGrowth, level: Integer): Integer {
   const most = Math.floor((MAX_BITS - 1 + shortBy) / Math.log2(factor));
+  checkReal("level", level);
   if (level > most) {
     throw new RangeError(complaint("level", `at most ${most}, for the limit of 2^20 bits`, level));
   }

@@ -7,9 +7,12 @@ import {
   checkObject,
   checkReal,
   checkSameKind,
+  checkSwitch,
+  narrow,
   safe,
   unsafeResult,
 } from "../checks.js";
+import { compare } from "../numbers/fraction.js";
 import type { Box, Fraction, Integer, Like, NRange, Point, Turn } from "../types.js";
 import { type CoordinateArray, checkCoordinateArrays, checkNArray, type NArray } from "./arrays.js";
 import { fillEach, findEach, locateEach } from "./bulk.js";
@@ -31,7 +34,7 @@ export interface StepOptions {
 
 /** Options of {@link PlanePath.rectToNRuns}. */
 export interface RunOptions {
-  /** Give at most this many ranges, by joining runs across the smallest gaps. */
+  /** Give at most this many ranges, by joining runs across the smallest gaps that a short search finds. */
   maxRuns?: Integer;
 }
 
@@ -260,14 +263,11 @@ export abstract class PlanePath {
    * new CCurve().xyToNList(-32, 55); // [1727, 1813, 2283, 2369]
    */
   xyToNList<T extends Integer>(x: T, y: T): Like<T>[] {
-    return this.listAt(latticePoint(x, y)) as Like<T>[];
-  }
-
-  private listAt([x, y]: Point<Integer>): Integer[] {
-    if (typeof x === "bigint") return this.findAllBig(x, y as bigint);
-    const list = this.findAll(x, y as number);
+    const point = latticePoint(x, y);
+    if (typeof x === "bigint") return this.findAllBig(...(point as Point<bigint>)) as Like<T>[];
+    const list = this.findAll(...(point as Point));
     safe("N", list.at(-1) ?? 0);
-    return list;
+    return list as Like<T>[];
   }
 
   /**
@@ -294,7 +294,8 @@ export abstract class PlanePath {
     y2: T,
     options: StepOptions = {},
   ): Like<T> | undefined {
-    return this.xyxyToNList(x1, y1, x2, y2, options)[0];
+    const [n] = this.stepsBetween(latticePair(x1, y1, x2, y2), options);
+    return (n === undefined ? n : narrow("N", n, x1)) as Like<T> | undefined;
   }
 
   /**
@@ -304,15 +305,21 @@ export abstract class PlanePath {
    * new CCurve().xyxyToNList(-2, 3, -2, 2, { either: true }); // [7, 8]
    */
   xyxyToNList<T extends Integer>(x1: T, y1: T, x2: T, y2: T, options: StepOptions = {}): Like<T>[] {
-    const [a, b] = latticePair(x1, y1, x2, y2) as Point<Point>;
+    const list = this.stepsBetween(latticePair(x1, y1, x2, y2), options);
+    return list.map((n) => narrow("N", n, x1)) as Like<T>[];
+  }
+
+  /** In bigints, as another visit to the same point may be past the safe range when the answer is not. */
+  private stepsBetween(ends: Point<Point<Integer>>, options: StepOptions): bigint[] {
     checkObject("options", options);
-    const leaving = (from: Point, to: Point): Integer[] =>
-      this.listAt(from).filter((n) => {
-        const [dx, dy] = this.step(n);
-        return dx === to[0] - from[0] && dy === to[1] - from[1];
-      });
-    const found = options.either ? [...leaving(a, b), ...leaving(b, a)] : leaving(a, b);
-    return found.sort((m, n) => (m < n ? -1 : 1)) as Like<T>[];
+    const [a, b] = ends.map((point) => point.map(BigInt) as Point<bigint>);
+    const leaving = (from: Point<bigint>, to: Point<bigint>): bigint[] =>
+      this.findAllBig(...from).filter((n) =>
+        this.locateBig(n + 1n).every((value, axis) => value === to[axis]),
+      );
+    return [...leaving(a, b), ...(checkSwitch("either", options.either) ? leaving(b, a) : [])].sort(
+      compare,
+    );
   }
 
   /**

@@ -1,5 +1,5 @@
 import { checkBetween } from "@planepath/core";
-import { checkObject } from "@planepath/core/internal";
+import { checkObject, complaint } from "@planepath/core/internal";
 import { opacityOf } from "../colors.js";
 import type { Layer, Scene } from "../scene/scene.js";
 import { MAX_SIDE } from "../viewport.js";
@@ -21,7 +21,7 @@ export interface Pixels {
 
 /** Options of {@link rasterize}. */
 export interface RasterOptions {
-  /** Pixels for each of the scene's, from 1 to 4, for dense screens. The default is 1. */
+  /** Pixels for each of the scene's, a whole number from 1 to 4, for dense screens. The default is 1. */
   scale?: number;
   /** Is told the part that is done, from 0 to 1. */
   onProgress?: (done: number) => void;
@@ -56,7 +56,8 @@ function cover(coverage: Coverage, { points, lineWidth }: Layer): void {
  * [...data.subarray(0, 4)]; // [255, 255, 255, 255]
  */
 export function rasterize(scene: Scene, options: RasterOptions = {}): Pixels {
-  checkObject("scene", scene);
+  if (!Array.isArray(scene?.layers)) throw new TypeError(complaint("scene", "a Scene", scene));
+  checkObject("options", options);
   const { onProgress } = options;
   const scale = checkBetween("scale", options.scale ?? 1, 1, 4);
   const width = checkBetween("width", scene.width * scale, 1, MAX_SIDE);

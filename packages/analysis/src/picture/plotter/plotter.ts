@@ -6,13 +6,20 @@ import {
   type Point,
   type Verdict,
 } from "@planepath/core";
-import { boxesMeet, boxHolds, boxSpan, complaint, turned } from "@planepath/core/internal";
+import {
+  boxesMeet,
+  boxHolds,
+  boxSpan,
+  checkAmount,
+  complaint,
+  turned,
+} from "@planepath/core/internal";
 import type { Placement } from "../../curve/tilings.js";
 import { type Color, checkColor } from "../colors.js";
 import { fitSubject } from "../fit.js";
 import { paint, ROUND_LINES, relative, SVG_START, titleElement } from "../paint/svg-text.js";
 import { Projection } from "../projection.js";
-import { checkPositive } from "../scene/options.js";
+
 import { STAMP_VERTICES, Stamps } from "../stamps.js";
 import {
   boxAround,
@@ -117,7 +124,7 @@ function opening(subject: Subject, frame: Box, options: PlotterOptions): string 
   const { width, height } = shape.viewport;
   const sides = page ?? (width > height ? A4.toReversed() : A4);
   const [across, down] = [sides[0], sides[1]].map((side) =>
-    checkPositive("a side of the page", side, 10000),
+    checkAmount("a side of the page", side, 1, 10000),
   );
   const margin = MARGIN * Math.min(across, down);
   const scale = Math.min((across - 2 * margin) / width, (down - 2 * margin) / height);
@@ -132,7 +139,7 @@ function opening(subject: Subject, frame: Box, options: PlotterOptions): string 
     down / 2 + (top - height / 2) * scale,
   ];
   const short = (value: number): number => Number(value.toPrecision(10));
-  const pen = `${paint("stroke", checkColor("color", color))} stroke-width="${short(checkPositive("penWidth", penWidth, 200) / (shape.unit * scale))}"`;
+  const pen = `${paint("stroke", checkColor("color", color))} stroke-width="${short(checkAmount("penWidth", penWidth, 0.01, 200) / (shape.unit * scale))}"`;
   return `${SVG_START} width="${across}mm" height="${down}mm" viewBox="0 0 ${across} ${down}">\n${titleElement(options.title)}<g transform="matrix(${matrix.map(short).join(" ")})" fill="none" ${pen} ${ROUND_LINES}>\n`;
 }
 

@@ -112,7 +112,7 @@ class Chains {
 }
 
 /** A corner of a stroke, whether the pen is down on the way to it, and the part of all that is then drawn. */
-export type PenMove = [x: number, y: number, isDown: boolean, done: number];
+type PenMove = [x: number, y: number, isDown: boolean, done: number];
 
 export function* penMoves(pieces: Float64Array): Generator<PenMove, void> {
   const chains = new Chains(pieces);

@@ -1,9 +1,9 @@
 // A path that fills the plane, where it is too dense for lines: its blocks are painted as rectangles.
 import { type Block, type Box, descend, type Verdict } from "@planepath/core";
-import { boxesMeet, boxHolds, boxSpan } from "@planepath/core/internal";
+import { against, boxesMeet, boxSpan } from "@planepath/core/internal";
 import type { Color } from "../colors.js";
 import type { Projection } from "../projection.js";
-import { cornersOf, type Subject, withinStretch } from "../subject.js";
+import { outerCorners, type Subject, withinStretch } from "../subject.js";
 import { timesPowerOfTwo } from "../viewport.js";
 import type { Canvas, Pen } from "./scene.js";
 import { fractionAlong } from "./tracer.js";
@@ -11,11 +11,11 @@ import { fractionAlong } from "./tracer.js";
 /** Fills the cells of a box. Edges go to whole pixels, as soft ones would show a seam between neighbours. */
 function fillCells(pen: Pen, projection: Projection, box: Box): void {
   const { width, height, turn } = projection.viewport;
-  const half = projection.unit / 2;
-  const corners = cornersOf(box).map((corner) => projection.pixel(corner));
+
+  const corners = outerCorners(box).map((corner) => projection.pixel(corner));
   const [[left, right], [top, bottom]] = [width, height].map((size, axis) => {
     const values = corners.map((corner) => corner[axis]);
-    const [low, high] = [Math.min(...values) - half, Math.max(...values) + half].map((edge) =>
+    const [low, high] = [Math.min(...values), Math.max(...values)].map((edge) =>
       Math.round(Math.min(size + 1, Math.max(-1, edge))),
     );
     return [low, Math.max(high, low + 1)];
@@ -76,10 +76,8 @@ export function paintRunAreas(
   colors: readonly Color[],
 ): void {
   const pens = colors.map((color) => canvas.pen(color));
-  const isInside = (block: Block): Verdict =>
-    boxHolds(query, block) ? "take" : boxesMeet(query, block) ? "split" : "skip";
   let [run, next] = [-1, -1n];
-  for (const block of plainBlocks(subject, projection, isInside)) {
+  for (const block of plainBlocks(subject, projection, (each) => against(query, each))) {
     if (block.first !== next) run++;
     fillCells(pens[run % pens.length], projection, block);
     next = block.last + 1n;

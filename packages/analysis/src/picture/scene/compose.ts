@@ -41,7 +41,7 @@ function paletteOf({ colors, ink }: Look, coloring: Coloring, copies: number): r
 export function composeScene(path: PlanePath, options: PictureOptions, maxSteps?: number): Scene {
   const subject = subjectOf(path, options);
   const look = lookOf(options);
-  const query = options.query && checkCorners("query", options.query);
+  const query = options.query === undefined ? undefined : checkCorners("query", options.query);
   const viewport = options.viewport ?? fitSubject(subject, options.size);
   checkViewport(viewport);
   const { width, height } = viewport;

@@ -1,5 +1,5 @@
 import { checkChoice } from "@planepath/core";
-import { complaint } from "@planepath/core/internal";
+import { checkAmount, checkSwitch, complaint } from "@planepath/core/internal";
 import { type Color, checkColor, inkOn, WHITE } from "../colors.js";
 import type { FitOptions } from "../fit.js";
 import type { Corners } from "../subject.js";
@@ -46,13 +46,6 @@ export interface Look {
   overlays: Overlay[];
 }
 
-export function checkPositive(name: string, value: number, most: number): number {
-  if (typeof value === "number" && value > 0 && value <= most) return value;
-  throw new (typeof value === "number" ? RangeError : TypeError)(
-    complaint(name, `above 0 and at most ${most}`, value),
-  );
-}
-
 export function lookOf(options: PictureOptions): Look {
   const {
     style = "lines",
@@ -62,9 +55,10 @@ export function lookOf(options: PictureOptions): Look {
     lineWidth,
     overlays = [],
   } = options;
-  if (colors !== undefined && !(Array.isArray(colors) && colors.length > 0)) {
-    throw new TypeError(complaint("colors", "a list of at least one colour", colors));
-  }
+  if (colors !== undefined && !Array.isArray(colors))
+    throw new TypeError(complaint("colors", "a list", colors));
+  if (colors?.length === 0) throw new RangeError("colors must have at least one colour; got none");
+  if (options.labels !== "auto") checkSwitch("labels", options.labels);
   if (!Array.isArray(overlays)) throw new TypeError(complaint("overlays", "a list", overlays));
   return {
     style: checkChoice("style", style, ["lines", "arrows", "triangles"]),
@@ -75,7 +69,7 @@ export function lookOf(options: PictureOptions): Look {
     colors: colors?.map((color) => checkColor("each of colors", color)),
     background: checkColor("background", background),
     ink: inkOn(background),
-    lineWidth: lineWidth === undefined ? undefined : checkPositive("lineWidth", lineWidth, 200),
+    lineWidth: lineWidth === undefined ? undefined : checkAmount("lineWidth", lineWidth, 0.01, 200),
     overlays: overlays.map((overlay) =>
       checkChoice("each of overlays", overlay, ["hull", "boundary", "box"] as const),
     ),

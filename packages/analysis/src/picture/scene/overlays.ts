@@ -4,7 +4,7 @@ import { type BoundaryRun, rightBoundaryRuns } from "../../curve/boundary.js";
 import { traceRightSide } from "../../walk/boundary.js";
 import type { Color } from "../colors.js";
 import type { Projection } from "../projection.js";
-import { boxAround, cornersOf, type Subject, stretchHull } from "../subject.js";
+import { boxAround, cornersOf, outerCorners, type Subject, stretchHull } from "../subject.js";
 import type { Overlay } from "./options.js";
 import type { Canvas, Pen } from "./scene.js";
 
@@ -84,21 +84,6 @@ export function paintOverlays(
 }
 
 /** Outlines the cells of a query, half a unit outside its points. */
-export function paintQueryFrame(
-  pen: Pen,
-  projection: Projection,
-  { xMin, xMax, yMin, yMax }: Box,
-): void {
-  const doubled = {
-    xMin: 2n * xMin - 1n,
-    xMax: 2n * xMax + 1n,
-    yMin: 2n * yMin - 1n,
-    yMax: 2n * yMax + 1n,
-  };
-  const halve = (numerator: bigint): Fraction => ({ numerator, denominator: 2n });
-  drawPolygon(
-    pen,
-    projection,
-    cornersOf(doubled).map(([x, y]) => [halve(x), halve(y)]),
-  );
+export function paintQueryFrame(pen: Pen, projection: Projection, query: Box): void {
+  drawPolygon(pen, projection, outerCorners(query));
 }

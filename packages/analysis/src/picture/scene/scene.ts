@@ -14,9 +14,9 @@ export interface Layer {
 export interface Label {
   /** Digits, commas and perhaps an ellipsis. */
   readonly text: string;
-  /** The left end of its baseline. */
+  /** Its left end, in pixels. */
   readonly x: number;
-  /** The left end of its baseline. */
+  /** Its baseline, in pixels from the top. */
   readonly y: number;
 }
 

@@ -12,7 +12,7 @@ const SHORTEST_ARROW = 7;
 /** The width of a step that passes over other points, beside that of a step to a neighbour. */
 const JUMP_WIDTH = 0.25;
 
-export interface Brush {
+interface Brush {
   style: StepStyle;
   lineWidth: number;
   colors: readonly Color[];
