@@ -83,3 +83,25 @@ test.each([
     "old",
   ]);
 });
+
+test("colours may be written with spaces, and a very wide line is drawn with few steps", () => {
+  const cwd = scratch();
+  output(
+    [
+      "draw",
+      "ccurve",
+      "--level",
+      "18",
+      "--line-width",
+      "200",
+      "--color",
+      "rgb(255 0 0 / 50%)",
+      "-o",
+      "a.svg",
+    ],
+    { cwd },
+  );
+  const svg = readFileSync(join(cwd, "a.svg"), "utf8");
+  expect(svg).toContain('stroke="#ff0000" stroke-opacity="0.5"');
+  expect(svg.length).toBeLessThan(10000);
+});

@@ -56,6 +56,10 @@ test.each([
   ],
   ['lon,lat,a,b\n8.541,-47.5,""\n', `lon,lat,a,b,n\n8.541,-47.5,"",,${KEY}\n`],
   ["lon,lat\n", "lon,lat,n\n"],
+  [
+    'a\tlon\t"lat" \n"Big" Ben\t8.541\t"-47.5" \n',
+    `a\tlon\t"lat" \tn\n"Big" Ben\t8.541\t"-47.5" \t${KEY}\n`,
+  ],
 ])("index leaves the cells of %j as they are", (input, expected) => {
   expect(output(INDEX, { input })).toBe(expected);
 });
@@ -85,7 +89,7 @@ test.each([
     't\r\nlon,lat,a\r\n1,2,"x\r\ny"\r\n\r\n1,north,z\r\n',
     /line 6, column "lat": "north" is not a number/,
   ],
-  ["lon,lat\n,2\n", /line 2, column "lon": "" is empty/],
+  ["lon,lat\n,2\n", /line 2, column "lon": the cell is empty/],
   ["lon,lat\n1,90.001\n", /line 2, column "lat": "90.001" is outside the bounds/],
   ["lon,lat\n8,5,47,3\n", /line 2 has 4 cells but the header has 2/],
   ['lon,lat\n1,2\n3,"4\n5,6\n', /line 3: a quote is left open/],

@@ -9,6 +9,7 @@ test.each([
   ["n graycode 2^1048576-1 5 --radix 3", "n graycode 2^99999999999 5", /2\^20 bits/],
   ["gray decode 1e315652 --radix 65536", "gray decode 1e999999999", /2\^20 bits/],
   ["xy graycode 5 --radix 65536", "xy graycode 5 --radix 65537", /limit of 65536/],
+  ["oeis A191689 --count 20000", "oeis A191689 --count 315653", /--count.*limit of 315652/],
   ["xy graycode 5 --radix 2", "xy graycode 5 --radix 1", /from 2 to 65536/],
   ["analyze ccurve --level 10000", "analyze ccurve --level 10001", /limit of 10000/],
   [

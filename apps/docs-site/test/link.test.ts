@@ -6,6 +6,18 @@ import { pathOf } from "../explorer/src/state.js";
 
 // People have links like these. What they mean must never change.
 test.each([
+  [
+    "#tiling=arms",
+    {
+      path: "ccurve",
+      parameters: {},
+      level: 16,
+      style: "lines",
+      color: "none",
+      overlays: [],
+      tiling: "arms",
+    },
+  ],
   ["", { path: "ccurve", parameters: {}, level: 16, style: "lines", color: "n", overlays: [] }],
   [
     "#path=graycode",

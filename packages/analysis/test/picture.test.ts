@@ -248,6 +248,19 @@ describe("colours, overlays and labels", () => {
     ]);
   });
 
+  test("a turned bounding box is inside the picture", () => {
+    const { layers, width, height } = drawScene(curve, {
+      level: 11,
+      levelChord: true,
+      overlays: ["box"],
+    });
+    expect(
+      shapesOf(layers[1])
+        .flat()
+        .every(([x, y]) => x > 0 && x < width && y > 0 && y < height),
+    ).toBe(true);
+  });
+
   test("each run of a query begins with a dot", () => {
     const { layers } = drawScene(gray, { level: 4, query: [3, 3, 8, 10] });
     const dots = layers
@@ -309,6 +322,10 @@ test("the text grid has numbers, joins and axes", () => {
 });
 
 test.each([
+  [
+    () => drawSvg(curve, { level: 3, overlay: ["hull"] }),
+    /an option must be one of.*got "overlay"/,
+  ],
   [() => drawScene(curve, { level: 1001 }), /limit of 1000/],
   [() => drawScene(curve, { to: 2n ** 1000n + 1n }), /limit of level 1000/],
   [() => drawScene(curve, { level: 1, size: 16385 }), /limit of 16384/],

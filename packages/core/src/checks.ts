@@ -109,6 +109,14 @@ export function checkObject(name: string, value: unknown): void {
   }
 }
 
+/** Accepts options with no key but the known ones, so that a misspelt one is not ignored. */
+export function checkOptions(options: object, known: readonly string[]): void {
+  checkObject("options", options);
+  const unknown = Object.keys(options).find((key) => !known.includes(key));
+  if (unknown !== undefined)
+    throw new TypeError(complaint("an option", `one of ${known.join(", ")}`, unknown));
+}
+
 /** Accepts an option that is true, false or left out. */
 export function checkSwitch(name: string, value: unknown = false): boolean {
   if (typeof value !== "boolean") throw new TypeError(complaint(name, "true or false", value));

@@ -5,6 +5,7 @@ export {
   checkAmount,
   checkFraction,
   checkObject,
+  checkOptions,
   checkRadix,
   checkReal,
   checkSameKind,

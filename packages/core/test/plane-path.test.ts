@@ -50,6 +50,9 @@ test("iterators check their arguments at once, and then are lazy", () => {
   expect(() => path.points(-1)).toThrow(RangeError);
   expect(() => path.points(0, 5n)).toThrow(TypeError);
   expect(() => path.rectToNRuns(0, 0, 1, 1, { maxRuns: 0 })).toThrow(/maxRuns must be at least 1/);
+  expect(() => path.rectToNRuns(0, 0, 1, 1, { maxRanges: 1 })).toThrow(
+    /one of maxRuns; got "maxRanges"/,
+  );
   const [first, second] = path.points(5n);
   expect([first, second]).toEqual([
     [5n, -5n],

@@ -7,7 +7,7 @@ import type {
   StepStyle,
 } from "@planepath/analysis/picture";
 import { checkBetween, formatDecimal, parseInteger, parseNumber } from "@planepath/core";
-import { nearest, show } from "@planepath/core/internal";
+import { checkAmount, nearest, show } from "@planepath/core/internal";
 import type { GrayCodeOptions } from "@planepath/graycode";
 import { Option } from "commander";
 import { rgb } from "d3-color";
@@ -43,7 +43,13 @@ const PAGES: Record<string, [number, number]> = {
 
 function readColor(text: string, flag: string): Color {
   if (/^\s*(none|transparent)\s*$/i.test(text)) return [255, 255, 255, 0];
-  const color = rgb(text);
+  // d3-color knows only the older syntax, with commas, in which an opacity needs rgba or hsla.
+  const [, name, list] = /^\s*(rgb|hsl)a?\((.*)\)\s*$/i.exec(text) ?? [];
+  const parts = list
+    ?.trim()
+    .split(/[\s,/]+/)
+    .map((part, at) => (at === 3 && part.endsWith("%") ? Number.parseFloat(part) / 100 : part));
+  const color = rgb(parts ? `${name}${parts.length > 3 ? "a" : ""}(${parts})` : text);
   if (Number.isNaN(color.r) && color.opacity !== 0) {
     throw new Error(
       `${flag} must be a CSS colour such as teal, #0a7 or rgb(0,160,120); got ${show(text)}`,
@@ -66,7 +72,8 @@ function readSize(text: string): DrawFlags["size"] {
 }
 
 function readPage(text: string): [number, number] {
-  const [, name = "", landscape] = /^(\w+)(-landscape)?$/.exec(text.toLowerCase()) ?? [];
+  const [, name = "", landscape] =
+    /^(\w+)(?:(-landscape)|-portrait)?$/.exec(text.toLowerCase()) ?? [];
   if (Object.hasOwn(PAGES, name)) return landscape ? [PAGES[name][1], PAGES[name][0]] : PAGES[name];
   if (!/[x×]/i.test(text))
     throw new Error(`--page must be WxH in millimetres, A0 to A5 or letter; got ${show(text)}`);
@@ -105,7 +112,12 @@ export function drawOptions(): Array<[Option, Target[]]> {
     ],
     [parsed("--color <COLORS>", "CSS colours, with commas between", readColors), files],
     [parsed("--background <COLOR>", "a CSS colour, or none (default white)", readColor), pictures],
-    [parsed("--line-width <W>", "in pixels; with --plotter, in millimetres", readDecimal), files],
+    [
+      parsed("--line-width <W>", "in pixels; with --plotter, in millimetres", (text, flag) =>
+        checkAmount(flag, readDecimal(text, flag), 0.01, 200),
+      ),
+      files,
+    ],
     [new Option("--labels", "write N at each point"), ["text", ...pictures]],
     [
       choicesOption("--overlay <LIST>", "draw over the path", ["hull", "boundary", "box"]),

@@ -8,7 +8,7 @@ import { type Chunk, checkOutput, outputOption, writeOutput } from "../output/wr
 import { createPath, readStretch, type StretchFlags, withPath, withStretch } from "../paths.js";
 import { type DrawFlags, drawOptions, type Target } from "./draw-options.js";
 
-const BLANK = "the picture is blank: the path does not pass through the window";
+const BLANK = "the picture is blank: no step of the path lies in it";
 const EXTENSIONS: Record<string, Target> = { ".svg": "svg", ".png": "png", ".txt": "text" };
 const TARGET_NAMES: Record<Target, string> = {
   text: "a text grid",
@@ -33,6 +33,15 @@ function* withLineEnds(lines: Iterable<string>): Generator<string, void> {
   for (const line of lines) yield `${line}\n`;
 }
 
+function* notingBlank(svg: Iterable<string>): Generator<string, void> {
+  let isBlank = true;
+  for (const chunk of svg) {
+    isBlank &&= !chunk.includes("<path");
+    yield chunk;
+  }
+  if (isBlank) note(BLANK);
+}
+
 async function render(
   path: PlanePath,
   target: Target,
@@ -42,21 +51,17 @@ async function render(
   const { drawPlotter, drawScene, drawSvg, drawText, rasterize } = await import(
     "@planepath/analysis/picture"
   );
-  const options = { ...flags, colors: flags.color, overlays: flags.overlay };
+  const { radix, applyType, grayType, output, plotter, color, overlay, ...named } = flags;
+  const options = { ...named, colors: color, overlays: overlay };
   switch (target) {
     case "text":
       return withLineEnds(drawText(path, options));
-    case "svg": {
-      const svg = drawSvg(path, options);
-      if (!svg.includes("<path")) note(BLANK);
-      return [svg];
-    }
+    case "svg":
+      return notingBlank([drawSvg(path, options)]);
     case "plotter":
-      if (flags.color && flags.color.length > 1) throw new Error("--plotter takes one --color");
-      return drawPlotter(
-        path,
-        { ...flags, color: flags.color?.[0], penWidth: flags.lineWidth },
-        report,
+      if (color && color.length > 1) throw new Error("--plotter takes one --color");
+      return notingBlank(
+        drawPlotter(path, { ...named, color: color?.[0], penWidth: named.lineWidth }, report),
       );
     case "png": {
       const { encodePng } = await import("../output/png.js");

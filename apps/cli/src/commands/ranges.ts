@@ -19,7 +19,7 @@ function writeRanges(name: string, corners: Corners, flags: RangesFlags): Promis
   const path = createPath(name, flags);
   const grid = createGrid(flags);
   if (grid && name !== "graycode") throw new Error(`${name} takes no --bounds`);
-  const isSql = flags.format === "sql";
+  const isSql = flags.format ? flags.format === "sql" : /\.sql$/i.test(flags.output ?? "");
   if (!isSql && flags.column !== undefined) throw new Error("--column goes with --format sql");
   const options = { maxRuns: flags.maxRanges ?? (isSql ? 64 : undefined) };
   const [x1, y1, x2, y2] = corners.map(nearest);

@@ -5,7 +5,7 @@ import { warnOfWideKeys } from "../grid.js";
 import { count, note } from "../output/messages.js";
 import type { Report } from "../output/progress.js";
 import { AmbiguityError, type DecimalMark, DecimalStyle } from "./decimals.js";
-import { columnsNamed, DELIMITERS, type Header } from "./header.js";
+import { bare, columnsNamed, DELIMITERS, type Header } from "./header.js";
 import { type CsvRecord, openCsv } from "./records.js";
 
 interface KeyJob {
@@ -63,6 +63,8 @@ class KeyWriter {
       findColumn(header, job.x, grid ? (x) => grid.column(x) : wholeCell),
       findColumn(header, job.y, grid ? (y) => grid.row(y) : wholeCell),
     ];
+    if (this.columns[0].at === this.columns[1].at)
+      throw new Error("--x and --y name the same column");
     this.decimals = new DecimalStyle(job.decimal, header.delimiter);
     if (columnsNamed(header.names, job.column).length > 0) {
       throw new Error(
@@ -73,7 +75,7 @@ class KeyWriter {
 
   lines(records: CsvRecord[]): string {
     for (const { cells } of records)
-      for (const { at } of this.columns) this.decimals.learn(cells[at]?.trim() ?? "");
+      for (const { at } of this.columns) this.decimals.learn(bare(cells[at]));
     let text = "";
     for (const record of records) {
       if (record.cells.every((cell) => cell.trim() === "")) continue;
@@ -106,11 +108,11 @@ class KeyWriter {
   private key({ line, cells }: CsvRecord): string {
     const point: bigint[] = [];
     for (const column of this.columns) {
-      const text = cells[column.at]?.trim() ?? "";
+      const text = bare(cells[column.at]);
       try {
         point.push(this.cell(column, text));
       } catch (error) {
-        const fault = `line ${line}, column ${show(column.name)}: ${show(text)} ${(error as Error).message}`;
+        const fault = `line ${line}, column ${show(column.name)}: ${text === "" ? "the cell" : show(text)} ${(error as Error).message}`;
         if (!this.job.keepGoing || error instanceof AmbiguityError) throw new Error(fault);
         if (this.skipped++ === 0) this.firstFault = fault;
         return "";

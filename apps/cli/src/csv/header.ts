@@ -16,7 +16,7 @@ export const CSV_OPTIONS: Options = {
   record_delimiter: ["\r\n", "\n", "\r"],
   relax_column_count: true,
   relax_quotes: true,
-  trim: true,
+  ltrim: true,
 };
 
 export interface Header {
@@ -26,6 +26,14 @@ export interface Header {
   /** Where it starts, in bytes. */
   offset: number;
   names: string[];
+}
+
+/** A cell's value. The parser leaves the quotes on one that has a space after its closing quote. */
+export function bare(cell: string = ""): string {
+  return cell
+    .trim()
+    .replace(/^"(.*)"$/s, "$1")
+    .trim();
 }
 
 function loose(name: string): string {
@@ -42,7 +50,8 @@ export function columnsNamed(names: string[], wanted: string): number[] {
 
 function firstRecord(bytes: Buffer, delimiter: string): string[] {
   try {
-    return parse(bytes, { ...CSV_OPTIONS, delimiter, to: 1 })[0] ?? [];
+    const [names = []] = parse(bytes, { ...CSV_OPTIONS, delimiter, to: 1 });
+    return names.map((name) => bare(name));
   } catch {
     // A title need not be valid CSV.
     return [];

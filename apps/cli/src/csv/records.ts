@@ -75,8 +75,7 @@ async function* readRecords(
       bytes ? parser.write(bytes, done) : parser.end(done as () => void),
     );
     if (error instanceof RangeError) throw error;
-    if (error)
-      throw new Error(`line ${line}: a quote is left open, or text follows a closing quote`);
+    if (error) throw new Error(`line ${line}: a quote is left open`);
     if (unfinishedBytes > MAX_RECORD_BYTES + 16) throw tooLong(line);
     return records.splice(0);
   };

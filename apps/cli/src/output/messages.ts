@@ -5,7 +5,9 @@ export function note(message: string): void {
   const line = message
     .trim()
     .replace(/\s*\n\s*/g, " ")
-    .replace(/\p{Cc}/gu, "?");
+    .replace(/\p{Cc}/gu, "?")
+    // Undoes `protectNegatives` in a quoted value.
+    .replaceAll('"−', '"-');
   process.stderr.write(`planepath: ${line}\n`);
 }
 

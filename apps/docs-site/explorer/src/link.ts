@@ -30,7 +30,8 @@ export function readLink(fragment: string): { state: State; faults: string[] } {
     try {
       return text === null ? undefined : parse(text);
     } catch (error) {
-      faults.push(messageOf(error));
+      const message = messageOf(error);
+      faults.push(message.startsWith(key) ? message : `${key}: ${message}`);
       return undefined;
     }
   };
@@ -44,7 +45,6 @@ export function readLink(fragment: string): { state: State; faults: string[] } {
   }
   state.level = read("level", readLevel) ?? state.level;
   state.style = choice("style", "lines", "arrows", "triangles") ?? state.style;
-  state.color = choice("color", "none", "n", "direction", "visits") ?? state.color;
   state.overlays =
     read("overlay", (text) =>
       text
@@ -53,6 +53,8 @@ export function readLink(fragment: string): { state: State; faults: string[] } {
     ) ?? [];
   if (state.path === "ccurve")
     state.tiling = choice("tiling", "plane", "arms", "pair", "square", "square-inward");
+  state.color =
+    choice("color", "none", "n", "direction", "visits") ?? (state.tiling ? "none" : state.color);
   state.query = read("query", (text) => readIntegers(["X1", "Y1", "X2", "Y2"], text) as Rectangle);
   state.mark = read("mark", (text) => readIntegers(["X", "Y"], text) as Point<bigint>);
 

@@ -41,7 +41,7 @@ export function addSettings(store: Store): void {
     query: undefined,
     mark: undefined,
   };
-  onChange("path", (path) => ({ ...afresh, path, level: PATHS[path].level }));
+  onChange("path", (path) => ({ ...afresh, path, level: PATHS[path].level, color: "n" }));
   onChange("level", (text) => ({ level: readLevel(text), view: undefined }));
   onChange("style", (style) => ({ style: style as StepStyle }));
   onChange("color", (color) => ({ color: color as Coloring }));

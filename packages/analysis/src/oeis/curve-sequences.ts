@@ -1,5 +1,6 @@
 import { CCurve } from "@planepath/ccurve";
-import { onePlusIPower, popcount, trailingZeros } from "@planepath/core";
+import { popcount, trailingZeros } from "@planepath/core";
+import { chord } from "@planepath/core/internal";
 import { rightLength } from "../curve/boundary.js";
 import { boundaryDimension, MAX_DIGITS } from "../curve/dimension.js";
 import { countDirections } from "../curve/directions.js";
@@ -22,8 +23,8 @@ export function curveSequences(): Sequence[] {
   return [
     byIndex("A332251", 0, "C curve: X at N = n", (n) => curve.nToXY(n)[0]),
     byIndex("A332252", 0, "C curve: Y at N = n", (n) => curve.nToXY(n)[1]),
-    byIndex("A146559", 0, "C curve: X at N = 2^n", (n) => onePlusIPower(BigInt(n))[0]),
-    byIndex("A009545", 0, "C curve: Y at N = 2^n", (n) => onePlusIPower(BigInt(n))[1]),
+    byIndex("A146559", 0, "C curve: X at N = 2^n", (n) => chord(n)[0]),
+    byIndex("A009545", 0, "C curve: Y at N = 2^n", (n) => chord(n)[1]),
     byIndex("A010059", 0, "C curve: 1 if the step from N = n is horizontal", (n) =>
       Math.abs(curve.nToDxDy(n)[0]),
     ),
@@ -71,6 +72,7 @@ export function curveSequences(): Sequence[] {
       id: "A191689",
       offset: 1,
       description: "C curve: decimal digits of the boundary's dimension",
+      maxTerms: MAX_DIGITS,
       terms: dimensionDigits,
     },
   ];

@@ -8,7 +8,9 @@ export interface Sequence {
   readonly offset: number;
   /** How it comes from a path, a conversion or a measure. */
   readonly description: string;
-  /** Its terms from the first, lazily. A few end in a RangeError at the limit of 2^20 bits. */
+  /** How many terms can be had, where the limit of 2^20 bits sets an end. */
+  readonly maxTerms?: number;
+  /** Its terms from the first, lazily. Asking for more than `maxTerms` is a RangeError. */
   terms(): IterableIterator<bigint>;
 }
 

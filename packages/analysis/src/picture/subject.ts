@@ -15,7 +15,7 @@ import {
   bigLength,
   boxBetween,
   boxUnion,
-  checkObject,
+  checkOptions,
   checkReal,
   checkSameKind,
   checkSwitch,
@@ -29,6 +29,30 @@ import { hullOf } from "../hull.js";
 import { checkPath, checkStretch } from "../stretch.js";
 
 const MAX_LEVEL = 1000;
+
+/** Of all kinds of picture, so that one set of options can serve for several. */
+const OPTION_NAMES = [
+  "level",
+  "from",
+  "to",
+  "window",
+  "tiling",
+  "levelChord",
+  "size",
+  "viewport",
+  "style",
+  "colorBy",
+  "colors",
+  "background",
+  "lineWidth",
+  "labels",
+  "overlays",
+  "query",
+  "title",
+  "page",
+  "penWidth",
+  "color",
+];
 
 /** Two opposite corners of a rectangle, both included, in any order. */
 export type Corners = readonly [x1: Integer, y1: Integer, x2: Integer, y2: Integer];
@@ -64,6 +88,8 @@ export interface Subject {
   window: Box | undefined;
   /** How far the picture is turned, in eighths of a turn anticlockwise. */
   turn: number;
+  /** Whether the bounding box is drawn, and so has to fit. */
+  showsBox?: boolean;
 }
 
 export function checkCorners(name: string, corners: Corners): Box {
@@ -96,7 +122,7 @@ function stretchOf(path: PlanePath, { level, from, to }: StretchOptions): Point<
 
 export function subjectOf(path: PlanePath, options: LayoutOptions): Subject {
   checkPath(path);
-  checkObject("options", options);
+  checkOptions(options, OPTION_NAMES);
   const [from, to] = stretchOf(path, options);
   const isLevel = isCurve(path) && from === 0n && to > 0n && (to & (to - 1n)) === 0n;
   const level = bigLength(to) - 1;
@@ -187,5 +213,6 @@ export function stretchHull({ path, root, from, to }: Subject): Point<bigint>[] 
 export function framePoints(subject: Subject): Point<bigint>[] {
   if (subject.window) return cornersOf(subject.window);
   const hull = stretchHull(subject);
-  return subject.copies.flatMap((copy) => hull.map((vertex) => place(copy, vertex)));
+  const copies = subject.copies.flatMap((copy) => hull.map((vertex) => place(copy, vertex)));
+  return subject.showsBox ? [...copies, ...cornersOf(boxAround(hull))] : copies;
 }

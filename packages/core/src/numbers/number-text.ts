@@ -1,4 +1,4 @@
-import { checkBetween, checkFraction, checkReal, complaint, MAX_BITS } from "../checks.js";
+import { checkBetween, checkFraction, complaint, MAX_BITS } from "../checks.js";
 import type { Fraction } from "../types.js";
 import { bigLength } from "./bits.js";
 import { abs, nearest } from "./fraction.js";
@@ -80,7 +80,7 @@ export function parseNumber(text: string, name: string = "text"): Fraction {
   const decimals = Math.max(...terms.map((term) => term.decimals));
   let numerator = 0n;
   for (const term of terms) numerator += term.digits * 10n ** BigInt(decimals - term.decimals);
-  checkReal(name, numerator);
+  if (bigLength(numerator) > MAX_BITS) throw refuse("within the limit of 2^20 bits");
   return { numerator, denominator: 10n ** BigInt(decimals) };
 }
 

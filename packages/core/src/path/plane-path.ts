@@ -4,7 +4,7 @@ import { exactRuns, firstInside, lastInside } from "../blocks/runs.js";
 import {
   checkFraction,
   checkInteger,
-  checkObject,
+  checkOptions,
   checkReal,
   checkSameKind,
   checkSwitch,
@@ -311,7 +311,7 @@ export abstract class PlanePath {
 
   /** In bigints, as another visit to the same point may be past the safe range when the answer is not. */
   private stepsBetween(ends: Point<Point<Integer>>, options: StepOptions): bigint[] {
-    checkObject("options", options);
+    checkOptions(options, ["either"]);
     const [a, b] = ends.map((point) => point.map(BigInt) as Point<bigint>);
     const leaving = (from: Point<bigint>, to: Point<bigint>): bigint[] =>
       this.findAllBig(...from).filter((n) =>
@@ -375,7 +375,7 @@ export abstract class PlanePath {
     options: RunOptions = {},
   ): IterableIterator<NRange<Like<T>>> {
     const box = queryBox(x1, y1, x2, y2);
-    checkObject("options", options);
+    checkOptions(options, ["maxRuns"]);
     const { maxRuns } = options;
     if (maxRuns !== undefined) checkInteger("maxRuns", maxRuns, 1);
     const roots = this.blocksOver(box);

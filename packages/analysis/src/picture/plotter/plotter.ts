@@ -153,18 +153,21 @@ function* document(
   let collected = 0;
   const pieces = collect(subject, frame, (count) => {
     collected += count;
-    onProgress?.(Math.min(1, collected / segments) / 2);
+    onProgress?.(Math.min(1, collected / segments) / 4);
   });
 
+  onProgress?.(0.4);
   let text = head;
   let [x, y, vertices] = [0, 0, 0];
-  for (const [nextX, nextY, isDown, drawn] of penMoves(pieces)) {
+  for (const [nextX, nextY, isDown, drawn] of penMoves(pieces, (done) =>
+    onProgress?.(0.4 + 0.4 * done),
+  )) {
     if (!isDown && vertices > PATH_VERTICES) [text, vertices] = [`${text}"/>\n`, 0];
     if (vertices++ === 0) text += '<path d="';
     text += isDown ? relative("l", nextX - x, nextY - y) : `M${nextX} ${nextY}`;
     [x, y] = [nextX, nextY];
     if (text.length > 65536) {
-      onProgress?.((1 + drawn) / 2);
+      onProgress?.(0.8 + 0.2 * drawn);
       yield text;
       text = "";
     }

@@ -114,9 +114,15 @@ class Chains {
 /** A corner of a stroke, whether the pen is down on the way to it, and the part of all that is then drawn. */
 type PenMove = [x: number, y: number, isDown: boolean, done: number];
 
-export function* penMoves(pieces: Float64Array): Generator<PenMove, void> {
+/** `onStage` is told the part of the chaining that is done, which all comes before the first move. */
+export function* penMoves(
+  pieces: Float64Array,
+  onStage: (done: number) => void,
+): Generator<PenMove, void> {
   const chains = new Chains(pieces);
+  onStage(1 / 3);
   chains.pair();
+  onStage(2 / 3);
   chains.spliceLoops();
   const count = pieces.length / 4;
   let drawn = 0;

@@ -24,6 +24,8 @@ import { paintRunSteps, paintSteps, suitableWidth } from "./steps.js";
 const GRADIENT_BANDS = 256;
 
 function coloringOf(look: Look, subject: Subject, isDense: boolean, hasQuery: boolean): Coloring {
+  // Areas have no direction, and one of the four colours would seem to give them one.
+  if (isDense && look.colorBy === "direction") return "n";
   if (look.colorBy) return look.colorBy;
   if (subject.copies.length > 1) return "none";
   const isGradient = look.colors ? look.colors.length > 1 : isDense && !hasQuery;
@@ -42,13 +44,15 @@ export function composeScene(path: PlanePath, options: PictureOptions, maxSteps?
   const subject = subjectOf(path, options);
   const look = lookOf(options);
   const query = options.query === undefined ? undefined : checkCorners("query", options.query);
-  const viewport = options.viewport ?? fitSubject(subject, options.size);
+  const viewport =
+    options.viewport ??
+    fitSubject({ ...subject, showsBox: look.overlays.includes("box") }, options.size);
   checkViewport(viewport);
   const { width, height } = viewport;
   const side = Math.max(width, height);
   const projection = new Projection(viewport);
   const budget = maxSteps ?? Math.min(2 ** 23, Math.max(2 ** 20, (width * height) / 2)) * 1.1;
-  const tracer = chooseTracer(subject, projection, look.lineWidth ?? side / 100, budget);
+  const tracer = chooseTracer(subject, projection, look.lineWidth, budget);
   const lineWidth = look.lineWidth ?? suitableWidth(Math.max(0.7, tracer?.stepLength ?? 1), side);
 
   const lettering = options.labels

@@ -21,16 +21,20 @@ function grains({ path, root }: Subject): Grain[] {
 export function chooseTracer(
   subject: Subject,
   projection: Projection,
-  lineWidth: number,
+  lineWidth: number | undefined,
   maxSteps: number,
 ): Tracer | undefined {
-  const tracerAt = (grain: Grain): Tracer => new Tracer(subject, projection, grain, lineWidth);
+  const { width, height } = projection.viewport;
+  const tracerAt = (grain: Grain): Tracer =>
+    new Tracer(subject, projection, grain, lineWidth ?? Math.max(width, height) / 100);
+  // A wide line hides detail much finer than itself, and painting that would cost a great deal.
+  const detail = Math.max(1, (lineWidth ?? 0) / 6);
   if (isSolid(subject.root)) {
     const exact = tracerAt({ stride: 1n, chord: [1, 0] });
-    return projection.unit < DENSE || exact.exceeds(maxSteps) ? undefined : exact;
+    return projection.unit < Math.max(DENSE, detail) || exact.exceeds(maxSteps) ? undefined : exact;
   }
   const all = grains(subject);
-  const finest = all.findLastIndex(({ chord }) => Math.hypot(...chord) * projection.unit <= 1);
+  const finest = all.findLastIndex(({ chord }) => Math.hypot(...chord) * projection.unit <= detail);
   for (const grain of all.slice(Math.max(0, finest), -1)) {
     const tracer = tracerAt(grain);
     if (!tracer.exceeds(maxSteps)) return tracer;

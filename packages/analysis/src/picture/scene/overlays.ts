@@ -56,7 +56,7 @@ function drawBoundary(
   if (curveLevel === undefined) {
     if (to - from > MAX_TRACED) {
       throw new RangeError(
-        "the boundary of any stretch but a level of the C curve has a limit of 2^18 steps",
+        "this boundary has to be traced, which has a limit of 2^18 steps; take a lower level",
       );
     }
     if (to > from) drawThrough(pen, projection, traceRightSide(path, from, to));
