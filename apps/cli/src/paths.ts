@@ -10,6 +10,7 @@ const PATHS: Record<string, (options: GrayCodeOptions) => PlanePath> = {
   graycode: (options) => new GrayCode(options),
 };
 
+const GRAY_PARAMETERS = new GrayCode().traits.parameters;
 const PARAMETER_FLAGS = { radix: "--radix", applyType: "--apply-type", grayType: "--gray-type" };
 
 export interface StretchFlags {
@@ -19,9 +20,7 @@ export interface StretchFlags {
 }
 
 function grayChoices(name: string): readonly string[] {
-  return (
-    new GrayCode().traits.parameters.find((parameter) => parameter.name === name)?.choices ?? []
-  );
+  return GRAY_PARAMETERS.find((parameter) => parameter.name === name)?.choices ?? [];
 }
 
 export function withCodeOptions(command: Command): Command {

@@ -4,6 +4,7 @@ import { GrayCode } from "@planepath/graycode";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { convexHull, walkHull } from "../src/index.js";
+import { stretchHull } from "../src/picture/frame.js";
 import {
   drawScene,
   drawSvg,
@@ -14,7 +15,7 @@ import {
   pointToPixel,
   rasterize,
 } from "../src/picture/index.js";
-import { stretchHull, subjectOf } from "../src/picture/subject.js";
+import { subjectOf } from "../src/picture/subject.js";
 
 const curve = new CCurve();
 const gray = new GrayCode();

@@ -1,6 +1,7 @@
 import type { Block, Box, Point } from "@planepath/core";
 import {
   bigLength,
+  bigPopcount,
   boxSpan,
   boxUnion,
   chord,
@@ -91,11 +92,6 @@ export function rootBlock(n: bigint): Block {
   return new CurveBlock(new Depth(bigLength(n)), 0n, [0n, 0n], 0);
 }
 
-/** As `direction`, which would refuse the N of a far point for being past the limit on arguments. */
-function onesModulo4(n: bigint): number {
-  return n.toString(2).replaceAll("0", "").length & 3;
-}
-
 /** The blocks of depth 2k start where the curve itself goes, enlarged 2^k times and turned k quarters. */
 export function blocksOver(box: Box): Block[] {
   const k = bigLength(boxSpan(box));
@@ -107,7 +103,8 @@ export function blocksOver(box: Box): Block[] {
     for (let y = (box.yMin >> shift) - 1n; y <= (box.yMax >> shift) + 2n; y++) {
       for (const index of findAllBig(...turned([x, y], -k))) {
         const start: Point<bigint> = [x << shift, y << shift];
-        blocks.push(new CurveBlock(depth, index * depth.size, start, onesModulo4(index)));
+        // Not `direction`, which would refuse the N of a far point for being past the limit on arguments.
+        blocks.push(new CurveBlock(depth, index * depth.size, start, bigPopcount(index)));
       }
     }
   }

@@ -1,5 +1,6 @@
 // Eight bits of N at a time. As (1+i)^8 = 16,
 //   C(256 m + byte) = 16 C(m) + i^direction(m) C(byte).
+import { popcount32 } from "@planepath/core/internal";
 
 let forward: Int32Array | undefined;
 let backward: Uint16Array | undefined;
@@ -29,8 +30,7 @@ function buildForward(): Int32Array {
   forward = new Int32Array(1024);
   for (let before = 0; before < 4; before++) {
     for (let byte = 0, x = 0, y = 0; byte < 256; byte++) {
-      let after = before;
-      for (let bits = byte; bits > 0; bits &= bits - 1) after = (after + 1) & 3;
+      const after = (before + popcount32(byte)) & 3;
       forward[(before << 8) | byte] = (x << 24) | ((y & 255) << 16) | (after << 8);
       if (after & 1) y += 2 - after;
       else x += 1 - after;

@@ -1,6 +1,5 @@
 import type { Point } from "@planepath/core";
-import type { WordLocator } from "@planepath/core/internal";
-import { bigLength, sumNibbles, toNibbles } from "@planepath/core/internal";
+import { bigLength, sumNibbles, toNibbles, type WordLocator } from "@planepath/core/internal";
 import { forwardTable } from "./byte-tables.js";
 
 const DIRECTION = 0x300;

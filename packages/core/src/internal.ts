@@ -14,7 +14,7 @@ export {
   safe,
   show,
 } from "./checks.js";
-export { bigLength, popcount32 } from "./numbers/bits.js";
+export { bigLength, bigPopcount, popcount32 } from "./numbers/bits.js";
 export { checkDigits, joinDigits, splitDigits } from "./numbers/digits.js";
 export { abs, compare, floorDivide, gcd, max, min, nearest, reduced } from "./numbers/fraction.js";
 export { chord, turned } from "./numbers/gaussian.js";

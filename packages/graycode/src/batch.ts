@@ -1,8 +1,7 @@
-// The bulk calls of binary paths. Each gives the number of leading elements that it converted, and
+// The batch calls of binary paths. Each gives the number of leading elements that it converted, and
 // stops short of anything doubtful: the element-by-element code takes over there, and words the error.
 import type { CoordinateArray, NArray } from "@planepath/core";
-import { arrayKind, BlockCopier, type Kernel, startKernel } from "@planepath/core/internal";
-import type { DigitConverter } from "./converters/by-digit.js";
+import { arrayKind, type Kernel, startKernel } from "@planepath/core/internal";
 import { KERNEL } from "./generated/kernel.js";
 import type { Form, Stage } from "./options.js";
 
@@ -21,7 +20,6 @@ interface Workspace {
 }
 
 let started: Workspace | null | undefined;
-let copiers: Map<number, BlockCopier> | undefined;
 
 function workspace(): Workspace | null {
   if (started !== undefined) return started;
@@ -99,29 +97,4 @@ export function findBatch(
     done += count;
   }
   return done;
-}
-
-/** Binary paths are linear over XOR, so a block is the first block XOR its own first point. */
-export function fill(
-  converter: DigitConverter,
-  start: number,
-  xs: CoordinateArray,
-  ys: CoordinateArray,
-): void {
-  const key = 3 * converter.form.before + converter.form.after;
-  copiers ??= new Map();
-  const copier =
-    copiers.get(key) ??
-    new BlockCopier(
-      (n) => converter.locate(n),
-      (first) => {
-        const [x, y] = converter.locate(first);
-        return [
-          [0, x, 0],
-          [1, y, 0],
-        ];
-      },
-    );
-  copiers.set(key, copier);
-  copier.fill(start, xs, ys);
 }

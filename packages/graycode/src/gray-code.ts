@@ -13,11 +13,12 @@ import {
   trailingOnes,
 } from "@planepath/core";
 import type { WordLocator } from "@planepath/core/internal";
-import { fill, findBatch, locateBatch } from "./batch.js";
+import { findBatch, locateBatch } from "./batch.js";
 import { blocksOver, rootBlock } from "./blocks.js";
 import type { DigitConverter } from "./converters/by-digit.js";
 import { converterFor } from "./converters/choose.js";
 import { canonicalOptions } from "./equivalence.js";
+import { fill } from "./fill.js";
 import {
   type ApplyType,
   checkPathOptions,

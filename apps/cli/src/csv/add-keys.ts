@@ -4,6 +4,7 @@ import type { GrayGrid } from "@planepath/graycode";
 import { warnOfWideKeys } from "../grid.js";
 import { count, note } from "../output/messages.js";
 import type { Report } from "../output/progress.js";
+import { quoted } from "../output/quoted.js";
 import { AmbiguityError, type DecimalMark, DecimalStyle } from "./decimals.js";
 import { bare, columnsNamed, DELIMITERS, type Header } from "./header.js";
 import { type CsvRecord, openCsv } from "./records.js";
@@ -87,7 +88,7 @@ class KeyWriter {
 
   private keyName(): string {
     const { column } = this.job;
-    return /^\w+$/.test(column) ? column : `"${column.replaceAll('"', '""')}"`;
+    return /^\w+$/.test(column) ? column : quoted(column);
   }
 
   /** The record's own text with as many cells as the header, so that the key lands under its name. */

@@ -1,5 +1,6 @@
 import { show } from "@planepath/core/internal";
 import { type Options, parse } from "csv-parse/sync";
+import { LINE_END } from "../input/text.js";
 
 export const DELIMITERS: Record<string, string> = {
   comma: ",",
@@ -64,7 +65,7 @@ function listed(names: string[]): string {
 
 /** The first line that, split at one of the delimiters, has all the wanted columns. */
 export function findHeader(sample: Buffer, wanted: string[], delimiters: string[]): Header {
-  const lineEnds = sample.toString("latin1").matchAll(/\r\n|\n|\r/g);
+  const lineEnds = sample.toString("latin1").matchAll(LINE_END);
   let closest = { names: [] as string[], missing: wanted };
   for (let line = 1, offset = 0; line <= SEARCHED_LINES; line++) {
     const found: Header[] = [];

@@ -1,5 +1,5 @@
 import { parse } from "csv-parse";
-import { MAX_RECORD_BYTES } from "../input/text.js";
+import { LINE_END, MAX_RECORD_BYTES } from "../input/text.js";
 import { CSV_OPTIONS, findHeader, type Header, SEARCHED_LINES } from "./header.js";
 
 const OPENING_SIZE = 2 ** 18;
@@ -13,7 +13,7 @@ export interface CsvRecord {
 }
 
 function countLineEnds(text: string): number {
-  return text.match(/\r\n|\n|\r/g)?.length ?? 0;
+  return text.match(LINE_END)?.length ?? 0;
 }
 
 function tooLong(line: number): RangeError {
@@ -69,7 +69,7 @@ async function* readRecords(
   parser.on("error", () => {}).resume();
 
   /** Without bytes, ends the input. */
-  const feed = async (bytes?: Buffer): Promise<CsvRecord[]> => {
+  const feed = async (bytes?: Buffer): Promise<void> => {
     unfinishedBytes += bytes?.length ?? 0;
     const error = await new Promise<unknown>((done) =>
       bytes ? parser.write(bytes, done) : parser.end(done as () => void),
@@ -77,20 +77,17 @@ async function* readRecords(
     if (error instanceof RangeError) throw error;
     if (error) throw new Error(`line ${line}: a quote is left open`);
     if (unfinishedBytes > MAX_RECORD_BYTES + 16) throw tooLong(line);
-    return records.splice(0);
   };
-  // The first batch is long, so that the decimal mark is judged from many rows, or from all of a short file.
-  let opening: CsvRecord[] | undefined = await feed(start);
-  let openingSize = start.length;
+  await feed(start);
+  let size = start.length;
   for await (const chunk of rest) {
-    const batch = await feed(Buffer.from(chunk));
-    openingSize += chunk.length;
-    opening = opening?.concat(batch);
-    if (opening && openingSize < OPENING_SIZE) continue;
-    yield opening ?? batch;
-    opening = undefined;
+    await feed(Buffer.from(chunk));
+    size += chunk.length;
+    // The first batch is long, so that the decimal mark is judged from many rows, or from all of a short file.
+    if (size >= OPENING_SIZE) yield records.splice(0);
   }
-  yield [...(opening ?? []), ...(await feed())];
+  await feed();
+  yield records;
 }
 
 /** Finds the header, and then streams the records in batches, the header's own first. */

@@ -1,4 +1,4 @@
-import { MAX_RECORD_BYTES } from "./text.js";
+import { LINE_END, MAX_RECORD_BYTES } from "./text.js";
 
 /** The lines of a chunk of input, and the number of the first, counting from 1. */
 interface LineBatch {
@@ -16,7 +16,7 @@ export async function* splitLines(
   let afterCr = false;
   for await (const chunk of chunks) {
     if (chunk === "") continue;
-    const lines = (afterCr && chunk[0] === "\n" ? chunk.slice(1) : chunk).split(/\r\n|\n|\r/);
+    const lines = (afterCr && chunk[0] === "\n" ? chunk.slice(1) : chunk).split(LINE_END);
     afterCr = chunk.endsWith("\r");
     openBytes += Buffer.byteLength(lines[0]);
     if (openBytes > MAX_RECORD_BYTES)

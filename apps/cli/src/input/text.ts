@@ -5,6 +5,8 @@ import { fileError, note } from "../output/messages.js";
 /** The longest line or CSV record. */
 export const MAX_RECORD_BYTES = 16 * 2 ** 20;
 
+export const LINE_END: RegExp = /\r\n|\n|\r/g;
+
 async function* readBytes(file: string | undefined): AsyncGenerator<Buffer, void> {
   const isStandard = file === undefined || file === "-";
   try {

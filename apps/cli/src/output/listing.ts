@@ -2,6 +2,7 @@ import { extname } from "node:path";
 import { type Fraction, formatDecimal, type Integer } from "@planepath/core";
 import type { Command } from "commander";
 import { choiceOption } from "../arguments.js";
+import { quoted } from "./quoted.js";
 import { outputOption } from "./write.js";
 
 const FORMATS = ["csv", "tsv", "json", "ndjson"];
@@ -36,7 +37,7 @@ function plainCell(cell: Cell): string {
 
 function csvCell(cell: Cell): string {
   const text = plainCell(cell);
-  return typeof cell === "string" && /[",\n]/.test(text) ? `"${text.replaceAll('"', '""')}"` : text;
+  return typeof cell === "string" && /[",\n]/.test(text) ? quoted(text) : text;
 }
 
 /** A number that a JSON reader would round is written as a string. */

@@ -1,5 +1,6 @@
 import type { NRange } from "@planepath/core";
 import { show } from "@planepath/core/internal";
+import { quoted } from "./quoted.js";
 
 /** SQLite refuses an expression more than 1,000 deep, so long lists are nested in groups. */
 const GROUP = 64;
@@ -7,7 +8,7 @@ const GROUP = 64;
 export function quoteIdentifier(name: string): string {
   if (name === "" || /\p{Cc}/u.test(name))
     throw new Error(`--column must be a name with no control characters; got ${show(name)}`);
-  return `"${name.replaceAll('"', '""')}"`;
+  return quoted(name);
 }
 
 /** A condition that is true for keys in any of the ranges. It is bracketed, so `AND` may follow it. */

@@ -39,7 +39,8 @@ export function codeSequences(): Sequence[] {
 
 export function pathSequences(): Sequence[] {
   const [plain, ts] = [new GrayCode(), new GrayCode({ applyType: "Ts" })];
-  const ternary = new GrayCode({ radix: 3, grayType: "modular", applyType: "FsT" });
+  // Made on first use, as its tables take longer than all the rest of the catalogue.
+  let ternary: GrayCode | undefined;
   return [
     byIndex("A059905", 0, "Gray path: X xor Y at N = n", (n) =>
       plain.nToXY(n).reduce((x, y) => x ^ y),
@@ -57,12 +58,10 @@ export function pathSequences(): Sequence[] {
       (n) => toDigits(n, 4).findLast(Boolean) as number,
     ),
     byIndex("A309952", 0, "Gray path Ts: X at N = n", (n) => ts.nToXY(n)[0]),
-    byIndex(
-      "A208665",
-      1,
-      "Gray path FsT, modular in radix 3: N at (n, n)",
-      (n) => ternary.xyToN(n, n) as number,
-    ),
+    byIndex("A208665", 1, "Gray path FsT, modular in radix 3: N at (n, n)", (n) => {
+      ternary ??= new GrayCode({ radix: 3, grayType: "modular", applyType: "FsT" });
+      return ternary.xyToN(n, n) as number;
+    }),
   ];
 }
 

@@ -1,6 +1,8 @@
 import { checkBetween, type Fraction, type PlanePath, type Point } from "@planepath/core";
 import { bigLength, complaint } from "@planepath/core/internal";
-import { boxAround, framePoints, type LayoutOptions, type Subject, subjectOf } from "./subject.js";
+import { boxAround } from "./corners.js";
+import { framePoints } from "./frame.js";
+import { type LayoutOptions, type Subject, subjectOf } from "./subject.js";
 import { MAX_SIDE, MAX_ZOOM, turnEighths, type Viewport, zoomAfterTurn } from "./viewport.js";
 
 /** On each edge, as a part of the picture's size. */
@@ -20,13 +22,14 @@ function logLength(length: bigint, pad: number): number {
 
 export function fitSubject(
   subject: Subject,
+  frame: Point<bigint>[],
   size: FitOptions["size"] = 1024,
   marginPart: number = subject.window ? 0 : MARGIN,
 ): Viewport {
   if (Array.isArray(size) && size.length !== 2)
     throw new TypeError(complaint("size", "a number or [width, height]", size));
   const { turn } = subject;
-  const box = boxAround(framePoints(subject).map((point) => turnEighths(point, turn)));
+  const box = boxAround(frame.map((point) => turnEighths(point, turn)));
   // Half a unit all round leaves room for the ends of lines, for triangles and for labels.
   const extents = [box.xMax - box.xMin, box.yMax - box.yMin].map((length) =>
     zoomAfterTurn(logLength(length, turn & 1 ? Math.SQRT2 : 1), turn),
@@ -59,5 +62,6 @@ export function fitSubject(
  * [width, height]; // [300, 300]
  */
 export function fitViewport(path: PlanePath, options: FitOptions): Viewport {
-  return fitSubject(subjectOf(path, options), options.size);
+  const subject = subjectOf(path, options);
+  return fitSubject(subject, framePoints(subject), options.size);
 }

@@ -4,8 +4,6 @@ import {
   type Block,
   type Box,
   checkBetween,
-  descend,
-  type Fraction,
   type Integer,
   type PlanePath,
   type Point,
@@ -14,7 +12,6 @@ import {
 import {
   bigLength,
   boxBetween,
-  boxUnion,
   checkOptions,
   checkReal,
   checkSameKind,
@@ -23,9 +20,7 @@ import {
   placeBox,
   turned,
 } from "@planepath/core/internal";
-import { convexHull } from "../curve/convex-hull.js";
 import { type Placement, type TilingName, tiling } from "../curve/tilings.js";
-import { hullOf } from "../hull.js";
 import { checkPath, checkStretch } from "../stretch.js";
 
 const MAX_LEVEL = 1000;
@@ -88,8 +83,8 @@ export interface Subject {
   window: Box | undefined;
   /** How far the picture is turned, in eighths of a turn anticlockwise. */
   turn: number;
-  /** Whether the bounding box is drawn, and so has to fit. */
-  showsBox?: boolean;
+  /** Kept by `stretchHull`, as the fit and the overlays all ask for it. */
+  hull?: Point<bigint>[];
 }
 
 export function checkCorners(name: string, corners: Corners): Box {
@@ -104,7 +99,7 @@ export function checkCorners(name: string, corners: Corners): Box {
 }
 
 /** By name, as `instanceof` fails when a program holds two copies of the package. */
-function isCurve(path: PlanePath): path is CCurve {
+export function isCurve(path: PlanePath): path is CCurve {
   return path.traits.name === "ccurve";
 }
 
@@ -154,32 +149,6 @@ export function unplaceBox({ start, turn }: Placement, box: Box): Box {
   return placeBox(placeBox(box, 0, [-start[0], -start[1]]), -turn, [0n, 0n]);
 }
 
-export function cornersOf({ xMin, xMax, yMin, yMax }: Box): Point<bigint>[] {
-  return [
-    [xMin, yMin],
-    [xMax, yMin],
-    [xMax, yMax],
-    [xMin, yMax],
-  ];
-}
-
-/** The corners of the cells round a box's points, half a unit further out. */
-export function outerCorners({ xMin, xMax, yMin, yMax }: Box): Point<Fraction>[] {
-  const doubled = {
-    xMin: 2n * xMin - 1n,
-    xMax: 2n * xMax + 1n,
-    yMin: 2n * yMin - 1n,
-    yMax: 2n * yMax + 1n,
-  };
-  return cornersOf(doubled).map(
-    (corner) => corner.map((numerator) => ({ numerator, denominator: 2n })) as Point<Fraction>,
-  );
-}
-
-export function boxAround(points: Point<bigint>[]): Box {
-  return points.map((point) => boxBetween(point, point)).reduce(boxUnion);
-}
-
 /** Takes a block that lies wholly within a stretch. */
 export function withinStretch(block: Block, from: bigint, to: bigint): Verdict {
   if (block.last < from || block.first > to) return "skip";
@@ -189,30 +158,4 @@ export function withinStretch(block: Block, from: bigint, to: bigint): Verdict {
 /** Whether a block visits every point of its box. */
 export function isSolid({ first, last, xMin, xMax, yMin, yMax }: Block): boolean {
   return last - first + 1n === (xMax - xMin + 1n) * (yMax - yMin + 1n);
-}
-
-/** The corners of the convex hull of the stretch, from the hulls of its blocks. */
-export function stretchHull({ path, root, from, to }: Subject): Point<bigint>[] {
-  if (isCurve(path)) {
-    // A block and the point after it are a copy of a level.
-    const blocks = [...descend([root], (block) => withinStretch(block, from, to - 1n))];
-    const corners = blocks.flatMap(({ first, last }) => {
-      const copy = { start: path.nToXY(first), turn: path.direction(first) };
-      return convexHull(bigLength(last - first)).vertices.map((vertex) => place(copy, vertex));
-    });
-    return hullOf([path.nToXY(to), ...corners]);
-  }
-  const solids = descend([root], (block) => {
-    const verdict = withinStretch(block, from, to);
-    return verdict === "take" && !isSolid(block) ? "split" : verdict;
-  });
-  return hullOf([...solids].flatMap(cornersOf));
-}
-
-/** Points whose hull holds all that is to be shown. */
-export function framePoints(subject: Subject): Point<bigint>[] {
-  if (subject.window) return cornersOf(subject.window);
-  const hull = stretchHull(subject);
-  const copies = subject.copies.flatMap((copy) => hull.map((vertex) => place(copy, vertex)));
-  return subject.showsBox ? [...copies, ...cornersOf(boxAround(hull))] : copies;
 }

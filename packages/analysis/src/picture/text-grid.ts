@@ -1,6 +1,8 @@
 import type { Box, PlanePath } from "@planepath/core";
 import { show } from "@planepath/core/internal";
-import { boxAround, framePoints, type StretchOptions, type Subject, subjectOf } from "./subject.js";
+import { boxAround } from "./corners.js";
+import { framePoints } from "./frame.js";
+import { type StretchOptions, type Subject, subjectOf } from "./subject.js";
 
 const MAX_CELLS = 1_000_000n;
 

@@ -9,6 +9,16 @@ export function popcount32(word: number): number {
   return Math.imul((nibbles + (nibbles >>> 4)) & 0x0f0f0f0f, 0x01010101) >>> 24;
 }
 
+/** The 1 bits of an unchecked bigint. */
+export function bigPopcount(n: bigint): number {
+  const hex = n.toString(16);
+  let count = 0;
+  for (let at = 0; at < hex.length; at += 8) {
+    count += popcount32(Number.parseInt(hex.slice(at, at + 8), 16) | 0);
+  }
+  return count;
+}
+
 /** Bits in the magnitude of an unchecked bigint. */
 export function bigLength(value: bigint): number {
   const hex = (value < 0n ? -value : value).toString(16);
@@ -25,12 +35,7 @@ export function bigLength(value: bigint): number {
 export function popcount(n: Integer): number {
   checkInteger("n", n, 0);
   if (typeof n === "number") return popcount32(n | 0) + popcount32((n / WORD) | 0);
-  const hex = n.toString(16);
-  let count = 0;
-  for (let at = 0; at < hex.length; at += 8) {
-    count += popcount32(Number.parseInt(hex.slice(at, at + 8), 16) | 0);
-  }
-  return count;
+  return bigPopcount(n);
 }
 
 /**

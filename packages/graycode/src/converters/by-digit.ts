@@ -1,6 +1,5 @@
 import type { Point } from "@planepath/core";
-import type { WordLocator } from "@planepath/core/internal";
-import { joinDigits, splitDigits } from "@planepath/core/internal";
+import { joinDigits, splitDigits, type WordLocator } from "@planepath/core/internal";
 import { DigitMachine } from "../digit-machine.js";
 import type { Form } from "../options.js";
 

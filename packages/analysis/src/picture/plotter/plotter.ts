@@ -16,14 +16,13 @@ import {
 } from "@planepath/core/internal";
 import type { Placement } from "../../curve/tilings.js";
 import { type Color, checkColor } from "../colors.js";
+import { boxAround } from "../corners.js";
 import { fitSubject } from "../fit.js";
+import { framePoints } from "../frame.js";
 import { paint, ROUND_LINES, relative, SVG_START, titleElement } from "../paint/svg-text.js";
 import { Projection } from "../projection.js";
-
 import { STAMP_VERTICES, Stamps } from "../stamps.js";
 import {
-  boxAround,
-  framePoints,
   type LayoutOptions,
   place,
   type Subject,
@@ -120,7 +119,7 @@ function opening(subject: Subject, frame: Box, options: PlotterOptions): string 
   if (page !== undefined && !Array.isArray(page))
     throw new TypeError(complaint("page", "[width, height]", page));
   // Fitted with no margin to any size, the drawing shows its proportions and where its corner goes.
-  const shape = new Projection(fitSubject(subject, 10000, 0));
+  const shape = new Projection(fitSubject(subject, framePoints(subject), 10000, 0));
   const { width, height } = shape.viewport;
   const sides = page ?? (width > height ? A4.toReversed() : A4);
   const [across, down] = [sides[0], sides[1]].map((side) =>

@@ -2,8 +2,9 @@
 import { type Block, type Box, descend, type Verdict } from "@planepath/core";
 import { against, boxesMeet, boxSpan } from "@planepath/core/internal";
 import type { Color } from "../colors.js";
+import { outerCorners } from "../corners.js";
 import type { Projection } from "../projection.js";
-import { outerCorners, type Subject, withinStretch } from "../subject.js";
+import { type Subject, withinStretch } from "../subject.js";
 import { timesPowerOfTwo } from "../viewport.js";
 import type { Canvas, Pen } from "./scene.js";
 import { fractionAlong } from "./tracer.js";

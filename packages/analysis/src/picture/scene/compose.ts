@@ -9,6 +9,7 @@ import {
   VISITS,
 } from "../colors.js";
 import { fitSubject } from "../fit.js";
+import { framePoints } from "../frame.js";
 import { Projection } from "../projection.js";
 import { checkCorners, isSolid, type Subject, subjectOf } from "../subject.js";
 import { checkViewport } from "../viewport.js";
@@ -46,7 +47,7 @@ export function composeScene(path: PlanePath, options: PictureOptions, maxSteps?
   const query = options.query === undefined ? undefined : checkCorners("query", options.query);
   const viewport =
     options.viewport ??
-    fitSubject({ ...subject, showsBox: look.overlays.includes("box") }, options.size);
+    fitSubject(subject, framePoints(subject, look.overlays.includes("box")), options.size);
   checkViewport(viewport);
   const { width, height } = viewport;
   const side = Math.max(width, height);

@@ -3,8 +3,10 @@ import { max, min, turned } from "@planepath/core/internal";
 import { type BoundaryRun, rightBoundaryRuns } from "../../curve/boundary.js";
 import { traceRightSide } from "../../walk/boundary.js";
 import type { Color } from "../colors.js";
+import { boxAround, cornersOf, outerCorners } from "../corners.js";
+import { stretchHull } from "../frame.js";
 import type { Projection } from "../projection.js";
-import { boxAround, cornersOf, outerCorners, type Subject, stretchHull } from "../subject.js";
+import type { Subject } from "../subject.js";
 import type { Overlay } from "./options.js";
 import type { Canvas, Pen } from "./scene.js";
 
