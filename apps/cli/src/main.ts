@@ -1,19 +1,8 @@
-import { CommanderError } from "commander";
-import { protectNegatives } from "./arguments.js";
-import { note } from "./output/messages.js";
-import { createProgram } from "./program.js";
+import { runProgram } from "./program.js";
 
-function fail(error: unknown): void {
-  if (error instanceof CommanderError) {
-    // Commander has printed the help or the message already.
-    process.exitCode = error.exitCode === 0 ? 0 : 2;
-  } else if ((error as NodeJS.ErrnoException).code === "EPIPE") {
-    process.exit(0);
-  } else {
-    note(error instanceof Error ? error.message : String(error));
-    process.exitCode = 2;
-  }
-}
+// A message that cannot be shown is no reason to abandon the job.
+process.stderr.on("error", () => {});
+// A failure to write data also reaches the callback of its write, and is dealt with there.
+process.stdout.on("error", () => {});
 
-const program = createProgram();
-program.parseAsync(protectNegatives(program, process.argv.slice(2)), { from: "user" }).catch(fail);
+runProgram(process.argv.slice(2));

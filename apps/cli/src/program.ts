@@ -1,5 +1,6 @@
-import { Command } from "commander";
+import { Command, CommanderError } from "commander";
 import manifest from "../package.json" with { type: "json" };
+import { protectNegatives } from "./arguments.js";
 import { addAnalyze } from "./commands/analyze.js";
 import { addDraw } from "./commands/draw.js";
 import { addGray } from "./commands/gray.js";
@@ -12,7 +13,7 @@ import { addXy } from "./commands/xy.js";
 import { examples } from "./help.js";
 import { note } from "./output/messages.js";
 
-export function createProgram(): Command {
+function createProgram(): Command {
   const program = new Command("planepath")
     .description("The Lévy C curve and Gray-code plane paths, exact at any size.")
     .version(manifest.version)
@@ -36,4 +37,22 @@ export function createProgram(): Command {
   ])
     add(program);
   return program;
+}
+
+function fail(error: unknown): void {
+  if (error instanceof CommanderError) {
+    // Commander has printed the help or the message already.
+    process.exitCode = error.exitCode === 0 ? 0 : 2;
+  } else if ((error as NodeJS.ErrnoException).code === "EPIPE") {
+    process.exit(0);
+  } else {
+    note(error instanceof Error ? error.message : String(error));
+    process.exitCode = 2;
+  }
+}
+
+/** Runs one command line. Its outcome is in `process.exitCode`. */
+export async function runProgram(args: string[]): Promise<void> {
+  const program = createProgram();
+  await program.parseAsync(protectNegatives(program, args), { from: "user" }).catch(fail);
 }

@@ -3,8 +3,8 @@ import { join } from "node:path";
 import { expect, test } from "vitest";
 import { expectRefusal, output, run, scratch } from "./run.js";
 
-test("analyze ccurve gives every figure as JSON", () => {
-  expect(JSON.parse(output("analyze ccurve --level 6 --format json"))).toEqual({
+test("analyze ccurve gives every figure as JSON", async () => {
+  expect(JSON.parse(await output("analyze ccurve --level 6 --format json"))).toEqual({
     level: 6,
     segments: 64,
     extents: { xMin: -7, xMax: 1, yMin: -11, yMax: 3 },
@@ -34,24 +34,24 @@ test("analyze ccurve gives every figure as JSON", () => {
   });
 });
 
-test("halves are numbers, huge integers are strings, and odd levels have no chord extents", () => {
-  const odd = JSON.parse(output("analyze ccurve --level 3 --format json"));
+test("halves are numbers, huge integers are strings, and odd levels have no chord extents", async () => {
+  const odd = JSON.parse(await output("analyze ccurve --level 3 --format json"));
   expect([odd.hull.area, "chordExtents" in odd]).toEqual([6.5, false]);
-  expect(JSON.parse(output("analyze ccurve --level 53 --format json")).segments).toBe(
+  expect(JSON.parse(await output("analyze ccurve --level 53 --format json")).segments).toBe(
     "9007199254740992",
   );
 });
 
-test("tables", () => {
-  expect(output("analyze ccurve --level 12")).toMatch(/^Distinct points +3073$/m);
-  expect(output("analyze graycode --level 3 --query 2X2")).toMatch(
+test("tables", async () => {
+  expect(await output("analyze ccurve --level 12")).toMatch(/^Distinct points +3073$/m);
+  expect(await output("analyze graycode --level 3 --query 2X2")).toMatch(
     /Gray order +108\/49 ≈ 2.204082\n/,
   );
 });
 
-test("a b-file starts at the offset, and the catalogue has every sequence", () => {
-  expect(output("oeis a055975 --count 3")).toBe("1 1\n2 2\n3 -1\n");
-  expect(JSON.parse(output("oeis --format json"))).toHaveLength(48);
+test("a b-file starts at the offset, and the catalogue has every sequence", async () => {
+  expect(await output("oeis a055975 --count 3")).toBe("1 1\n2 2\n3 -1\n");
+  expect(JSON.parse(await output("oeis --format json"))).toHaveLength(48);
 });
 
 test.each([
@@ -59,10 +59,10 @@ test.each([
   [Buffer.from("\ufeff0 0\r1 1\r", "utf16le"), 0, /agrees on 2 terms/],
   ["0 0\n1 1\n2 2\n3 9\n", 1, /index 2 \(line 3\): the file has 2, planepath has 3/],
   ["1 0\n2 1\n", 1, /index 0 .* has index 1/],
-])("--check of %j", (content, status, verdict) => {
+])("--check of %j", async (content, status, verdict) => {
   const file = join(scratch(), "b003188.txt");
   writeFileSync(file, content);
-  expect(run(["oeis", "--check", file])).toMatchObject({
+  expect(await run(["oeis", "--check", file])).toMatchObject({
     status,
     stdout: expect.stringMatching(verdict),
     stderr: "",
@@ -76,6 +76,6 @@ test.each([
   ["analyze ccurve --level 10001", /limit of 10000/],
   ["analyze graycode --level 3", /--query/],
   ["analyze graycode --level 3 --query 9x1", /side of the square/],
-])("%s is refused", (args, message) => {
-  expectRefusal(args, message, { input: "0 0\n1 1e0\n" });
+])("%s is refused", async (args, message) => {
+  await expectRefusal(args, message, { input: "0 0\n1 1e0\n" });
 });

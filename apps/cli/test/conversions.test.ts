@@ -32,8 +32,8 @@ test.each([
     "points ccurve --to 1 --columns turn,DX --format ndjson",
     '{"turn":null,"dx":1}\n{"turn":"left","dx":0}\n',
   ],
-])("%s", (args, expected) => {
-  expect(output(args)).toBe(expected);
+])("%s", async (args, expected) => {
+  expect(await output(args)).toBe(expected);
 });
 
 test.each([
@@ -49,32 +49,34 @@ test.each([
   ["points ccurve --level 2 --to 9", /cannot be used with/],
   ["points ccurve --from 5 --to 4", /--to must be at least/],
   ["points ccurve --level 1.5", /--level must be an integer/],
-])("%s is refused", (args, message) => {
-  expectRefusal(args, message);
+])("%s is refused", async (args, message) => {
+  await expectRefusal(args, message);
 });
 
-test("an unvisited point is exit 1 as arguments, and only an empty line on standard input", () => {
-  expect(run("n graycode -1 0")).toMatchObject({ status: 1, stdout: "\n", stderr: "" });
-  expect(output("n ccurve", { input: "0 1\n-2, 3\n\n1\t0" })).toBe("\n7 9\n1\n");
+test("an unvisited point is exit 1 as arguments, and only an empty line on standard input", async () => {
+  expect(await run("n graycode -1 0")).toMatchObject({ status: 1, stdout: "\n", stderr: "" });
+  expect(await output("n ccurve", { input: "0 1\n-2, 3\n\n1\t0" })).toBe("\n7 9\n1\n");
 });
 
-test("standard input may come from Windows", () => {
+test("standard input may come from Windows", async () => {
   const text = "\ufeff1\r\n\r\n2 3\r\n";
   for (const input of [Buffer.from(text), Buffer.from(text, "utf16le")]) {
-    expect(output("xy ccurve", { input })).toBe("1 0\n1 1\n1 2\n");
+    expect(await output("xy ccurve", { input })).toBe("1 0\n1 1\n1 2\n");
   }
 });
 
-test("a bad line is named, after the answers before it", () => {
-  const { status, stdout, stderr } = run("xy ccurve", { input: "1\n\nx\n2\n" });
+test("a bad line is named, after the answers before it", async () => {
+  const { status, stdout, stderr } = await run("xy ccurve", { input: "1\n\nx\n2\n" });
   expect([status, stdout]).toEqual([2, "1 0\n"]);
   expect(stderr).toMatch(/line 3: N must be a number/);
 });
 
-test("xy piped into n gives N back", () => {
+test("xy piped into n gives N back", async () => {
   const input = Array.from({ length: 20000 }, (_, at) => `${BigInt(at) ** 5n}\n`).join("");
   expect(
-    output("n graycode --radix 3", { input: output("xy graycode --radix 3", { input }) }),
+    await output("n graycode --radix 3", {
+      input: await output("xy graycode --radix 3", { input }),
+    }),
   ).toBe(input);
 });
 
@@ -84,7 +86,7 @@ test.each([
   ["graycode", new GrayCode(), 1n],
   ["graycode --radix 65536", new GrayCode({ radix: 65536 }), 7n * 10n ** 13n - 12345n],
   ["ccurve", new CCurve(), 10n ** 12n - 10000n],
-])("points %s matches the library row by row (%#)", (name, path, from) => {
+])("points %s matches the library row by row (%#)", async (name, path, from) => {
   const all = Array.from({ length: 20001 }, (_, at) => from + BigInt(at)).map((n) => [
     n,
     ...path.nToXY(n),
@@ -94,20 +96,18 @@ test.each([
   for (const columns of ["n,x,y", "n,x,y,dx,dy,turn"]) {
     const rows = all.map((row) => `${row.slice(0, columns.split(",").length)}\n`);
     const args = `points ${name} --from ${from} --to ${from + 20000n} --columns ${columns}`;
-    expect(output(args)).toBe(`${columns}\n${rows.join("")}`);
+    expect(await output(args)).toBe(`${columns}\n${rows.join("")}`);
     expect(
-      JSON.parse(output(`${args} --format json`)).map((row) => `${Object.values(row)}\n`),
+      JSON.parse(await output(`${args} --format json`)).map((row) => `${Object.values(row)}\n`),
     ).toEqual(rows);
   }
 });
 
-test("every command's help has an example", () => {
+test("every command's help has an example", async () => {
   const commands = [
-    ...output("--help")
-      .split("Commands:")[1]
-      .matchAll(/^ {2}(\w+) \[options\]/gm),
+    ...(await output("--help")).split("Commands:")[1].matchAll(/^ {2}(\w+) \[options\]/gm),
   ];
   expect(commands.length).toBeGreaterThan(3);
   for (const [, name] of commands)
-    expect(output(`${name} --help`)).toContain(`Examples:\n  planepath ${name} `);
+    expect(await output(`${name} --help`)).toContain(`Examples:\n  planepath ${name} `);
 });

@@ -20,7 +20,7 @@ const BOXES = [
 ];
 
 let csv = "";
-beforeAll(() => {
+beforeAll(async () => {
   const words = fc.sample(fc.noBias(fc.tuple(fc.nat(360e5), fc.nat(180e5))), {
     seed: 1,
     numRuns: 100000 - 4 * BOXES.length,
@@ -28,9 +28,12 @@ beforeAll(() => {
   const points = words.map(([x, y]) => [(x - 180e5) / 1e5, (y - 90e5) / 1e5]);
   for (const [x1, y1, x2, y2] of BOXES) points.push([x1, y1], [x1, y2], [x2, y1], [x2, y2]);
   const input = `id,lon,lat\n${points.map((point, id) => `${id},${point}\n`).join("")}`;
-  csv = output(["index", "graycode", "--x", "lon", "--y", "lat", "--column", COLUMN, ...GRID], {
-    input,
-  });
+  csv = await output(
+    ["index", "graycode", "--x", "lon", "--y", "lat", "--column", COLUMN, ...GRID],
+    {
+      input,
+    },
+  );
 }, 120000);
 
 async function sqlite() {
@@ -64,8 +67,8 @@ describe.each([
   }, 120000);
   afterAll(() => db.close());
 
-  const predicate = (box, ...more) =>
-    output([
+  const predicate = async (box, ...more) =>
+    await output([
       "ranges",
       "graycode",
       ...box.map(String),
@@ -89,7 +92,7 @@ describe.each([
     "the box %d, %d to %d, %d gives the rows of a full scan, through the index",
     async (...box) => {
       const scanned = await ids(filter(box));
-      const where = `${predicate(box)} AND ${filter(box)}`;
+      const where = `${await predicate(box)} AND ${filter(box)}`;
       expect(scanned.length).toBeGreaterThan(20);
       expect(await ids(where)).toEqual(scanned);
       const plan = (await db.plan(`SELECT id FROM places WHERE ${where}`)).join("\n");
@@ -99,9 +102,9 @@ describe.each([
   );
 
   test("no ranges and very many are both valid SQL", async () => {
-    expect(await ids(predicate([200, 0, 201, 1]))).toEqual([]);
+    expect(await ids(await predicate([200, 0, 201, 1]))).toEqual([]);
     expect(
-      await ids(`${predicate(BOXES[0], "--max-ranges", "1500")} AND ${filter(BOXES[0])}`),
+      await ids(`${await predicate(BOXES[0], "--max-ranges", "1500")} AND ${filter(BOXES[0])}`),
     ).toEqual(await ids(filter(BOXES[0])));
   });
 });

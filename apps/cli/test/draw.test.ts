@@ -5,9 +5,9 @@ import { decode } from "fast-png";
 import { expect, test } from "vitest";
 import { expectRefusal, output, run, scratch } from "./run.js";
 
-function drawn(args, name) {
+async function drawn(args, name) {
   const cwd = scratch();
-  output(`draw ${args} -o ${name}`, { cwd });
+  await output(`draw ${args} -o ${name}`, { cwd });
   return readFileSync(join(cwd, name));
 }
 
@@ -21,9 +21,9 @@ test.each([
   "graycode --level 4 --query 3,3,8,10",
   "graycode --level 99 --radix 3",
   "graycode --from 20 --to 90 --apply-type sF --color rgba(200,0,0,0.5),blue --line-width 6",
-])("an independent renderer sees the PNG in the SVG: %s", (args) => {
-  const png = decode(drawn(`${args} --size 400`, "a.png"));
-  const { pixels, width, height } = new Resvg(drawn(`${args} --size 400`, "a.svg"), {
+])("an independent renderer sees the PNG in the SVG: %s", async (args) => {
+  const png = decode(await drawn(`${args} --size 400`, "a.png"));
+  const { pixels, width, height } = new Resvg(await drawn(`${args} --size 400`, "a.svg"), {
     font: { loadSystemFonts: false },
   }).render();
   expect([png.width, png.height, Math.max(width, height)]).toEqual([width, height, 400]);
@@ -37,30 +37,30 @@ test.each([
   expect(difference / ink).toBeLessThan(args.includes("300") ? 0.25 : 0.1);
 });
 
-test("with no file it prints the numbered grid", () => {
-  expect(output("draw graycode --level 1")).toBe(
+test("with no file it prints the numbered grid", async () => {
+  expect(await output("draw graycode --level 1")).toBe(
     "  1 |   3---2\n    |       |\nY=0 |   0---1\n    +--------\n      X=0   1\n",
   );
 });
 
-test("a background of none is transparent, and edges are antialiased", () => {
+test("a background of none is transparent, and edges are antialiased", async () => {
   const { data, channels } = decode(
-    drawn("ccurve --level 5 --background none --size 90x60", "a.PNG"),
+    await drawn("ccurve --level 5 --background none --size 90x60", "a.PNG"),
   );
   const opacities = new Set(data.filter((_, at) => at % 4 === 3));
   expect([channels, data.length, data[3]]).toEqual([4, 4 * 90 * 60, 0]);
   expect(opacities.size).toBeGreaterThan(10);
 });
 
-test("a plotter file has its page in millimetres, and a title that stays text", () => {
-  const svg = drawn("ccurve --level 4 --plotter --page a3-landscape --title <b>&", "a.svg");
+test("a plotter file has its page in millimetres, and a title that stays text", async () => {
+  const svg = await drawn("ccurve --level 4 --plotter --page a3-landscape --title <b>&", "a.svg");
   expect(String(svg)).toContain('width="420mm" height="297mm"');
   expect(new Resvg(svg, { font: { loadSystemFonts: false } }).render().width).toBeGreaterThan(1000);
 });
 
-test("a window that the path misses is said to be blank", () => {
+test("a window that the path misses is said to be blank", async () => {
   expect(
-    run("draw ccurve --level 4 --window 50,50,60,60 -o a.svg", { cwd: scratch() }),
+    await run("draw ccurve --level 4 --window 50,50,60,60 -o a.svg", { cwd: scratch() }),
   ).toMatchObject({ status: 0, stderr: expect.stringMatching(/blank/) });
 });
 
@@ -74,19 +74,19 @@ test.each([
   ["--level 20 --labels -o old.svg", /labels need/],
   ["--level 3 --overlay hull", /--overlay goes with -o FILE.svg/],
   ["--level 40", /limit of 1000000 cells/],
-])("draw ccurve %s is refused, and the old file stays", (args, message) => {
+])("draw ccurve %s is refused, and the old file stays", async (args, message) => {
   const cwd = scratch();
   writeFileSync(join(cwd, "old.svg"), "old");
-  expectRefusal(`draw ccurve ${args}`, message, { cwd });
+  await expectRefusal(`draw ccurve ${args}`, message, { cwd });
   expect([readdirSync(cwd), readFileSync(join(cwd, "old.svg"), "utf8")]).toEqual([
     ["old.svg"],
     "old",
   ]);
 });
 
-test("colours may be written with spaces, and a very wide line is drawn with few steps", () => {
+test("colours may be written with spaces, and a very wide line is drawn with few steps", async () => {
   const cwd = scratch();
-  output(
+  await output(
     [
       "draw",
       "ccurve",

@@ -23,29 +23,29 @@ function expectUntouched(cwd) {
   expect(readFileSync(join(cwd, "old.csv"), "utf8")).toBe("old");
 }
 
-test("the extension picks the format", () => {
+test("the extension picks the format", async () => {
   const cwd = scratch();
-  output("points ccurve --level 0 -o p.JSON", { cwd });
+  await output("points ccurve --level 0 -o p.JSON", { cwd });
   expect(JSON.parse(readFileSync(join(cwd, "p.JSON"), "utf8"))).toEqual([
     { n: 0, x: 0, y: 0 },
     { n: 1, x: 1, y: 0 },
   ]);
 });
 
-test("a file is replaced through its link, and keeps its permissions", () => {
+test("a file is replaced through its link, and keeps its permissions", async () => {
   const cwd = folderWithOldFile();
   symlinkSync("old.csv", join(cwd, "link"));
-  output("xy ccurve 1 -o link", { cwd });
+  await output("xy ccurve 1 -o link", { cwd });
   expect(lstatSync(join(cwd, "link")).isSymbolicLink()).toBe(true);
   expect(readFileSync(join(cwd, "old.csv"), "utf8")).toBe("1 0\n");
   expect(statSync(join(cwd, "old.csv")).mode & 0o777).toBe(0o600);
 });
 
-test("bad input or a missing folder leaves no trace", () => {
+test("bad input or a missing folder leaves no trace", async () => {
   const cwd = folderWithOldFile();
-  expectRefusal("xy ccurve -o old.csv", /line 2/, { cwd, input: "1\nx\n" });
-  expectRefusal("xy ccurve 1 -o nowhere/new.csv", /there is no folder nowhere/, { cwd });
-  expectRefusal("xy ccurve 1 -o .", /folder/, { cwd });
+  await expectRefusal("xy ccurve -o old.csv", /line 2/, { cwd, input: "1\nx\n" });
+  await expectRefusal("xy ccurve 1 -o nowhere/new.csv", /there is no folder nowhere/, { cwd });
+  await expectRefusal("xy ccurve 1 -o .", /folder/, { cwd });
   expectUntouched(cwd);
 });
 

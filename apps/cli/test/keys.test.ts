@@ -18,17 +18,19 @@ test.each([
     '("a""b" BETWEEN 1 AND 2 OR "a""b" BETWEEN 5 AND 6)\n',
   ],
   [`ranges graycode 8.541 -47.5 8.541 -47.5 ${WORLD}`, `${KEY} ${KEY}\n`],
-])("%s", (args, expected) => {
-  expect(output(args)).toBe(expected);
+])("%s", async (args, expected) => {
+  expect(await output(args)).toBe(expected);
 });
 
-test("SQL has 64 ranges unless told otherwise, and warns of keys past 63 bits", () => {
-  expect(output("ranges graycode 1 1 999 999 --format sql").match(/BETWEEN/g)).toHaveLength(64);
-  expect(run("ranges graycode 0 0 0 2^31 --format sql").stderr).toMatch(/signed 64-bit/);
-  expect(run("ranges graycode 0 0 1 1 --bounds 0,0,9,9 --level 32 --format sql").stderr).toMatch(
-    /signed 64-bit/,
+test("SQL has 64 ranges unless told otherwise, and warns of keys past 63 bits", async () => {
+  expect((await output("ranges graycode 1 1 999 999 --format sql")).match(/BETWEEN/g)).toHaveLength(
+    64,
   );
-  output("ranges graycode 0 0 9 9 --bounds 0,0,9,9 --level 31 --format sql");
+  expect((await run("ranges graycode 0 0 0 2^31 --format sql")).stderr).toMatch(/signed 64-bit/);
+  expect(
+    (await run("ranges graycode 0 0 1 1 --bounds 0,0,9,9 --level 32 --format sql")).stderr,
+  ).toMatch(/signed 64-bit/);
+  await output("ranges graycode 0 0 9 9 --bounds 0,0,9,9 --level 31 --format sql");
 });
 
 const clean = 'name,lon,lat\n"Zürich, “€”",8.541,-47.5\n';
@@ -43,8 +45,8 @@ test.each([
   ["Windows-1252", Buffer.from(clean.replace("“€”", "\x93\x80\x94"), "latin1")],
   ["a title and blank rows", `"Places, by lon\n\n${clean.replace("\n", "\n\n,,\n")}\n`],
   ["a stray comma at the end", `${clean.trim()},\n`],
-])("index reads %s", (_name, input) => {
-  expect(run(INDEX, { input })).toMatchObject({ status: 0, stdout: keyed });
+])("index reads %s", async (_name, input) => {
+  expect(await run(INDEX, { input })).toMatchObject({ status: 0, stdout: keyed });
 });
 
 test.each([
@@ -60,28 +62,34 @@ test.each([
     'a\tlon\t"lat" \n"Big" Ben\t8.541\t"-47.5" \n',
     `a\tlon\t"lat" \tn\n"Big" Ben\t8.541\t"-47.5" \t${KEY}\n`,
   ],
-])("index leaves the cells of %j as they are", (input, expected) => {
-  expect(output(INDEX, { input })).toBe(expected);
+])("index leaves the cells of %j as they are", async (input, expected) => {
+  expect(await output(INDEX, { input })).toBe(expected);
 });
 
-test("without bounds, coordinates are cells of any size", () => {
-  expect(output("index graycode --x x --y y", { input: "x,y\n0,32768\n" })).toBe(
+test("without bounds, coordinates are cells of any size", async () => {
+  expect(await output("index graycode --x x --y y", { input: "x,y\n0,32768\n" })).toBe(
     "x,y,n\n0,32768,3221225472\n",
   );
-  expectRefusal("index graycode --x x --y y", /"-1" is negative/, { input: "x,y\n0,-1\n" });
+  await expectRefusal("index graycode --x x --y y", /"-1" is negative/, { input: "x,y\n0,-1\n" });
 });
 
-test("1,234 is read only when the file, the bounds or an option says how", () => {
+test("1,234 is read only when the file, the bounds or an option says how", async () => {
   const args = "index graycode --x x --y y --keep-going";
-  expectRefusal(args, /line 2, column "x": "1,234" could mean 1.234 or 1234; give --decimal/, {
-    input: "x;y\n1,234;0\n",
-  });
-  expectRefusal(args, /"1.234" could mean/, { input: "x;y\n1.234;0,5\n" });
-  expect(output(args, { input: "x;y\n1,234;0,25\n" })).toMatch(/;1\n$/);
-  expect(output(`${args} --decimal point`, { input: "x;y\n1,234;0\n" })).toMatch(
-    `;${output("n graycode 1234 0")}`,
+  await expectRefusal(
+    args,
+    /line 2, column "x": "1,234" could mean 1.234 or 1234; give --decimal/,
+    {
+      input: "x;y\n1,234;0\n",
+    },
   );
-  expect(output(args, { input: "x;y\n1.234,25;0\n" })).toMatch(`;${output("n graycode 1234 0")}`);
+  await expectRefusal(args, /"1.234" could mean/, { input: "x;y\n1.234;0,5\n" });
+  expect(await output(args, { input: "x;y\n1,234;0,25\n" })).toMatch(/;1\n$/);
+  expect(await output(`${args} --decimal point`, { input: "x;y\n1,234;0\n" })).toMatch(
+    `;${await output("n graycode 1234 0")}`,
+  );
+  expect(await output(args, { input: "x;y\n1.234,25;0\n" })).toMatch(
+    `;${await output("n graycode 1234 0")}`,
+  );
 });
 
 test.each([
@@ -99,30 +107,30 @@ test.each([
   ["", /no header/],
   [Buffer.concat([Buffer.from("lon,lat,ü\n1,2,"), Buffer.of(0xfc, 10)]), /one encoding/],
   [Buffer.from("504b0304", "hex"), /spreadsheet/],
-])("index stops at %j, and leaves no file", (input, message) => {
+])("index stops at %j, and leaves no file", async (input, message) => {
   const cwd = scratch();
-  expectRefusal(`${INDEX} -o out.csv`, message, { input, cwd });
+  await expectRefusal(`${INDEX} -o out.csv`, message, { input, cwd });
   expect(readdirSync(cwd)).toEqual([]);
 });
 
-test("a code page may first show itself far into the file", () => {
+test("a code page may first show itself far into the file", async () => {
   const input = Buffer.from(`lon,lat,name\n${"1,2,plain\n".repeat(20000)}1,2,caf\xe9`, "latin1");
-  expect(run(INDEX, { input }).stdout).toMatch(/1,2,café,\d+\n$/);
+  expect((await run(INDEX, { input })).stdout).toMatch(/1,2,café,\d+\n$/);
 });
 
-test("--keep-going leaves bad keys empty and counts them", () => {
-  const { status, stdout, stderr } = run(`${INDEX} --keep-going`, {
+test("--keep-going leaves bad keys empty and counts them", async () => {
+  const { status, stdout, stderr } = await run(`${INDEX} --keep-going`, {
     input: "lon,lat\nx,1\n8.541,-47.5\n999,1\n",
   });
   expect([status, stdout]).toEqual([0, `lon,lat,n\nx,1,\n8.541,-47.5,${KEY}\n999,1,\n`]);
   expect(stderr).toMatch(/empty in 2 rows; the first is line 2/);
 });
 
-test("a reading of 1.234 is never kept once the file has put it in doubt", () => {
+test("a reading of 1.234 is never kept once the file has put it in doubt", async () => {
   const args = "index graycode --x x --y y";
-  expectRefusal(args, /line 2.*could mean/, { input: "x\ty\n1.234\t2\n2,5\t2\n" });
-  expectRefusal(args, /line 100003.*doubt the earlier 1.234/, {
+  await expectRefusal(args, /line 2.*could mean/, { input: "x\ty\n1.234\t2\n2,5\t2\n" });
+  await expectRefusal(args, /line 100003.*doubt the earlier 1.234/, {
     input: `x\ty\n1.234\t2\n${"10\t10\n".repeat(100000)}2,5\t2\n`,
   });
-  expect(output(args, { input: "x;y\n1,234;2\n2,5;2\n" })).toContain("1,234;2;13\n");
+  expect(await output(args, { input: "x;y\n1,234;2\n2,5;2\n" })).toContain("1,234;2;13\n");
 });

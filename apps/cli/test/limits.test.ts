@@ -1,4 +1,4 @@
-// Each limit from both sides. `run` gives the command a heap of 512 MB.
+// Each limit from both sides. What works is run as a process, to hold it to a heap of 512 MB.
 import { expect, test } from "vitest";
 import { expectRefusal, output, scratch } from "./run.js";
 
@@ -38,10 +38,10 @@ test.each([
     "draw ccurve --to 2^24+1 --plotter",
     /limit of 2\^24 segments/,
   ],
-])("%s works, and %s is refused", (within, past, message) => {
+])("%s works, and %s is refused", async (within, past, message) => {
   const cwd = scratch();
-  output(within, { cwd });
-  expectRefusal(past, message, { cwd });
+  await output(within, { cwd, spawn: true });
+  await expectRefusal(past, message, { cwd });
 });
 
 test.each([
@@ -49,7 +49,9 @@ test.each([
   ["oeis A003188 --check -", (size) => `0 0\n${"1 1".padEnd(size)}\n`, "index 0 to 1\n"],
   ["index graycode --x x --y y", (size) => `x,y,z\n${'1,0,"'.padEnd(size - 1, "a\n")}"\n`, '",1\n'],
   ["index graycode --x x --y y", (size) => `x,y\n${"1,0".padEnd(size, ",")}\n`, "1,0,1\n"],
-])("%s takes a line or record of 16 MiB, and no more (%#)", (args, make, ending) => {
-  expect(output(args, { input: make(MEBIBYTES_16) }).endsWith(ending)).toBe(true);
-  expectRefusal(args, /line 2.*limit of 16 MiB/, { input: make(MEBIBYTES_16 + 1) });
+])("%s takes a line or record of 16 MiB, and no more (%#)", async (args, make, ending) => {
+  expect((await output(args, { input: make(MEBIBYTES_16), spawn: true })).endsWith(ending)).toBe(
+    true,
+  );
+  await expectRefusal(args, /line 2.*limit of 16 MiB/, { input: make(MEBIBYTES_16 + 1) });
 });

@@ -45,8 +45,6 @@ async function pump(chunks: Chunks, write: (chunk: Chunk) => Promise<void>): Pro
 }
 
 function toStandardOutput(chunks: Chunks): Promise<void> {
-  // A failure also reaches the callback of its write, and is dealt with there.
-  process.stdout.on("error", () => {});
   return pump(
     chunks,
     (chunk) =>
