@@ -2,9 +2,10 @@ import { extname } from "node:path";
 import type { PlanePath } from "@planepath/core";
 import type { Command } from "commander";
 import { examples } from "../help.js";
+import { findDestination } from "../output/destination.js";
 import { note } from "../output/messages.js";
 import { type Report, withProgress } from "../output/progress.js";
-import { type Chunk, checkOutput, outputOption, writeOutput } from "../output/write.js";
+import { type Chunk, outputOption, writeOutput } from "../output/write.js";
 import { createPath, readStretch, type StretchFlags, withPath, withStretch } from "../paths.js";
 import { type DrawFlags, drawOptions, type Target } from "./draw-options.js";
 
@@ -25,7 +26,7 @@ function targetOf({ output, plotter }: DrawFlags): Target {
       `cannot tell the format of ${output}: its extension must be .svg, .png or .txt`,
     );
   if (plotter && target !== "svg") throw new Error("--plotter writes SVG; give -o FILE.svg");
-  checkOutput(output);
+  findDestination(output);
   return plotter ? "plotter" : target;
 }
 

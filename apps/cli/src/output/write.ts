@@ -1,7 +1,19 @@
-import { accessSync, constants, existsSync, realpathSync, rmSync, statSync } from "node:fs";
+import {
+  closeSync,
+  fchmodSync,
+  fchownSync,
+  openSync,
+  renameSync,
+  rmSync,
+  type Stats,
+  statSync,
+  write,
+} from "node:fs";
 import { basename, dirname, join } from "node:path";
+import { promisify } from "node:util";
 import { Option } from "commander";
-import { fileError } from "./messages.js";
+import { findDestination } from "./destination.js";
+import { fileError, note } from "./messages.js";
 
 export type Chunk = string | Uint8Array;
 type Chunks = Iterable<Chunk> | AsyncIterable<Chunk>;
@@ -12,21 +24,6 @@ export function outputOption(
   description: string = "write to a file, which appears whole or not at all",
 ): Option {
   return new Option("-o, --output <FILE>", description);
-}
-
-/** Refuses a file that cannot be written, before any long work is spent on it. */
-export function checkOutput(file: string): void {
-  const existing = existsSync(file) ? statSync(file) : undefined;
-  if (file === "") throw new Error("--output needs a file name");
-  if (existing?.isDirectory() || /[/\\]$/.test(file))
-    throw new Error(`cannot write ${file}: it names a folder`);
-  if (!existsSync(dirname(file)))
-    throw new Error(`cannot write ${file}: there is no folder ${dirname(file)}`);
-  try {
-    accessSync(existing ? file : dirname(file), constants.W_OK);
-  } catch (error) {
-    throw fileError("write", file, error);
-  }
 }
 
 /** Makes each chunk while the one before is being written, so a source may reuse two buffers in turn. */
@@ -44,28 +41,39 @@ async function pump(chunks: Chunks, write: (chunk: Chunk) => Promise<void>): Pro
   }
 }
 
-function toStandardOutput(chunks: Chunks): Promise<void> {
-  return pump(
-    chunks,
-    (chunk) =>
-      new Promise((resolve, reject) => {
-        process.stdout.write(chunk, (error) => (error ? reject(error) : resolve()));
-      }),
-  );
+function toDescriptor(chunks: Chunks, descriptor: number): Promise<void> {
+  // Node's own streams know how to wait for a slow pipe or terminal.
+  const stream = descriptor === 1 ? process.stdout : descriptor === 2 ? process.stderr : undefined;
+  return pump(chunks, async (chunk) => {
+    if (stream) {
+      return new Promise((resolve, reject) => {
+        stream.write(chunk, (error) => (error ? reject(error) : resolve()));
+      });
+    }
+    const bytes = typeof chunk === "string" ? Buffer.from(chunk) : chunk;
+    for (let done = 0; done < bytes.length; )
+      done += (await promisify(write)(descriptor, bytes, done)).bytesWritten;
+  });
 }
 
-async function toPath(chunks: Chunks, path: string, flags: string, mode?: number): Promise<void> {
-  const { open } = await import("node:fs/promises");
-  const handle = await open(path, flags, mode);
+/** Gives a new file the owner, group and permissions of the one that it will replace. */
+function inherit(descriptor: number, { uid, gid, mode }: Stats): void {
   try {
-    if (mode !== undefined) await handle.chmod(mode);
-    await pump(chunks, async (chunk) => {
-      const bytes = typeof chunk === "string" ? Buffer.from(chunk) : chunk;
-      for (let done = 0; done < bytes.length; )
-        done += (await handle.write(bytes, done)).bytesWritten;
-    });
+    fchownSync(descriptor, -1, gid);
+    fchownSync(descriptor, uid, -1);
+  } catch {
+    note("the new file cannot keep the owner or group of the old one");
+  }
+  fchmodSync(descriptor, mode & 0o777);
+}
+
+async function toPath(chunks: Chunks, path: string, flags: string, like?: Stats): Promise<void> {
+  const descriptor = openSync(path, flags, like && 0o600);
+  try {
+    if (like) inherit(descriptor, like);
+    await toDescriptor(chunks, descriptor);
   } finally {
-    await handle.close();
+    closeSync(descriptor);
   }
 }
 
@@ -88,21 +96,17 @@ async function started(chunks: Chunks): Promise<Chunks> {
 }
 
 /** Writes beside the file and renames, so that a failure or a signal leaves the old file as it was. */
-async function toFile(chunks: Chunks, file: string): Promise<void> {
-  const existing = statSync(file, { throwIfNoEntry: false });
-  // A device or a pipe must not be replaced by a file.
-  if (existing && !existing.isFile()) return toPath(chunks, file, "w");
-  const target = existing ? realpathSync(file) : file;
+async function toFile(chunks: Chunks, path: string): Promise<void> {
   const suffix = Math.random().toString(36).slice(2, 10);
-  const temporary = join(dirname(target), `.${basename(target).slice(0, 40)}.${suffix}.tmp`);
+  const temporary = join(dirname(path), `.${basename(path).slice(0, 40)}.${suffix}.tmp`);
   const abandon = (signal: NodeJS.Signals): void => {
     rmSync(temporary, { force: true });
     process.kill(process.pid, signal);
   };
   for (const signal of SIGNALS) process.once(signal, abandon);
   try {
-    await toPath(chunks, temporary, "wx", existing && existing.mode & 0o777);
-    await (await import("node:fs/promises")).rename(temporary, target);
+    await toPath(chunks, temporary, "wx", statSync(path, { throwIfNoEntry: false }));
+    renameSync(temporary, path);
   } finally {
     rmSync(temporary, { force: true });
     for (const signal of SIGNALS) process.off(signal, abandon);
@@ -110,14 +114,14 @@ async function toFile(chunks: Chunks, file: string): Promise<void> {
 }
 
 /** Writes to a file, or without one to standard output. */
-export async function writeOutput(chunks: Chunks, file?: string): Promise<void> {
-  const isStandard = file === undefined || file === "-" || file === "/dev/stdout";
+export async function writeOutput(chunks: Chunks, file: string = "-"): Promise<void> {
   try {
-    if (isStandard) return await toStandardOutput(chunks);
-    checkOutput(file);
+    const to = findDestination(file);
+    if (to.kind === "descriptor") return await toDescriptor(chunks, to.descriptor);
+    if (to.kind === "device") return await toPath(chunks, to.path, "w");
     // A signal handler cannot run during long work, so that is done first, while there is nothing to clear up.
-    await toFile(await started(chunks), file);
+    await toFile(await started(chunks), to.path);
   } catch (error) {
-    throw fileError("write", isStandard ? "standard output" : file, error);
+    throw fileError("write", file === "-" ? "standard output" : file, error);
   }
 }
