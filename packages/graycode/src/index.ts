@@ -6,5 +6,6 @@
 export { fromGray, toGray } from "./convert.js";
 export { canonicalOptions, isSamePath } from "./equivalence.js";
 export { GrayCode } from "./gray-code.js";
-export { GrayGrid, type GrayGridOptions, type Real } from "./grid.js";
+export type { Real } from "./keys/axis.js";
+export { GrayGrid, type GrayGridOptions } from "./keys/grid.js";
 export type { ApplyType, GrayCodeOptions, GrayOptions, GrayType } from "./options.js";

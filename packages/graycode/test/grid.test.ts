@@ -1,3 +1,4 @@
+import { formatDecimal, parseNumber } from "@planepath/core";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { GrayGrid } from "../src/index.js";
@@ -58,5 +59,60 @@ test("a query never loses a point, even one on its edge", () => {
         ).toBe(true);
       },
     ),
+  );
+});
+
+/** The double `steps` places further from zero. */
+function beside(value, steps) {
+  const doubles = Float64Array.of(value);
+  if (value !== 0) new BigInt64Array(doubles.buffer)[0] += BigInt(steps);
+  return doubles[0] || steps * Number.MIN_VALUE;
+}
+
+test("keys worked in doubles are those of the exact rule, on and beside the edges of cells", () => {
+  const bounds = fc.constantFrom(
+    ["-180", "180"],
+    ["0", "1"],
+    ["0.1", "0.7"],
+    ["0", "1024"],
+    ["-3", "726"],
+    ["1000000.1", "1000000.2"],
+    ["-1e-30", "3e-30"],
+    ["1577836800000", "1893456000000"],
+    ["-4e15", "4e15"],
+    ["0", "1e-320"],
+  );
+  const steps = fc.oneof(fc.integer({ min: -3, max: 3 }), fc.integer({ min: -300, max: 300 }));
+  const outcome = (compute) => {
+    try {
+      return compute();
+    } catch (error) {
+      return error.constructor;
+    }
+  };
+  check(
+    fc.property(
+      bounds,
+      fc.constantFrom(2, 2, 3, 10),
+      fc.nat(34),
+      fc.bigInt(0n, 2n ** 120n),
+      steps,
+      ([low, high], radix, level, seed, step) => {
+        const grid = new GrayGrid({ bounds: [low, 0, high, 1], level, radix });
+        const cells = BigInt(radix) ** BigInt(level);
+        const [a, b, k] = [parseNumber(low), parseNumber(high), seed % (cells + 1n)];
+        const edge = {
+          numerator: a.numerator * b.denominator * (cells - k) + b.numerator * a.denominator * k,
+          denominator: a.denominator * b.denominator * cells,
+        };
+        const near = beside(Number(formatDecimal(edge, 400)), step);
+        for (const x of [near, Math.round(near), formatDecimal(edge, 10 + (level % 30))]) {
+          expect(outcome(() => grid.key(x, 0.123456789))).toBe(
+            outcome(() => grid.path.xyToN(...grid.cell(x, 0.123456789))),
+          );
+        }
+      },
+    ),
+    5000,
   );
 });

@@ -1,26 +1,15 @@
-// Users store these keys. The mapping is a format: it must give the same key in every later version.
 import {
   checkBetween,
-  type Fraction,
   type Integer,
   type NRange,
   type Point,
-  parseNumber,
   type RunOptions,
 } from "@planepath/core";
-import {
-  checkFraction,
-  checkObject,
-  checkReal,
-  complaint,
-  max,
-  min,
-} from "@planepath/core/internal";
-import { GrayCode } from "./gray-code.js";
-import type { GrayCodeOptions } from "./options.js";
-
-/** A real coordinate, taken exactly. A `number` stands for the decimal that it prints as. */
-export type Real = number | bigint | string | Fraction;
+import { checkObject, complaint, max, min } from "@planepath/core/internal";
+import { GrayCode } from "../gray-code.js";
+import type { GrayCodeOptions } from "../options.js";
+import { QuickAxis } from "../tuned/quick-axis.js";
+import { Axis, type Real, subtract, toFraction } from "./axis.js";
 
 /** Which grid, and which path through it. */
 export interface GrayGridOptions extends GrayCodeOptions {
@@ -30,49 +19,12 @@ export interface GrayGridOptions extends GrayCodeOptions {
   level: Integer;
 }
 
-function toFraction(name: string, value: Real): Fraction {
-  if (typeof value === "bigint" || typeof value === "number") checkReal(name, value);
-  if (typeof value === "bigint") return { numerator: value, denominator: 1n };
-  if (typeof value === "string" || typeof value === "number")
-    return parseNumber(String(value), name);
-  checkFraction(name, value);
-  return value;
-}
-
-function subtract(a: Fraction, b: Fraction): Fraction {
-  return {
-    numerator: a.numerator * b.denominator - b.numerator * a.denominator,
-    denominator: a.denominator * b.denominator,
-  };
-}
-
-class Axis {
-  private readonly low: Fraction;
-  private readonly span: Fraction;
-  private readonly cells: bigint;
-
-  constructor(name: string, first: Real, second: Real, cells: bigint) {
-    const [a, b] = [
-      toFraction(`the bounds' ${name}1`, first),
-      toFraction(`the bounds' ${name}2`, second),
-    ];
-    const { numerator } = subtract(b, a);
-    if (numerator === 0n) throw new RangeError(`the bounds' ${name}1 and ${name}2 must differ`);
-    this.low = numerator > 0n ? a : b;
-    this.span = subtract(numerator > 0n ? b : a, this.low);
-    this.cells = cells;
-  }
-
-  /** floor((value − low) / span × cells), the upper edge going to the last cell; −1 or `cells` outside. */
-  place(name: string, value: Real): bigint {
-    const offset = subtract(toFraction(name, value), this.low);
-    const [part, whole] = [
-      offset.numerator * this.span.denominator,
-      offset.denominator * this.span.numerator,
-    ];
-    if (part < 0n) return -1n;
-    return part > whole ? this.cells : min((part * this.cells) / whole, this.cells - 1n);
-  }
+function axisBetween(name: string, first: Real, second: Real, cells: bigint): Axis {
+  const a = toFraction(`the bounds' ${name}1`, first);
+  const b = toFraction(`the bounds' ${name}2`, second);
+  const { numerator } = subtract(b, a);
+  if (numerator === 0n) throw new RangeError(`the bounds' ${name}1 and ${name}2 must differ`);
+  return numerator > 0n ? new Axis(a, b, cells) : new Axis(b, a, cells);
 }
 
 /**
@@ -92,6 +44,9 @@ export class GrayGrid {
   private readonly cells: bigint;
   private readonly x: Axis;
   private readonly y: Axis;
+  private readonly quickX: QuickAxis;
+  private readonly quickY: QuickAxis;
+  private readonly keysAreSafe: boolean;
 
   /** @throws RangeError for bounds with no width or no height. */
   constructor(options: GrayGridOptions) {
@@ -102,8 +57,11 @@ export class GrayGrid {
     this.path = new GrayCode(options);
     this.cells = BigInt(this.path.radix) ** BigInt(checkBetween("level", options.level, 0, 10000));
     this.maxKey = this.cells ** 2n - 1n;
-    this.x = new Axis("X", bounds[0], bounds[2], this.cells);
-    this.y = new Axis("Y", bounds[1], bounds[3], this.cells);
+    this.x = axisBetween("X", bounds[0], bounds[2], this.cells);
+    this.y = axisBetween("Y", bounds[1], bounds[3], this.cells);
+    this.quickX = new QuickAxis(this.x);
+    this.quickY = new QuickAxis(this.y);
+    this.keysAreSafe = this.maxKey <= Number.MAX_SAFE_INTEGER;
   }
 
   /**
@@ -113,7 +71,7 @@ export class GrayGrid {
    * new GrayGrid({ bounds: [0, 0, 1, 1], level: 2 }).column(0.25); // 1n
    */
   column(x: Real): bigint | undefined {
-    return this.inside(this.x.place("x", x));
+    return this.inside(this.x.place(toFraction("x", x)));
   }
 
   /**
@@ -123,7 +81,7 @@ export class GrayGrid {
    * new GrayGrid({ bounds: [0, 0, 1, 1], level: 2 }).row(1); // 3n
    */
   row(y: Real): bigint | undefined {
-    return this.inside(this.y.place("y", y));
+    return this.inside(this.y.place(toFraction("y", y)));
   }
 
   private inside(cell: bigint): bigint | undefined {
@@ -152,7 +110,11 @@ export class GrayGrid {
    * new GrayGrid({ bounds: [0, 0, 1, 1], level: 2 }).key(0.5, 0); // 6n
    */
   key(x: Real, y: Real): bigint {
-    return this.path.xyToN(...this.cell(x, y)) as bigint;
+    const column = this.quickX.cell(x);
+    const row = this.quickY.cell(y);
+    if (column < 0 || row < 0) return this.path.xyToN(...this.cell(x, y)) as bigint;
+    if (this.keysAreSafe) return BigInt(this.path.xyToN(column, row) as number);
+    return this.path.xyToN(BigInt(column), BigInt(row)) as bigint;
   }
 
   /**
@@ -169,8 +131,8 @@ export class GrayGrid {
     y2: Real,
     options: RunOptions = {},
   ): IterableIterator<NRange<bigint>> {
-    const xs = [this.x.place("x1", x1), this.x.place("x2", x2)];
-    const ys = [this.y.place("y1", y1), this.y.place("y2", y2)];
+    const xs = [this.x.place(toFraction("x1", x1)), this.x.place(toFraction("x2", x2))];
+    const ys = [this.y.place(toFraction("y1", y1)), this.y.place(toFraction("y2", y2))];
     // What lies past the last cell is cut off, and the path has nothing at −1.
     const [[left, right], [bottom, top]] = [xs, ys].map(([a, b]) =>
       min(a, b) === this.cells ? [-1n, -1n] : [min(a, b), min(max(a, b), this.cells - 1n)],
