@@ -82,3 +82,21 @@ test("bulk calls refuse wrong arrays, and values that do not fit", () => {
     path.xyToNBatch(Float64Array.of(0, Number.NaN), ints(), new Float64Array(2)),
   ).toThrow(/xs\[1\]/);
 });
+
+test("arrays that would overwrite each other are refused, and converting in place is not", () => {
+  const memory = Float64Array.of(1, 2, 3, 4, 5);
+  const [early, late, other] = [memory.subarray(0, 4), memory.subarray(1), new Float64Array(4)];
+  expect(() => path.fillXY(0, early, early)).toThrow(/xs must not overlap ys/);
+  expect(() => path.nToXYBatch(other, early, late)).toThrow(RangeError);
+  expect(() => path.nToXYBatch(early, other, late)).toThrow(/ys must not overlap ns/);
+  expect(() => path.xyToNBatch(new Int32Array(memory.buffer, 0, 4), other, early)).toThrow(
+    /ns must not overlap xs/,
+  );
+  expect([...memory]).toEqual([1, 2, 3, 4, 5]);
+  path.nToXYBatch(late, other, early);
+  expect([...early]).toEqual([-2, -3, -4, -5]);
+  path.xyToNBatch(other, early, early);
+  expect([...early]).toEqual([2, 3, 4, 5]);
+  path.fillXY(3, memory.subarray(0, 2), memory.subarray(2, 4));
+  expect([...early]).toEqual([3, 4, -3, -4]);
+});

@@ -36,6 +36,43 @@ export function checkNArray(ns: NArray, length: number): void {
   checkArray("ns", ns, ["Uint32Array", "Float64Array", "BigUint64Array"], length);
 }
 
+type AnyArray = CoordinateArray | NArray;
+
+function overlap(a: AnyArray, b: AnyArray): boolean {
+  return (
+    a.buffer === b.buffer &&
+    a.byteOffset < b.byteOffset + b.byteLength &&
+    b.byteOffset < a.byteOffset + a.byteLength
+  );
+}
+
+/** Whether writing in order would spoil an element of `input` before it has been read. */
+function overtakes(output: AnyArray, input: AnyArray): boolean {
+  const end = overlap(output, input) ? input.byteOffset + input.byteLength : 0;
+  for (let at = 0, start = output.byteOffset; at < output.length - 1 && start < end; at++) {
+    start += output.BYTES_PER_ELEMENT;
+    if (start > input.byteOffset + (at + 1) * input.BYTES_PER_ELEMENT) return true;
+  }
+  return false;
+}
+
+/** Refuses arrays that share memory in a way that would give wrong values. Converting in place is fine. */
+export function checkApart(
+  outputs: Record<string, AnyArray>,
+  inputs: Record<string, AnyArray>,
+): void {
+  for (const name in outputs) {
+    const output = outputs[name];
+    for (const other in outputs)
+      if (other !== name && overlap(output, outputs[other])) throw spoilt(name, other);
+    for (const other in inputs) if (overtakes(output, inputs[other])) throw spoilt(name, other);
+  }
+}
+
+function spoilt(name: string, other: string): RangeError {
+  return new RangeError(`${name} must not overlap ${other}, which it would overwrite`);
+}
+
 export function misfit(
   name: string,
   array: CoordinateArray | NArray,

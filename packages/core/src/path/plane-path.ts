@@ -14,7 +14,13 @@ import {
 } from "../checks.js";
 import { compare } from "../numbers/fraction.js";
 import type { Box, Fraction, Integer, Like, NRange, Point, Turn } from "../types.js";
-import { type CoordinateArray, checkCoordinateArrays, checkNArray, type NArray } from "./arrays.js";
+import {
+  type CoordinateArray,
+  checkApart,
+  checkCoordinateArrays,
+  checkNArray,
+  type NArray,
+} from "./arrays.js";
 import { fillEach, findEach, locateEach } from "./bulk.js";
 import { checkN, type LevelGrowth, levelEnd, levelOf } from "./levels.js";
 import { latticePair, latticePoint, narrowRange, narrowRanges, queryBox } from "./rectangles.js";
@@ -415,6 +421,7 @@ export abstract class PlanePath {
   fillXY(start: Integer, xs: CoordinateArray, ys: CoordinateArray): void {
     checkInteger("start", start, 0);
     checkCoordinateArrays(xs, ys);
+    checkApart({ xs, ys }, {});
     const fitsNumber = start <= Number.MAX_SAFE_INTEGER - xs.length + 1;
     if (!fitsNumber && typeof start === "number") throw unsafeResult("the last N");
     // A few points cost less one by one than as part of a whole block.
@@ -434,6 +441,7 @@ export abstract class PlanePath {
   nToXYBatch(ns: NArray, xs: CoordinateArray, ys: CoordinateArray): void {
     checkCoordinateArrays(xs, ys);
     checkNArray(ns, xs.length);
+    checkApart({ xs, ys }, { ns });
     locateEach(this, ns, xs, ys, this.locateTuned?.(ns, xs, ys) ?? 0);
   }
 
@@ -450,6 +458,7 @@ export abstract class PlanePath {
   xyToNBatch(xs: CoordinateArray, ys: CoordinateArray, ns: NArray): void {
     checkCoordinateArrays(xs, ys);
     checkNArray(ns, xs.length);
+    checkApart({ ns }, { xs, ys });
     findEach(this, xs, ys, ns, this.findTuned?.(xs, ys, ns) ?? 0);
   }
 }
