@@ -42,7 +42,7 @@ function readTerm(term: RegExpExecArray): Decimal | undefined {
 
 /**
  * Reads a number exactly, as people type it: `-32`, `−32`, `1.5`, `1_000`, `1e6`, `0xff`, `0b101`,
- * `2^100`, or a short sum such as `2^53+1`. The denominator is a power of ten.
+ * `2^100` or `2**100`, or a short sum such as `2^53+1`. The denominator is a power of ten.
  *
  * @param name - What an error message calls the value.
  * @throws RangeError for other text, and before any arithmetic for a value past 2^20 bits.
@@ -63,6 +63,7 @@ export function parseNumber(text: string, name: string = "text"): Fraction {
     .trim()
     .toLowerCase()
     .replaceAll("−", "-")
+    .replaceAll("**", "^")
     .replace(/(?<=[\da-f])_(?=[\da-f])/g, "");
   // Plain decimals round a sign, as in 2024-01-02 or 48-8.5, are more likely a date or a range than a sum.
   if (/^[-+]?[\d.\s]+[-+][-+\d.\s]*$/.test(plain)) throw refuse(FORMS);
