@@ -9,6 +9,7 @@ import { checkObject, complaint, max, min } from "@planepath/core/internal";
 import { GrayCode } from "../gray-code.js";
 import type { GrayCodeOptions } from "../options.js";
 import { QuickAxis } from "../tuned/quick-axis.js";
+import { toBigInt } from "../tuned/wide.js";
 import { Axis, type Real, subtract, toFraction } from "./axis.js";
 
 /** Which grid, and which path through it. */
@@ -113,7 +114,7 @@ export class GrayGrid {
     const column = this.quickX.cell(x);
     const row = this.quickY.cell(y);
     if (column < 0 || row < 0) return this.path.xyToN(...this.cell(x, y)) as bigint;
-    if (this.keysAreSafe) return BigInt(this.path.xyToN(column, row) as number);
+    if (this.keysAreSafe) return toBigInt(this.path.xyToN(column, row) as number);
     return this.path.xyToN(BigInt(column), BigInt(row)) as bigint;
   }
 
