@@ -26,9 +26,13 @@ export function createGrid(flags: GridFlags): GrayGrid | undefined {
 }
 
 export function warnOfWideKeys(greatest: bigint): void {
-  if (greatest >= 2n ** 63n) {
-    note(
-      "warning: keys outgrow a signed 64-bit column; use a lower level or an exact NUMERIC column",
-    );
-  }
+  if (greatest < 2n ** 63n) return;
+  const exact = [
+    "NUMERIC in PostgreSQL",
+    ...(greatest < 2n ** 127n ? ["HUGEINT in DuckDB"] : []),
+    ...(greatest < 10n ** 65n ? ["DECIMAL(65) in MySQL"] : []),
+  ];
+  note(
+    `warning: keys outgrow a signed 64-bit column, and SQLite rounds them in any numeric column; use a lower level, or ${exact.join(", ")}`,
+  );
 }

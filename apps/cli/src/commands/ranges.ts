@@ -1,18 +1,30 @@
 import { type Fraction, parseNumber } from "@planepath/core";
-import { max, nearest } from "@planepath/core/internal";
+import { nearest } from "@planepath/core/internal";
 import type { Command } from "commander";
-import { type Corners, naturalOption } from "../arguments.js";
+import { type Corners, choiceOption, naturalOption } from "../arguments.js";
 import { createGrid, type GridFlags, warnOfWideKeys, withGrid } from "../grid.js";
 import { examples } from "../help.js";
 import { chosenFormat, Listing, type ListingFlags, withListing } from "../output/listing.js";
+import { note } from "../output/messages.js";
 import { withProgress } from "../output/progress.js";
-import { quoteIdentifier, sqlPredicate } from "../output/sql.js";
+import { DIALECTS, type Dialect, quoteIdentifier, sqlPredicate } from "../output/sql.js";
 import { writeOutput } from "../output/write.js";
 import { createPath, withPath } from "../paths.js";
+import { noteRectangle } from "./query-notes.js";
 
 interface RangesFlags extends GridFlags, ListingFlags {
   maxRanges?: bigint;
   column?: string;
+  table?: string;
+  dialect?: Dialect;
+}
+
+function keyColumn({ column = "n", table, dialect }: RangesFlags): string {
+  const tables = (table?.split(".") ?? []).map((part) => quoteIdentifier(part, "--table", dialect));
+  const name = [...tables, quoteIdentifier(column, "--column", dialect)].join(".");
+  if (table === undefined && column.includes("."))
+    note(`${name} is one name, dot and all; to name the column's table, give --table`);
+  return name;
 }
 
 function writeRanges(name: string, corners: Corners, flags: RangesFlags): Promise<void> {
@@ -20,16 +32,19 @@ function writeRanges(name: string, corners: Corners, flags: RangesFlags): Promis
   const grid = createGrid(flags);
   if (grid && name !== "graycode") throw new Error(`${name} takes no --bounds`);
   const isSql = flags.format ? flags.format === "sql" : /\.sql$/i.test(flags.output ?? "");
-  if (!isSql && flags.column !== undefined) throw new Error("--column goes with --format sql");
+  const sqlFlag = ["column", "table", "dialect"].find((flag) => flag in flags);
+  if (!isSql && sqlFlag) throw new Error(`--${sqlFlag} goes with --format sql`);
+  const column = keyColumn(flags);
   const options = { maxRuns: flags.maxRanges ?? (isSql ? 64 : undefined) };
   const [x1, y1, x2, y2] = corners.map(nearest);
   const runs = grid ? grid.ranges(...corners, options) : path.rectToNRuns(x1, y1, x2, y2, options);
+  if (name === "graycode") noteRectangle(corners, flags.bounds);
   if (isSql) {
-    const column = quoteIdentifier(flags.column ?? "n");
     const ranges = [...runs];
-    warnOfWideKeys(max(grid?.maxKey ?? 0n, ranges.at(-1)?.[1] ?? 0n));
+    warnOfWideKeys(grid?.maxKey ?? ranges.at(-1)?.[1] ?? 0n);
     return writeOutput([`${sqlPredicate(column, ranges)}\n`], flags.output);
   }
+  if (grid) warnOfWideKeys(grid.maxKey);
   const listing = new Listing(["lo", "hi"], chosenFormat(flags));
   return withProgress({ ...flags, counting: "runs" }, (report) =>
     writeOutput(listing.all(runs, report), flags.output),
@@ -55,6 +70,10 @@ export function addRanges(program: Command): void {
       ),
     )
     .option("--column <NAME>", "with --format sql: the key's column (default n)")
+    .option("--table <NAME>", "with --format sql: the table or alias to put before the column")
+    .addOption(
+      choiceOption("--dialect <NAME>", "with --format sql: how names are quoted", DIALECTS),
+    )
     .addHelpText(
       "after",
       examples(

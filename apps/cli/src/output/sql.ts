@@ -5,10 +5,14 @@ import { quoted } from "./quoted.js";
 /** SQLite refuses an expression more than 1,000 deep, so long lists are nested in groups. */
 const GROUP = 64;
 
-export function quoteIdentifier(name: string): string {
+export const DIALECTS = ["sqlite", "postgres", "duckdb", "mysql"] as const;
+export type Dialect = (typeof DIALECTS)[number];
+
+/** SQLite and MySQL can take a name in double quotes for a string, but never one in backticks. */
+export function quoteIdentifier(name: string, label: string, dialect?: Dialect): string {
   if (name === "" || /\p{Cc}/u.test(name))
-    throw new Error(`--column must be a name with no control characters; got ${show(name)}`);
-  return quoted(name);
+    throw new Error(`${label} must be a name with no control characters; got ${show(name)}`);
+  return quoted(name, dialect === "sqlite" || dialect === "mysql" ? "`" : '"');
 }
 
 /** A condition that is true for keys in any of the ranges. It is bracketed, so `AND` may follow it. */
