@@ -5,6 +5,7 @@ import type { Command } from "commander";
 import { choiceArgument } from "../arguments.js";
 import { examples } from "../help.js";
 import { type Cell, type ListingFlags, withListing } from "../output/listing.js";
+import { note } from "../output/messages.js";
 import { withCodeOptions } from "../paths.js";
 import { answerAll, eachWord } from "./answers.js";
 
@@ -56,16 +57,22 @@ export function addGray(program: Command): void {
       "values in and out are digits in the radix: 0-9 and a-z, or 12:0:57 past radix 36",
     )
     .addHelpText("after", examples("gray encode 998 999", "gray decode --radix 3 --digits 0120"))
-    .action((direction: string, values: string[], flags: GrayFlags) => {
+    .action(async (direction: string, values: string[], flags: GrayFlags) => {
       const encoding = direction === "encode";
-      return answerAll(
+      let padded: string | undefined;
+      await answerAll(
         {
           columns: encoding ? [["integer"], ["gray"]] : [["gray"], ["integer"]],
           split: eachWord,
-          answer: ([text]) => convert(text, encoding ? toGray : fromGray, flags),
+          answer([text]) {
+            if (!flags.digits && flags.radix !== 10 && /^0\d+$/.test(text)) padded ??= text;
+            return convert(text, encoding ? toGray : fromGray, flags);
+          },
         },
         values.map((value) => [value]),
         flags,
       );
+      if (padded)
+        note(`read ${show(padded)} as a decimal number; for digits of the code, give --digits`);
     });
 }

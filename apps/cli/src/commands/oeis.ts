@@ -13,7 +13,7 @@ import {
   type ListingFlags,
   withListing,
 } from "../output/listing.js";
-import { count } from "../output/messages.js";
+import { count, note } from "../output/messages.js";
 import { type Report, withProgress } from "../output/progress.js";
 import { writeOutput } from "../output/write.js";
 
@@ -22,9 +22,21 @@ interface OeisFlags extends ListingFlags {
   check?: string;
 }
 
-function* numbered(sequence: Sequence, total: bigint): Generator<Cell[], void> {
+/** The OEIS takes no longer line in a b-file. */
+const MOST_CHARACTERS = 1000;
+
+function* numbered(sequence: Sequence, total: bigint, isBFile: boolean): Generator<Cell[], void> {
   const terms = sequence.terms();
-  for (let done = 0; done < total; done++) yield [sequence.offset + done, terms.next().value];
+  const long = 10n ** BigInt(MOST_CHARACTERS - 30);
+  let firstTooLong: number | undefined;
+  for (let index = sequence.offset; index - sequence.offset < total; index++) {
+    const term: bigint = terms.next().value;
+    const mayBeLong = isBFile && firstTooLong === undefined && (term > long || -term > long);
+    if (mayBeLong && `${index} ${term}`.length > MOST_CHARACTERS) firstTooLong = index;
+    yield [index, term];
+  }
+  if (firstTooLong !== undefined)
+    note(`index ${firstTooLong} is the first with a line past the OEIS's 1,000 characters`);
 }
 
 function writeCatalogue(sequences: Sequence[], flags: OeisFlags): Promise<void> {
@@ -45,7 +57,9 @@ function writeTerms(sequence: Sequence, flags: OeisFlags): Promise<void> {
   const listing = new Listing(["index", "term"], chosenFormat(flags));
   return withProgress(flags, (report) =>
     writeOutput(
-      listing.all(numbered(sequence, total), (done) => report(done / Number(total))),
+      listing.all(numbered(sequence, total, !chosenFormat(flags)), (done) =>
+        report(done / Number(total)),
+      ),
       flags.output,
     ),
   );
