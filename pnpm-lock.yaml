@@ -269,6 +269,9 @@ importers:
       fast-png:
         specifier: 8.0.0
         version: 8.0.0
+      iconv-lite:
+        specifier: 0.7.3
+        version: 0.7.3
       sql.js:
         specifier: 1.17.0
         version: 1.17.0
@@ -353,6 +356,9 @@ importers:
       esbuild:
         specifier: 'catalog:'
         version: 0.28.2
+      ngeohash:
+        specifier: 0.6.4
+        version: 0.6.4
       publint:
         specifier: 0.3.25
         version: 0.3.25
@@ -1681,6 +1687,10 @@ packages:
     engines: {node: '>=20'}
     cpu: [x64, arm64]
     os: [win32]
+
+  ngeohash@0.6.4:
+    resolution: {integrity: sha512-+dEKu+Be7xkK6gVQ2wZSGLbr+iWO+0ZGaLi98iE7F0/1WCSqQDRmS8LAlZBNLD2z/3zFKE9v9BvUfCrhyDhXbg==}
+    engines: {node: '>=v0.2.0'}
 
   node-emoji@2.2.0:
     resolution: {integrity: sha512-Z3lTE9pLaJF47NyMhd4ww1yFTAP8YhYI8SleJiHzM46Fgpm5cnNzSl9XfzFNqbaz+VlJrIj3fXQ4DeN1Rjm6cw==}
@@ -3161,6 +3171,8 @@ snapshots:
 
   napi-windows-process-start-time@0.1.0:
     optional: true
+
+  ngeohash@0.6.4: {}
 
   node-emoji@2.2.0:
     dependencies:

@@ -16,9 +16,10 @@ export function protectNegatives(program: Command, args: string[]): string[] {
     .flatMap((command) => command.options)
     .filter((option) => option.required)
     .flatMap((option) => [option.short, option.long]);
-  return args.map((arg, at) =>
-    at > 0 && takesValue.includes(args[at - 1]) ? arg : arg.replace(/^-(?=\.?\d)/, "−"),
-  );
+  const end = args.includes("--") ? args.indexOf("--") : args.length;
+  const isNumber = (arg: string, at: number): boolean =>
+    at < end && !takesValue.includes(args[at - 1] ?? "") && !/\.[a-z]{2}/i.test(arg);
+  return args.map((arg, at) => (isNumber(arg, at) ? arg.replace(/^-(?=\.?\d)/, "−") : arg));
 }
 
 /** An exact value: a `number` if it is a short integer, as those are much the quickest. */

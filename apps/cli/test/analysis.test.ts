@@ -1,7 +1,7 @@
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { expectRefusal, output, run, scratch } from "./run.js";
+import { expectRefusal, noted, output, run, scratch } from "./run.js";
 
 test("analyze ccurve gives every figure as JSON", async () => {
   expect(JSON.parse(await output("analyze ccurve --level 6 --format json"))).toEqual({
@@ -58,6 +58,8 @@ test.each([
   ["\ufeff# Gray code\r\n\r\n0\t0\r\n 1  +1 \r\n2 3 # note", 0, /agrees on 3 terms/],
   [Buffer.from("\ufeff0 0\r1 1\r", "utf16le"), 0, /agrees on 2 terms/],
   ["0 0\n1 1\n2 2\n3 9\n", 1, /index 2 \(line 3\): the file has 2, planepath has 3/],
+  ["index,term\n0,0\n1,1\n2,3\n", 0, /agrees on 3 terms/],
+  ["term\tindex\n0\t0\n1\t1\n3\t2\n", 0, /agrees on 3 terms/],
   ["1 0\n2 1\n", 1, /index 0 .* has index 1/],
 ])("--check of %j", async (content, status, verdict) => {
   const file = join(scratch(), "b003188.txt");
@@ -78,4 +80,9 @@ test.each([
   ["analyze graycode --level 3 --query 9x1", /side of the square/],
 ])("%s is refused", async (args, message) => {
   await expectRefusal(args, message, { input: "0 0\n1 1e0\n" });
+});
+
+test("a b-file with lines too long for the OEIS has a note of the first", async () => {
+  const lines = (await noted("oeis A027383 --count 6700", /index 6608 .* 1,000/)).split("\n");
+  expect(lines.findIndex((line) => line.length > 1000)).toBe(6608);
 });

@@ -1,7 +1,7 @@
 import { CCurve } from "@planepath/ccurve";
 import { GrayCode } from "@planepath/graycode";
 import { expect, test } from "vitest";
-import { expectRefusal, output, run } from "./run.js";
+import { expectRefusal, noted, output, run } from "./run.js";
 
 test.each([
   ["xy ccurve 123", "11 -8\n"],
@@ -10,6 +10,7 @@ test.each([
     `1 0.1\n${new CCurve().nToXY(255).join(" ")}\n${new CCurve().nToXY(1000).join(" ")}\n`,
   ],
   ["xy ccurve 2^53+1", "-67108864 -67108863\n"],
+  ["xy ccurve 2**200", `${2n ** 100n} 0\n`],
   ["xy ccurve 2^200+0.25", `${2n ** 100n} 0.25\n`],
   ["xy graycode 9007199254740993", "134217726 134217727\n"],
   [
@@ -63,6 +64,33 @@ test("standard input may come from Windows", async () => {
   for (const input of [Buffer.from(text), Buffer.from(text, "utf16le")]) {
     expect(await output("xy ccurve", { input })).toBe("1 0\n1 1\n1 2\n");
   }
+});
+
+test.each([
+  ["n graycode", "x,y\n3,4\n", "55\n"],
+  ["n graycode", '\n"Y";name;"X"\n4;"a;b";3\n;;\n', "55\n"],
+  ["n graycode", "n\tx\ty\n9\t3\t4\n", "55\n"],
+  ["n graycode", "y  x\n4 3\n", "55\n"],
+  ["xy graycode", "x,y,n\n0,0,55\n", "3 4\n"],
+  ["xy graycode", "n\n55\n", "3 4\n"],
+  ["gray decode", "integer,gray\n998,533\n", "998\n"],
+])("%s reads the columns that a header names: %j", async (args, input, expected) => {
+  expect(await output(args, { input })).toBe(expected);
+});
+
+test.each([
+  ["x,y\n1,5,2,5\n", /line 2: the row has 4 cells/],
+  ["x,y\n,5\n", /line 2: the cell under x is empty/],
+  ["x;y\n1,5;2\n", /line 2: "1,5" under x has more than one reading/],
+  ["x;y\n1.200;2\n", /line 2: "1.200" under x has more than one reading/],
+  ["lon,lat\n1,2\n", /line 1: X must be a number/],
+  ['[\n{"x":1,"y":2}]', /this is JSON/],
+])("n refuses %j", async (input, message) => {
+  await expectRefusal("n graycode", message, { input });
+});
+
+test("a value with a leading zero is decimal, with a note", async () => {
+  expect(await noted("gray decode 0110 0111", /"0110".*--digits/)).toBe("75\n74\n");
 });
 
 test("a bad line is named, after the answers before it", async () => {

@@ -2,7 +2,7 @@ import { PGlite } from "@electric-sql/pglite";
 import fc from "fast-check";
 import initSqlJs from "sql.js";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
-import { output } from "./run.js";
+import { output, run } from "./run.js";
 
 const GRID = "--bounds -180,-90,180,90 --level 20".split(" ");
 const COLUMN = 'gray "key"; DROP TABLE places';
@@ -102,7 +102,12 @@ describe.each([
   );
 
   test("no ranges and very many are both valid SQL", async () => {
-    expect(await ids(await predicate([200, 0, 201, 1]))).toEqual([]);
+    expect(
+      await ids(
+        (await run(["ranges", "graycode", "200", "0", "201", "1", ...GRID, "--format", "sql"]))
+          .stdout,
+      ),
+    ).toEqual([]);
     expect(
       await ids(`${await predicate(BOXES[0], "--max-ranges", "1500")} AND ${filter(BOXES[0])}`),
     ).toEqual(await ids(filter(BOXES[0])));

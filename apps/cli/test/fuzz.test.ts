@@ -1,10 +1,13 @@
 // The parsers give a result or a clear error, whatever they are fed and wherever the chunks are cut.
+
 import { GrayCode } from "@planepath/graycode";
 import { parse } from "csv-parse/sync";
 import fc from "fast-check";
 import { expect, test, vi } from "vitest";
 import { addKeys } from "../src/csv/add-keys.js";
+import { AmbiguityError } from "../src/csv/ambiguity.js";
 import { readBFile } from "../src/input/b-file.js";
+import { cellKeyer } from "../src/keyers.js";
 
 vi.spyOn(process.stderr, "write").mockReturnValue(true);
 
@@ -22,21 +25,26 @@ async function* inChunks(text, size) {
   for (let at = 0; at < text.length; at += size) yield text.slice(at, at + size);
 }
 
-/** What a parser gives, or its message. Every error of ours is a plain Error or a RangeError. */
+/** What a parser gives, or its message. Every error of ours is one of these. */
 async function outcome(results) {
   const all = [];
   try {
-    for await (const result of results) all.push(result);
+    for await (const result of results)
+      all.push(result instanceof Uint8Array ? String(Buffer.from(result)) : result);
     return all;
   } catch (error) {
-    expect([Error, RangeError]).toContain(error.constructor);
+    expect([Error, RangeError, AmbiguityError]).toContain(error.constructor);
     return error.message;
   }
 }
 
 const keyed = async (text, size, options = {}) => {
   const result = await outcome(
-    addKeys(inChunks(text, size), { path, x: "x", y: "y", column: "n", ...options }, () => {}),
+    addKeys(
+      inChunks(Buffer.from(text), size),
+      { keyer: cellKeyer(["x", "y"], path), column: "n", ...options },
+      () => {},
+    ),
   );
   return Array.isArray(result) ? { csv: result.join("") } : { message: result };
 };
@@ -71,7 +79,7 @@ test("headers, separators and cells", async () => {
         expect(result).toEqual(await keyed(head + rest, 1000, { keepGoing }));
         expect(result.message ?? result.csv).toMatch(
           result.message
-            ? /^(line \d+|no column|the input has no header|the header already)/
+            ? /^(line \d+|no column|the input has no header|the header already|this is JSON)/
             : /[,;\t|]n\n/,
         );
       },

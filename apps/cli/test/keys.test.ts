@@ -1,7 +1,7 @@
 import { readdirSync } from "node:fs";
 import { GrayGrid } from "@planepath/graycode";
 import { expect, test } from "vitest";
-import { expectRefusal, output, run, scratch } from "./run.js";
+import { expectRefusal, noted, output, run, scratch } from "./run.js";
 
 const WORLD = "--bounds -180,-90,180,90 --level 16";
 const INDEX = `index graycode --x lon --y lat ${WORLD}`;
@@ -11,8 +11,14 @@ test.each([
   ["ranges graycode 2 1 1 0", "1 2\n5 6\n"],
   ["ranges ccurve -2 2 -2 3 --format csv", "lo,hi\n7,9\n"],
   ["ranges graycode 3 3 8 10 --max-ranges 1", "8 223\n"],
-  ["ranges graycode -3 -3 -1 -1 --format json", "[\n]\n"],
-  ["ranges graycode -3 -3 -1 -1 --format sql", "(1 = 0)\n"],
+  ["ranges ccurve 0 1 0 1 --format json", "[\n]\n"],
+  ["ranges ccurve 0 1 0 1 --format sql", "(1 = 0)\n"],
+  ["ranges graycode 1 0 1 1 --format sql --table s.p", '("s"."p"."n" BETWEEN 1 AND 2)\n'],
+  ["ranges graycode 1 0 1 1 --format sql --dialect mysql", "(`n` BETWEEN 1 AND 2)\n"],
+  [
+    "ranges graycode 1 0 1 1 --format sql --dialect sqlite --column a`b",
+    "(`a``b` BETWEEN 1 AND 2)\n",
+  ],
   [
     'ranges graycode 1 0 2 1 --format sql --column a"b',
     '("a""b" BETWEEN 1 AND 2 OR "a""b" BETWEEN 5 AND 6)\n',
@@ -33,6 +39,27 @@ test("SQL has 64 ranges unless told otherwise, and warns of keys past 63 bits", 
   await output("ranges graycode 0 0 9 9 --bounds 0,0,9,9 --level 31 --format sql");
 });
 
+test.each([
+  [`177 -21 -178 -12 ${WORLD}`, `-178 -21 177 -12 ${WORLD}`, /any order.*cross the edge/],
+  [`177 -21 182 -12 ${WORLD}`, `177 -21 180 -12 ${WORLD}`, /clipped/],
+  ["0.6 0 2.2 1", "1 0 2 1", /--bounds/],
+])("ranges graycode %s is the same as %s, with a note", async (asked, plain, message) => {
+  expect(await noted(`ranges graycode ${asked} --max-ranges 3`, message)).toBe(
+    await output(`ranges graycode ${plain} --max-ranges 3`),
+  );
+});
+
+test.each([
+  [`200 0 201 1 ${WORLD} --format sql`, "(1 = 0)\n", /outside the bounds/],
+  ["-74.1 40.6 -73.9 40.9", "", /--bounds/],
+  ["-3 -3 -1 -1 --format json", "[\n]\n", /--bounds/],
+  ["1 0 1 1 --format sql --column p.n", '("p.n" BETWEEN 1 AND 2)\n', /--table/],
+  ["0 0 0 0 --bounds 0,0,9,9 --level 32", "0 0\n", /SQLite rounds.*HUGEINT in DuckDB/],
+  ["0 0 0 0 --bounds 0,0,9,9 --level 120", "0 0\n", /NUMERIC in PostgreSQL\n/],
+])("ranges graycode %s has a note", async (args, expected, message) => {
+  expect(await noted(`ranges graycode ${args}`, message)).toBe(expected);
+});
+
 const clean = 'name,lon,lat\n"Zürich, “€”",8.541,-47.5\n';
 const keyed = `name,lon,lat,n\n"Zürich, “€”",8.541,-47.5,${KEY}\n`;
 
@@ -50,8 +77,6 @@ test.each([
 });
 
 test.each([
-  ["name;lon;lat\na;8,541;-47,5\n", `name;lon;lat;n\na;8,541;-47,5;${KEY}\n`],
-  ["lon\t\tlat\n8,541\t\t−47,500\n", `lon\t\tlat\tn\n8,541\t\t−47,500\t${KEY}\n`],
   [
     ' LON , "Lat",note\n 8.541 ,"-47.5","a ""b""\r\nc"\n',
     ` LON , "Lat",note,n\n 8.541 ,"-47.5","a ""b""\r\nc",${KEY}\n`,
@@ -65,6 +90,19 @@ test.each([
 ])("index leaves the cells of %j as they are", async (input, expected) => {
   expect(await output(INDEX, { input })).toBe(expected);
 });
+
+test.each([
+  ["name;lon;lat\na;8,541;-47,5\n", `name;lon;lat;n\na;8,541;-47,5;${KEY}\n`],
+  ["lon\t\tlat\n8,541\t\t−47,500\n", `lon\t\tlat\tn\n8,541\t\t−47,500\t${KEY}\n`],
+])("index leaves the cells of %j as they are, with a note", async (input, expected) => {
+  expect(await noted(INDEX, /--plain-numbers/, { input })).toBe(expected);
+});
+
+const keyedWithNotes = async (args, options) => {
+  const { status, stdout } = await run(args, options);
+  expect(status).toBe(0);
+  return stdout;
+};
 
 test("without bounds, coordinates are cells of any size", async () => {
   expect(await output("index graycode --x x --y y", { input: "x,y\n0,32768\n" })).toBe(
@@ -83,11 +121,11 @@ test("1,234 is read only when the file, the bounds or an option says how", async
     },
   );
   await expectRefusal(args, /"1.234" could mean/, { input: "x;y\n1.234;0,5\n" });
-  expect(await output(args, { input: "x;y\n1,234;0,25\n" })).toMatch(/;1\n$/);
-  expect(await output(`${args} --decimal point`, { input: "x;y\n1,234;0\n" })).toMatch(
+  expect(await keyedWithNotes(args, { input: "x;y\n1,234;0,25\n" })).toMatch(/;1\n$/);
+  expect(await keyedWithNotes(`${args} --decimal point`, { input: "x;y\n1,234;0\n" })).toMatch(
     `;${await output("n graycode 1234 0")}`,
   );
-  expect(await output(args, { input: "x;y\n1.234,25;0\n" })).toMatch(
+  expect(await keyedWithNotes(args, { input: "x;y\n1.234,25;0\n" })).toMatch(
     `;${await output("n graycode 1234 0")}`,
   );
 });
@@ -132,5 +170,5 @@ test("a reading of 1.234 is never kept once the file has put it in doubt", async
   await expectRefusal(args, /line 100003.*doubt the earlier 1.234/, {
     input: `x\ty\n1.234\t2\n${"10\t10\n".repeat(100000)}2,5\t2\n`,
   });
-  expect(await output(args, { input: "x;y\n1,234;2\n2,5;2\n" })).toContain("1,234;2;13\n");
+  expect(await keyedWithNotes(args, { input: "x;y\n1,234;2\n2,5;2\n" })).toContain("1,234;2;13\n");
 });

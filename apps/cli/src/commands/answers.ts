@@ -1,5 +1,6 @@
 // What xy, n and gray share: questions come as arguments or on standard input, and each has one row.
 import { onLine, splitLines } from "../input/lines.js";
+import { NamedColumns } from "../input/named-columns.js";
 import { readText } from "../input/text.js";
 import { type Cell, chosenFormat, Listing, type ListingFlags } from "../output/listing.js";
 import { type Report, withProgress } from "../output/progress.js";
@@ -29,14 +30,13 @@ export async function answerAll(
   const answer = (question: string[]): Cell[] => shown(questions.answer(question));
   if (given.length > 0) return writeOutput(listing.all(given.map(answer)), flags.output);
 
+  const table = new NamedColumns(questions.columns[0]);
   function* answerLines(lines: string[], first: number): Generator<Cell[], void> {
     for (let at = 0; at < lines.length; at++) {
-      const line = lines[at].trim();
-      try {
-        if (line !== "") for (const question of questions.split(line)) yield answer(question);
-      } catch (error) {
-        throw onLine(first + at, error);
-      }
+      yield* onLine(first + at, () => {
+        const line = lines[at].trim() && table.pick(lines[at]);
+        return line ? questions.split(line).map(answer) : [];
+      });
     }
   }
   async function* answerInput(report: Report): AsyncGenerator<string, void> {

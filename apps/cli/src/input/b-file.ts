@@ -1,6 +1,7 @@
 import { parseInteger } from "@planepath/core";
 import { show } from "@planepath/core/internal";
 import { onLine, splitLines } from "./lines.js";
+import { NamedColumns } from "./named-columns.js";
 
 interface BFileEntry {
   line: number;
@@ -8,9 +9,10 @@ interface BFileEntry {
   term: bigint;
 }
 
-function readEntry(text: string, line: number): BFileEntry | undefined {
-  const content = text.split("#", 1)[0].trim();
-  if (content === "") return undefined;
+function readEntry(text: string, line: number, table: NamedColumns): BFileEntry | undefined {
+  const [uncommented] = text.split("#", 1);
+  const content = uncommented.trim() && table.pick(uncommented);
+  if (!content) return undefined;
   const words = content.split(/\s+/, 3);
   // Only plain digits: 1.23E+15 is a term that a spreadsheet has rounded.
   if (words.length !== 2 || !words.every((word) => /^[-+−]?\d+$/.test(word))) {
@@ -25,18 +27,14 @@ function readEntry(text: string, line: number): BFileEntry | undefined {
   };
 }
 
-/** The entries of an OEIS b-file, without its comments and blank lines. */
+/** The entries of an OEIS b-file or of our own table, without comments and blank lines. */
 export async function* readBFile(
   text: AsyncIterable<string> | Iterable<string>,
 ): AsyncGenerator<BFileEntry, void> {
+  const table = new NamedColumns(["index", "term"]);
   for await (const { first, lines } of splitLines(text)) {
     for (const [at, content] of lines.entries()) {
-      let entry: BFileEntry | undefined;
-      try {
-        entry = readEntry(content, first + at);
-      } catch (error) {
-        throw onLine(first + at, error);
-      }
+      const entry = onLine(first + at, () => readEntry(content, first + at, table));
       if (entry) yield entry;
     }
   }

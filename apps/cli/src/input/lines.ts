@@ -31,7 +31,11 @@ export async function* splitLines(
   if (open !== "") yield { first, lines: [open] };
 }
 
-/** Puts the line's number in front of an error about it. */
-export function onLine(line: number, error: unknown): Error {
-  return new Error(`line ${line}: ${(error as Error).message}`);
+/** Does some work on a line, and puts the line's number in front of any error. */
+export function onLine<T>(line: number, work: () => T): T {
+  try {
+    return work();
+  } catch (error) {
+    throw new Error(`line ${line}: ${(error as Error).message}`);
+  }
 }

@@ -1,0 +1,68 @@
+// The text of cells, and the columns that a header's cells name.
+import { show } from "@planepath/core/internal";
+
+export const DELIMITERS: Record<string, string> = {
+  comma: ",",
+  semicolon: ";",
+  tab: "\t",
+  pipe: "|",
+};
+
+/** A cell without its quotes, and without the spaces inside or outside them. */
+export function bare(cell: string): string {
+  const text = cell.trim();
+  const isQuoted = text.length > 1 && text.startsWith('"') && text.endsWith('"');
+  return isQuoted ? text.slice(1, -1).replaceAll('""', '"').trim() : text;
+}
+
+/** Whether a cell is in quotes, with every quote inside doubled. */
+export function isWellQuoted(cell: string): boolean {
+  const text = cell.trim();
+  return bare(text) !== text && !text.slice(1, -1).replaceAll('""', "").includes('"');
+}
+
+/** The cells of one line on its own, where a quote that does not enclose a cell is only text. */
+export function splitLine(line: string, delimiter: string): string[] {
+  const pieces = line.split(delimiter);
+  const cells: string[] = [];
+  for (let at = 0; at < pieces.length; at++) {
+    let last = at;
+    if (pieces[at].trimStart().startsWith('"') && !isWellQuoted(pieces[at])) {
+      do last++;
+      while (last < pieces.length && !pieces[last].replaceAll('""', "").includes('"'));
+    }
+    const joined = pieces.slice(at, last + 1).join(delimiter);
+    const isOne = last < pieces.length && isWellQuoted(joined);
+    cells.push(bare(isOne ? joined : pieces[at]));
+    if (isOne) at = last;
+  }
+  return cells;
+}
+
+/** NumPy, among others, writes a header behind a #. */
+function loose(name: string): string {
+  return name.normalize().replace(/^#\s*/, "").trim().replace(/\s+/g, " ").toLowerCase();
+}
+
+/** The columns of a name: those spelt exactly so, or failing that, in any letter case and spacing. */
+export function columnsNamed(names: string[], wanted: string): number[] {
+  const exact = [...names.keys()].filter((at) => names[at] === wanted);
+  return exact.length > 0
+    ? exact
+    : [...names.keys()].filter((at) => loose(names[at]) === loose(wanted));
+}
+
+export function missingNames(names: string[], wanted: string[]): string[] {
+  return wanted.filter((name) => columnsNamed(names, name).length === 0);
+}
+
+/** The one column of each wanted name, all of which are there. */
+export function findColumns(names: string[], wanted: string[]): number[] {
+  return wanted.map((name) => {
+    const [first, second] = columnsNamed(names, name);
+    if (second === undefined) return first;
+    throw new Error(
+      `columns ${first + 1} and ${second + 1} are both named ${show(name)}; rename one`,
+    );
+  });
+}

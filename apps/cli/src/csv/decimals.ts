@@ -1,0 +1,119 @@
+import { AmbiguityError } from "./ambiguity.js";
+
+export type DecimalMark = "." | ",";
+
+/** The least and the greatest value that a column can be meant to have. */
+export interface Reach {
+  min: number;
+  max: number;
+}
+
+/** 1,234 or 1.234: three decimals, or a thousand and more. */
+const TWO_READINGS = /^[-+]?[1-9]\d{0,2}([.,])\d{3}$/;
+const ONE_MARK = /^[-+]?\d*([.,])\d+(?:e[-+]?\d+)?$/i;
+const GROUPED = /^([-+]?[1-9]\d{0,2}([.,'’\s])\d{3}(?:\2\d{3}){0,30})(?:(?!\2)([.,])(\d+))?$/;
+
+const ASK = "give --decimal point or --decimal comma";
+
+/** What a file has shown of the point, or of the comma. */
+class Evidence {
+  marksDecimals = false;
+  groups = false;
+  // The first values with two readings that were taken in each way, and that new evidence can upset.
+  takenAsDecimal: string | undefined;
+  takenAsThousands: string | undefined;
+  tooLargeAsThousands: string | undefined;
+}
+
+function isWithin({ min, max }: Reach, text: string): boolean {
+  return Number(text) >= min && Number(text) <= max;
+}
+
+/** Degrees, for one, can never be thousands. */
+export function isSmall({ min, max }: Reach): boolean {
+  return min > -1000 && max < 1000;
+}
+
+/** Learns from the numbers of one file which mark it uses, and rewrites them with a decimal point. */
+export class DecimalStyle {
+  private readonly given: DecimalMark | undefined;
+  private readonly delimiter: string;
+  private readonly point = new Evidence();
+  private readonly comma = new Evidence();
+
+  constructor(given: DecimalMark | undefined, delimiter: string) {
+    this.given = given;
+    this.delimiter = delimiter;
+  }
+
+  private about(mark: string): Evidence {
+    return mark === "." ? this.point : this.comma;
+  }
+
+  /** Whether a number with this one mark is a decimal, and has nothing more to teach. */
+  isSettled(mark: DecimalMark, hasThreePlaces: boolean, reach: Reach): boolean {
+    if (this.given) return mark === this.given;
+    const evidence = this.about(mark);
+    if (!hasThreePlaces) return evidence.marksDecimals;
+    return evidence.marksDecimals && (isSmall(reach) || evidence.takenAsDecimal !== undefined);
+  }
+
+  /** Notes what a value with only one reading shows. */
+  learn(text: string, reach: Reach): void {
+    if (this.given || TWO_READINGS.test(text)) return;
+    const [, whole, grouping = "", mark = ONE_MARK.exec(text)?.[1]] = GROUPED.exec(text) ?? [];
+    if (mark) this.about(mark).marksDecimals = true;
+    // A spreadsheet in the wrong locale turns 48.856614 into 48.856.614, which shows nothing.
+    if (/[.,]/.test(grouping) && isWithin(reach, whole.replaceAll(grouping, "")))
+      this.about(grouping).groups = true;
+    for (const [own, other] of [
+      [this.point, this.comma],
+      [this.comma, this.point],
+    ]) {
+      const upset =
+        ((own.groups || other.marksDecimals) && own.takenAsDecimal) ||
+        (own.groups && own.tooLargeAsThousands) ||
+        (own.marksDecimals && own.takenAsThousands);
+      if (upset) throw new AmbiguityError(`puts in doubt the earlier ${upset}; ${ASK}`);
+    }
+  }
+
+  rewrite(text: string, reach: Reach): string {
+    const doubtful = TWO_READINGS.exec(text)?.[1];
+    if (doubtful)
+      return text.replace(doubtful, this.marksDecimals(text, doubtful, reach) ? "." : "");
+    const [, whole, grouping, mark = ONE_MARK.exec(text)?.[1], places] = GROUPED.exec(text) ?? [];
+    if (this.given && mark && mark !== this.given)
+      throw new Error("does not have the mark that --decimal gives");
+    if (whole) return whole.replaceAll(grouping, "") + (places ? `.${places}` : "");
+    return mark ? text.replace(mark, ".") : text;
+  }
+
+  private marksDecimals(text: string, mark: string, reach: Reach): boolean {
+    if (this.given) return mark === this.given;
+    if (isSmall(reach)) return true;
+    const [own, other] = [this.about(mark), this.about(mark === "." ? "," : ".")];
+    if (own.groups && !own.marksDecimals) {
+      own.takenAsThousands ??= text;
+      return false;
+    }
+    const thousands = text.replace(mark, "");
+    if (!isWithin(reach, thousands)) {
+      if (!own.marksDecimals) own.tooLargeAsThousands ??= text;
+      return true;
+    }
+    // Semicolons are the sign of a place where a point may well group thousands.
+    const isUsual = mark === "." && this.delimiter !== ";";
+    if ((own.marksDecimals || other.groups || isUsual) && !own.groups && !other.marksDecimals) {
+      own.takenAsDecimal ??= text;
+      return true;
+    }
+    throw new AmbiguityError(`could mean ${text.replace(mark, ".")} or ${thousands}; ${ASK}`);
+  }
+
+  /** A value that was taken for a decimal by custom alone, in a file that may not follow the custom. */
+  get unproved(): string | undefined {
+    const isProved = this.point.marksDecimals || this.comma.groups || this.delimiter === ",";
+    return isProved ? undefined : this.point.takenAsDecimal;
+  }
+}

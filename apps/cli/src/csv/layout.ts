@@ -1,0 +1,137 @@
+// Where a file's table starts, what its delimiter is, and which columns hold the coordinates.
+import { show } from "@planepath/core/internal";
+import { onLine } from "../input/lines.js";
+import { findColumns, missingNames } from "./cells.js";
+import { looksLikeCoordinate, type Shape } from "./quoting.js";
+import type { Dialect } from "./row.js";
+import { type Given, MOST_COLUMNS, type Reading, type TopLine, topLines } from "./top-lines.js";
+
+export interface Layout extends Dialect, Shape {
+  /** The header's cells, if there is one. */
+  names?: string[];
+  /** The line and the byte at which the table starts. */
+  line: number;
+  offset: number;
+  /** How many lines above it are left out, apart from those of `--comment`. */
+  titleLines: number;
+}
+
+const NO_HEADER = "give --no-header if the file has none, and count its columns from 1";
+
+const LONGEST_SECOND_HEADER = 2 ** 16;
+
+/** Comments have no rule, but they start with a sign of this sort. */
+const COMMENT = /^\s*(#|%|\/[/*]|--|[!*]|; )/;
+
+function onlyOne(readings: Reading[]): Reading | undefined {
+  const split = readings.filter(({ cells }) => cells.length > 1);
+  if (split.length > 1)
+    throw new Error(`line ${split[0].line} reads with more than one delimiter; give --delimiter`);
+  return split[0] ?? readings[0];
+}
+
+function holdsCoordinates({ cells }: Reading, columns: number[]): boolean {
+  return columns.every((at) => looksLikeCoordinate(cells[at]));
+}
+
+/** The wanted columns as numbers from 0, if they are given as numbers from 1. */
+function numbered(wanted: string[]): number[] | undefined {
+  const areNumbers = wanted.every((name) => /^[1-9]\d{0,6}$/.test(name));
+  return areNumbers ? wanted.map((name) => Number(name) - 1) : undefined;
+}
+
+function layoutOf(top: Reading, columns: number[], { quotes, comment }: Given): Layout {
+  const { delimiter, line, offset, cells } = top;
+  if (cells.length > MOST_COLUMNS)
+    throw new RangeError(`line ${line} is past the limit of 2^20 columns`);
+  return { delimiter, quotes, comment, line, offset, columns, width: cells.length, titleLines: 0 };
+}
+
+function withoutHeader(lines: Iterable<TopLine>, wanted: string[], given: Given): Layout {
+  const columns = numbered(wanted);
+  if (!columns) {
+    throw new Error(
+      `with --no-header, columns are numbers that count from 1; got ${wanted.map(show).join(" and ")}`,
+    );
+  }
+  let first: Reading[] | undefined;
+  let fitting: Reading | undefined;
+  for (const { text, readings } of lines) {
+    if (text.trim() === "") continue;
+    first ??= readings();
+    fitting = onlyOne(readings().filter((reading) => holdsCoordinates(reading, columns)));
+    if (fitting) break;
+  }
+  if (!first) throw new Error("the input has no rows");
+  const least = Math.max(...columns) + 1;
+  const top = first.find(
+    ({ cells, delimiter }) =>
+      cells.length >= least && (!fitting || delimiter === fitting.delimiter),
+  );
+  if (!top) throw new Error(`line ${first[0].line} has no column ${least}`);
+  return layoutOf(top, columns, given);
+}
+
+function noHeaderFound(seen: Reading[], wanted: string[]): Error {
+  const score = ({ cells }: Reading): number =>
+    cells.filter(Boolean).length - 2 * MOST_COLUMNS * missingNames(cells, wanted).length;
+  const closest = seen.reduce((best, each) => (score(each) > score(best) ? each : best), seen[0]);
+  const names = closest?.cells.filter(Boolean) ?? [];
+  if (names.length === 0) return new Error("the input has no header");
+  const missing = missingNames(names, wanted).map(show).join(" or ");
+  const listed = `${names.slice(0, 12).map(show).join(", ")}${names.length > 12 ? ", …" : ""}`;
+  const mayBeData = numbered(wanted) || names.some((name) => looksLikeCoordinate(name));
+  return new Error(
+    `no column ${missing} in the header; it has ${listed}${mayBeData ? `; ${NO_HEADER}` : ""}`,
+  );
+}
+
+/** Refuses a header that may be a row of data, or that has rows of data above it. */
+function checkIsHeader(top: Reading, above: Reading[], columns: number[], wanted: string[]): void {
+  const byNumber = numbered(wanted);
+  // pandas names columns 0, 1, 2… when they have no other names.
+  const isCounting = top.cells.every((cell, at) => cell === String(at));
+  const data = [...above, top].find((reading) => {
+    if (reading.delimiter !== top.delimiter || COMMENT.test(reading.cells[0])) return false;
+    if (byNumber && !isCounting && holdsCoordinates(reading, byNumber)) return true;
+    const isAsWide = reading !== top && reading.cells.length === top.cells.length;
+    return isAsWide && holdsCoordinates(reading, columns);
+  });
+  if (data) {
+    throw new Error(
+      `line ${data.line} looks like a row of data; ${NO_HEADER}, or --header if the table starts with a header on line ${top.line}`,
+    );
+  }
+}
+
+function withHeader(lines: Iterable<TopLine>, wanted: string[], given: Given): Layout {
+  const seen: Reading[][] = [];
+  let top: Reading | undefined;
+  let columns: number[] = [];
+  // A comment may list the columns, so a header holds only if no other follows it before the rows.
+  for (const { text, readings } of lines) {
+    if (top && (numbered(wanted) || text.length > LONGEST_SECOND_HEADER)) break;
+    const all = readings();
+    const found = onlyOne(all.filter(({ cells }) => missingNames(cells, wanted).length === 0));
+    if (found) {
+      top = found;
+      columns = onLine(found.line, () => findColumns(found.cells, wanted));
+    } else if (top && text.trim() !== "") {
+      if (!COMMENT.test(text) || all.some((reading) => holdsCoordinates(reading, columns))) break;
+    }
+    seen.push(all);
+  }
+  if (!top) throw noHeaderFound(seen.flat(), wanted);
+  const { line, cells } = top;
+  const above = seen.filter(([reading]) => reading.line < line);
+  if (!given.header) checkIsHeader(top, above.flat(), columns, wanted);
+  return { ...layoutOf(top, columns, given), names: cells, titleLines: above.length };
+}
+
+export function findLayout(sample: Buffer, wanted: string[], given: Given): Layout {
+  const find = given.header === false ? withoutHeader : withHeader;
+  const layout = find(topLines(sample, given), wanted, given);
+  if (new Set(layout.columns).size < wanted.length)
+    throw new Error(`${wanted.map(show).join(" and ")} name the same column`);
+  return layout;
+}

@@ -1,0 +1,76 @@
+// A stray quote looks like the start of a quoted cell, and a second one like its end. The rows between
+// them would be lost without a word, so a record that could have come about in that way is refused.
+import { LINE_END } from "../input/text.js";
+import { isWellQuoted, splitLine } from "./cells.js";
+import type { Dialect, Row } from "./row.js";
+
+/** What a row of the file is like. */
+export interface Shape {
+  width: number;
+  /** Where its coordinates are. */
+  columns: number[];
+}
+
+const QUOTES_ARE_TEXT = "give --quotes none if quotes are plain text in this file";
+
+/** A loose test: a digit, and no letter but a compass point or an exponent's. */
+export function looksLikeCoordinate(text: string = ""): boolean {
+  return /\d/.test(text) && !/^"|(?![nsewº])\p{L}|\p{L}{2}/iu.test(text);
+}
+
+/** The coordinates of a line's cells, if they are shaped like a row. */
+function coordinatesIn(cells: string[], { width, columns }: Shape): string[] | undefined {
+  if (cells.slice(width).some(Boolean)) return undefined;
+  const found = columns.map((at) => cells[at]);
+  return found.every((text) => looksLikeCoordinate(text)) ? found : undefined;
+}
+
+/** Whether a record could also be read as rows with coordinates that are not its own. */
+function hidesRow(row: Row, { delimiter }: Dialect, shape: Shape): boolean {
+  const readings = (line: string): string[][] =>
+    line.split(delimiter, shape.width).length <= Math.max(...shape.columns)
+      ? []
+      : [splitLine(line, delimiter), line.split(delimiter).map((cell) => cell.trim())]
+          .map((cells) => coordinatesIn(cells, shape))
+          .filter((found) => found !== undefined);
+  const lines = row.text().split(LINE_END);
+  if (lines.length === 1) {
+    const isOther = (text: string, axis: number): boolean =>
+      text !== row.value(shape.columns[axis]);
+    return readings(lines[0]).some((found) => found.some(isOther));
+  }
+  // The line with the record's own coordinates is often shaped like a row by itself.
+  const ownLines = shape.columns.map((column) => {
+    const end = row.startOf(Math.min(column, row.count - 1));
+    return row.bytes.toString("utf8", row.start, end).match(LINE_END)?.length ?? 0;
+  });
+  let shaped = 0;
+  return lines.some(
+    (line, at) => readings(line).length > 0 && (++shaped > 1 || !ownLines.includes(at)),
+  );
+}
+
+/** Whether a quote that was never properly closed has taken in a delimiter or a line end. */
+export function hasOpenQuote(row: Row, { delimiter }: Dialect): boolean {
+  const width = row.ends.length;
+  for (let column = 0; column < Math.min(row.count, width); column++) {
+    const cell = row.written(column);
+    if ((/[\r\n]/.test(cell) || cell.includes(delimiter)) && !isWellQuoted(cell)) return true;
+  }
+  return row.count > width && /[\r\n]/.test(row.text(row.ends[width - 1]));
+}
+
+/** For a record that has several lines, or the wrong number of cells. */
+export function checkQuoting(row: Row, dialect: Dialect, shape: Shape): void {
+  if (dialect.quotes === "none" || !row.text().includes('"')) return;
+  if (hasOpenQuote(row, dialect)) throw openQuote(row.line);
+  if (dialect.quotes === undefined && hidesRow(row, dialect, shape)) {
+    throw new Error(
+      `line ${row.line}: a quoted cell holds text shaped like rows; ${QUOTES_ARE_TEXT}, or --quotes standard if it is one cell`,
+    );
+  }
+}
+
+export function openQuote(line: number): Error {
+  return new Error(`line ${line}: a quote is left open; close it, or ${QUOTES_ARE_TEXT}`);
+}

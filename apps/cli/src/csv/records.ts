@@ -1,0 +1,99 @@
+import { LINE_END, MAX_RECORD_BYTES } from "../input/text.js";
+import { parseRecord } from "./parse.js";
+import { checkQuoting, openQuote, type Shape } from "./quoting.js";
+import { CR, type Dialect, LF, Row } from "./row.js";
+import { PlainScanner } from "./scan.js";
+
+export function tooLong(line: number): RangeError {
+  return new RangeError(
+    `line ${line}: the record is past the limit of 16 MiB; is a quote left open?`,
+  );
+}
+
+/** Up to the last line end, but for a CR at the very end, which may be half of a CRLF. */
+function wholeLines(bytes: Buffer): Buffer {
+  const lf = bytes.lastIndexOf(LF);
+  return bytes.subarray(0, lf + bytes.subarray(lf + 1, -1).lastIndexOf(CR) + 2);
+}
+
+/** Cuts chunks of a file into records, and shows each but the comments to `visit`. */
+export class RecordCutter {
+  private readonly dialect: Dialect;
+  private readonly shape: Shape;
+  private readonly scanner: PlainScanner;
+  private readonly comment: Buffer | undefined;
+  private readonly row: Row;
+  private readonly visit: (row: Row) => void;
+  private waiting: Buffer[] = [];
+  private waitingSize = 0;
+  private wantedSize = 0;
+
+  constructor(dialect: Dialect, shape: Shape, firstLine: number, visit: (row: Row) => void) {
+    this.dialect = dialect;
+    this.shape = shape;
+    this.scanner = new PlainScanner(dialect);
+    this.comment = dialect.comment === undefined ? undefined : Buffer.from(dialect.comment);
+    this.row = new Row(shape.width, dialect);
+    this.row.line = firstLine;
+    this.visit = visit;
+  }
+
+  /** The line that the next record starts on. */
+  get line(): number {
+    return this.row.line;
+  }
+
+  add(chunk: Buffer): void {
+    this.waiting.push(chunk);
+    this.waitingSize += chunk.length;
+    if (this.waitingSize < this.wantedSize) return;
+    const bytes = Buffer.concat(this.waiting);
+    const rest = bytes.subarray(this.cut(wholeLines(bytes)));
+    if (rest.length > MAX_RECORD_BYTES + 1) throw tooLong(this.line);
+    this.waiting = [rest];
+    this.waitingSize = rest.length;
+    // Waiting for twice as much keeps the attempts at one long record linear in all.
+    this.wantedSize = Math.min(2 * rest.length, MAX_RECORD_BYTES + 2);
+  }
+
+  end(): void {
+    const bytes = Buffer.concat([...this.waiting, Buffer.of(LF)]);
+    const done = this.cut(bytes);
+    if (done === bytes.length) return;
+    throw bytes.length - done > MAX_RECORD_BYTES + 2 ? tooLong(this.line) : openQuote(this.line);
+  }
+
+  /** Visits the whole records in some whole lines, and gives the place where they end. */
+  private cut(bytes: Buffer): number {
+    const { row, comment } = this;
+    row.bytes = bytes;
+    for (row.start = 0; row.start < bytes.length; ) {
+      const lines =
+        comment && bytes[row.start] === comment[0] && this.skipComment(comment) ? 1 : this.read();
+      if (lines === 0) break;
+      row.line += lines;
+      row.start = row.end + (bytes[row.end] === CR && bytes[row.end + 1] === LF ? 2 : 1);
+    }
+    return row.start;
+  }
+
+  private skipComment(comment: Buffer): boolean {
+    const { row } = this;
+    const { bytes, start } = row;
+    if (!comment.equals(bytes.subarray(start, start + comment.length))) return false;
+    for (row.end = start; bytes[row.end] !== LF && bytes[row.end] !== CR; ) row.end++;
+    return true;
+  }
+
+  /** Visits one record, and gives its number of lines; 0 if it has not all come yet. */
+  private read(): number {
+    const { row, dialect, shape } = this;
+    const isPlain = this.scanner.scan(row);
+    if (!isPlain && !parseRecord(row, dialect)) return 0;
+    if (row.end - row.start > MAX_RECORD_BYTES) throw tooLong(row.line);
+    const lines = isPlain ? 1 : 1 + (row.text().match(LINE_END)?.length ?? 0);
+    if (lines > 1 || row.count !== shape.width) checkQuoting(row, dialect, shape);
+    this.visit(row);
+    return lines;
+  }
+}

@@ -1,0 +1,88 @@
+import { type Fraction, formatDecimal, type Integer, type PlanePath } from "@planepath/core";
+import { nearest } from "@planepath/core/internal";
+import type { GrayGrid } from "@planepath/graycode";
+import type { Corners } from "./arguments.js";
+import type { Column } from "./csv/coordinates.js";
+import { warnOfWideKeys } from "./grid.js";
+import { note } from "./output/messages.js";
+
+export type Value = number | Fraction;
+
+/** What turns a row's coordinates into its key. */
+export interface Keyer {
+  columns: Column[];
+  /** Gives a `number` where it can, as that is the quicker to print. @throws for a value that `faultOf` finds fault with. */
+  key(values: ArrayLike<Value>): Integer;
+  /** Why a value has no place on an axis, if it has none. */
+  faultOf(value: Value, axis: number): string | undefined;
+  /** Prints what the user should know of the keys that were made. */
+  noteAll(): void;
+}
+
+export const OUTSIDE = "is outside the bounds";
+
+const COMPASSES = ["EW", "NS"] as const;
+
+/** Turns the keys up to some greatest one into numbers, if they all fit. */
+function narrowing(greatest: bigint): (key: bigint) => Integer {
+  if (greatest > Number.MAX_SAFE_INTEGER) return (key) => key;
+  // Several times quicker than `Number(key)`.
+  const wide = BigUint64Array.of(1n);
+  const words = new Uint32Array(wide.buffer);
+  const low = words.indexOf(1);
+  return (key) => {
+    wide[0] = key;
+    return words[1 - low] * 2 ** 32 + words[low];
+  };
+}
+
+export function gridKeyer(names: string[], grid: GrayGrid, bounds: Corners): Keyer {
+  const narrow = narrowing(grid.maxKey);
+  const ends = bounds.map((end) => Number(formatDecimal(end)));
+  return {
+    columns: names.map((name, axis) => ({
+      name,
+      compass: COMPASSES[axis],
+      min: Math.min(ends[axis], ends[axis + 2]),
+      max: Math.max(ends[axis], ends[axis + 2]),
+    })),
+    key: (values) => narrow(grid.key(values[0], values[1])),
+    faultOf: (value, axis) =>
+      (axis === 0 ? grid.column(value) : grid.row(value)) === undefined ? OUTSIDE : undefined,
+    noteAll: () => warnOfWideKeys(grid.maxKey),
+  };
+}
+
+/** For coordinates that are themselves the cells of the path. */
+export function cellKeyer(names: string[], path: PlanePath): Keyer {
+  let greatest = 0n;
+  let hasRounded = false;
+  const cellOf = (value: Value): bigint =>
+    typeof value === "number" ? BigInt(Math.round(value)) : nearest(value);
+  const isWhole = (value: Value): boolean =>
+    typeof value === "number"
+      ? Number.isInteger(value)
+      : value.numerator % value.denominator === 0n;
+  return {
+    columns: names.map((name, axis) => ({ name, compass: COMPASSES[axis], min: 0, max: Infinity })),
+    key(values) {
+      const [x, y] = [values[0], values[1]];
+      // Below 2^16 every key is a safe integer, and numbers are much the quicker.
+      const areSmall = typeof x === "number" && typeof y === "number" && x < 65535 && y < 65535;
+      const n = areSmall ? path.xyToN(x, y) : path.xyToN(cellOf(x), cellOf(y));
+      if (n === undefined) throw new RangeError("a negative coordinate has no key");
+      hasRounded ||= !(isWhole(x) && isWhole(y));
+      if (!areSmall && n > greatest) greatest = BigInt(n);
+      return n <= Number.MAX_SAFE_INTEGER ? Number(n) : n;
+    },
+    faultOf: (value) =>
+      cellOf(value) < 0n ? "is negative, which needs --bounds and --level" : undefined,
+    noteAll() {
+      if (hasRounded)
+        note(
+          "fractions were rounded to whole cells; for real coordinates, give --bounds and --level",
+        );
+      warnOfWideKeys(greatest);
+    },
+  };
+}
