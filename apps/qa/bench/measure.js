@@ -15,10 +15,10 @@ import assert from "node:assert/strict";
  * take turns, and each must give the same result every round.
  * @param {Array<() => unknown>} works
  */
-export function race(works, rounds = 15) {
+export function race(works, rounds = 15, warmUps = 3) {
   const results = works.map((work) => work());
   const times = works.map(() => []);
-  for (let round = -3; round < rounds; round++) {
+  for (let round = -warmUps; round < rounds; round++) {
     works.forEach((work, at) => {
       const start = process.hrtime.bigint();
       const result = work();

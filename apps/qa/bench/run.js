@@ -3,13 +3,14 @@ import { cpus } from "node:os";
 import { measures, pictures } from "./analysis.js";
 import { curveBulk, grayBulk } from "./bulk.js";
 import { commands } from "./command.js";
+import { gridKeys, indexing } from "./keys.js";
 import { curveScalars, grayScalars } from "./scalar.js";
 
 const SUITES = {
   ccurve: [curveScalars, curveBulk],
-  graycode: [grayScalars, grayBulk],
+  graycode: [grayScalars, grayBulk, gridKeys],
   analysis: [measures, pictures],
-  cli: [commands],
+  cli: [commands, indexing],
 };
 
 const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(SUITES);
