@@ -1,5 +1,6 @@
 import { max, min } from "../numbers/fraction.js";
 import type { Box, Point } from "../types.js";
+import type { Verdict } from "./descent.js";
 
 /** The box with two opposite corners, given in any order. */
 export function boxBetween(
@@ -29,6 +30,12 @@ export function boxHolds(outer: Box, inner: Box): boolean {
     outer.yMin <= inner.yMin &&
     inner.yMax <= outer.yMax
   );
+}
+
+/** What a search for the points in `box` does with a block. */
+export function against(box: Box, block: Box): Verdict {
+  if (!boxesMeet(box, block)) return "skip";
+  return boxHolds(box, block) ? "take" : "split";
 }
 
 /** The greater of width and height, from edge to edge. */

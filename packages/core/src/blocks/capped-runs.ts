@@ -1,109 +1,105 @@
+// The tightest cover by k ranges leaves out the k − 1 widest gaps between runs.
 import { bigLength } from "../numbers/bits.js";
 import { compare } from "../numbers/fraction.js";
-import type { Box, NRange } from "../types.js";
-import type { Block } from "./descend.js";
-import { against, exactRuns, firstInside, lastInside } from "./runs.js";
+import type { NRange } from "../types.js";
+import type { Judge, Stretch } from "./descent.js";
+import { Outline } from "./outline.js";
+import { exactRuns } from "./runs.js";
 
 /** The search holds a few blocks for each run, so more runs than this would not fit in memory. */
 const MOST_RUNS = 131072;
 
-/** A stretch of N: wholly inside the box, or a block that the edge of the box still cuts. */
-interface Piece {
-  first: bigint;
-  last: bigint;
-  cut?: Block;
-}
-
-/** The N just before and just after a stretch that is outside the box. */
+/** The N just before and just after a stretch that is outside the region. */
 type Gap = [before: bigint, after: bigint];
 
-function append(pieces: Piece[], blocks: readonly Block[], box: Box): void {
-  for (const block of blocks) {
-    const verdict = against(box, block);
-    if (verdict === "take") appendWhole(pieces, block);
-    else if (verdict === "split") pieces.push({ first: block.first, last: block.last, cut: block });
+/** If each cut block has a point inside, a gap that does not show yet is shorter than two of them. */
+function showsWidestGaps<Part extends Stretch<Part>>(
+  outline: Outline<Part>,
+  count: number,
+): boolean {
+  if (outline.length <= count) return false;
+  const hidden = 2n * outline.cutSize;
+  let shown = 0;
+  for (let at = 1; at < outline.length && shown < count; at++)
+    if (outline.distance(at) >= hidden) shown++;
+  return shown === count;
+}
+
+/** The breaks between the region's first N and its last, the widest first. */
+function breaksOf<Part extends Stretch<Part>>(
+  outline: Outline<Part>,
+  [lo, hi]: NRange<bigint>,
+): Array<{ at: number; width: bigint }> {
+  const breaks: Array<{ at: number; width: bigint }> = [];
+  for (let at = 1; at < outline.length; at++) {
+    const [before, after] = outline.roughGap(at);
+    const width = after - before;
+    if (width > 1n && before >= lo && after <= hi) breaks.push({ at, width });
   }
+  return breaks.sort((a, b) => compare(b.width, a.width));
 }
 
-function appendWhole(pieces: Piece[], { first, last }: Piece): void {
-  const previous = pieces.at(-1);
-  if (previous && !previous.cut && previous.last + 1n === first) previous.last = last;
-  else pieces.push({ first, last });
-}
-
-/** Splits all cut blocks together, so that large gaps show first, until none or too many are left. */
-function refine(roots: readonly Block[], box: Box, budget: number): Piece[] {
-  let pieces: Piece[] = [];
-  append(pieces, roots, box);
-  for (;;) {
-    const cut = pieces.reduce((count, piece) => count + (piece.cut ? 1 : 0), 0);
-    if (cut === 0 || cut > budget) return pieces;
-    const finer: Piece[] = [];
-    for (const piece of pieces) {
-      if (piece.cut) append(finer, piece.cut.split(), box);
-      else appendWhole(finer, piece);
-    }
-    pieces = finer;
+/** The exact gaps at the widest breaks. With a `slack`, also at those that could grow by that much to beat one. */
+function widestGaps<Part extends Stretch<Part>>(
+  outline: Outline<Part>,
+  breaks: Array<{ at: number; width: bigint }>,
+  count: number,
+  slack: bigint,
+): Gap[] {
+  const gaps: Gap[] = [];
+  let narrowest: bigint | undefined;
+  for (const { at, width } of breaks) {
+    if (gaps.length >= count && width + slack <= (narrowest ?? width + slack)) break;
+    const [before, after] = [
+      outline.nearestInside(at - 1, -1),
+      outline.nearestInside(at, 1),
+    ] as Gap;
+    if (gaps.length < count && after - before < (narrowest ?? Infinity)) narrowest = after - before;
+    gaps.push([before, after]);
   }
+  return gaps.sort((a, b) => compare(b[1] - b[0], a[1] - a[0])).slice(0, count);
 }
 
-/** The nearest N inside the box, looking from `pieces[start]` upward or downward. */
-function nearestInside(pieces: Piece[], start: number, step: 1 | -1, box: Box): bigint | undefined {
-  for (let at = start; at >= 0 && at < pieces.length; at += step) {
-    const { first, last, cut } = pieces[at];
-    if (!cut) return step > 0 ? first : last;
-    const found = (step > 0 ? firstInside : lastInside)([cut], box);
-    if (found !== undefined) return found;
-  }
-  return undefined;
-}
-
-function widest<T>(items: T[], count: number, width: (item: T) => bigint): T[] {
-  const measured = items.map((item) => ({ item, width: width(item) }));
-  measured.sort((a, b) => compare(b.width, a.width));
-  return measured.slice(0, count).map(({ item }) => item);
-}
-
-/** At most `maxRuns` ranges that cover the box, from its exact first N to its exact last. */
-export function* cappedRuns(
-  roots: readonly Block[],
-  box: Box,
+/** At most `maxRuns` ranges that cover the region, from its exact first N to its exact last. */
+export function* cappedRuns<Part extends Stretch<Part>>(
+  roots: readonly Part[],
+  judge: Judge<Part>,
   maxRuns: number,
 ): Generator<NRange<bigint>, void> {
   const gapCount = Math.min(maxRuns, MOST_RUNS) - 1;
-  // A cut block holds an end of a run, so twice the runs is enough to find them all when they fit.
   const bits = 1 + bigLength(roots.at(-1)?.last ?? 0n);
-  const spare = Math.min(1024, 2 ** 24 / bits);
-  const pieces = refine(roots, box, 2 * gapCount + 64 + spare);
-  const first = nearestInside(pieces, 0, 1, box);
-  const hi = nearestInside(pieces, pieces.length - 1, -1, box);
-  if (first === undefined || hi === undefined) return;
-
-  const distance = (at: number): bigint => pieces[at].first - pieces[at - 1].last;
-  const isBreak = (at: number): boolean =>
-    at > 0 && distance(at) > 1n && pieces[at - 1].last >= first && pieces[at].first <= hi;
-  const breaks = widest([...pieces.keys()].filter(isBreak), gapCount, distance);
-  // Finding the exact ends of a gap takes two descents, which for very long keys would outweigh the rest.
-  const isExact = breaks.length * bits ** 2 <= 2 ** 26;
-  const gaps = new Map<bigint, bigint>();
-  for (const at of breaks) {
-    const before = isExact ? nearestInside(pieces, at - 1, -1, box) : pieces[at - 1].last;
-    const after = isExact ? nearestInside(pieces, at, 1, box) : pieces[at].first;
-    gaps.set(before as bigint, after as bigint);
+  // A cut block holds an end of a run, so twice the runs is enough to find them all when they fit.
+  const budget = 2 * gapCount + 64 + Math.min(1024, 2 ** 24 / bits);
+  const outline = new Outline(roots, judge);
+  let isSettled = false;
+  while (outline.cutCount > 0 && outline.cutCount <= budget && !isSettled) {
+    outline.refine();
+    isSettled = roots[0].isSolid === true && showsWidestGaps(outline, gapCount);
   }
+  const lo = outline.nearestInside(0, 1);
+  const hi = outline.nearestInside(outline.length - 1, -1);
+  if (lo === undefined || hi === undefined) return;
+
+  const breaks = breaksOf(outline, [lo, hi]);
+  // Finding the exact ends of a gap takes two descents, which for very long keys would outweigh the rest.
+  const isExact = Math.min(breaks.length, gapCount) * bits ** 2 <= 2 ** 26;
+  const gaps = new Map(
+    isExact
+      ? widestGaps(outline, breaks, gapCount, isSettled ? 2n * outline.cutSize : 0n)
+      : breaks.slice(0, gapCount).map(({ at }) => outline.roughGap(at)),
+  );
   // What is left of the allowance goes to gaps too small for the search to have seen.
   let previous: bigint | undefined;
-  for (const run of isExact && gaps.size < gapCount ? exactRuns(roots, box) : []) {
+  for (const run of isExact && gaps.size < gapCount ? exactRuns(roots, judge) : []) {
     if (previous !== undefined) gaps.set(previous, run[0]);
     if (gaps.size === gapCount) break;
     previous = run[1];
   }
 
-  let lo = first;
-  const ordered: Gap[] = [...gaps].sort((a, b) => compare(a[0], b[0]));
-  for (const [before, after] of ordered) {
-    yield [lo, before];
-    lo = after;
+  let start = lo;
+  for (const [before, after] of [...gaps].sort((a, b) => compare(a[0], b[0]))) {
+    yield [start, before];
+    start = after;
   }
-  yield [lo, hi];
+  yield [start, hi];
 }

@@ -1,5 +1,6 @@
 import { checkChoice } from "../checks.js";
 import type { Box } from "../types.js";
+import { Descent, type Verdict } from "./descent.js";
 
 /** A stretch of a path that splits into smaller ones, with the tight bounding box of its points. */
 export interface Block extends Box {
@@ -12,9 +13,6 @@ export interface Block extends Box {
   /** Its parts, in order of N. Only for a block of more than one point. */
   split(): readonly Block[];
 }
-
-/** What {@link descend} does with a block. */
-export type Verdict = "skip" | "take" | "split";
 
 /**
  * Walks down from `roots`, lazily and in order of N, and gives out the blocks that `judge` takes.
@@ -31,17 +29,6 @@ export function* descend(
   order: "ascending" | "descending" = "ascending",
 ): Generator<Block, void> {
   const ascending = checkChoice("order", order, ["ascending", "descending"]) === "ascending";
-  const waiting = ascending ? roots.toReversed() : [...roots];
-  for (let block = waiting.pop(); block; block = waiting.pop()) {
-    const verdict = judge(block);
-    if (verdict === "skip") continue;
-    if (verdict === "take" || block.first === block.last) {
-      yield block;
-      continue;
-    }
-    const parts = block.split();
-    for (let at = 0; at < parts.length; at++) {
-      waiting.push(parts[ascending ? parts.length - 1 - at : at]);
-    }
-  }
+  const descent = new Descent(roots, judge, ascending);
+  for (let block = descent.next(); block; block = descent.next()) yield block;
 }

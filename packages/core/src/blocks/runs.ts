@@ -1,32 +1,35 @@
-import type { Box, NRange } from "../types.js";
-import { boxesMeet, boxHolds } from "./box.js";
-import { type Block, descend, type Verdict } from "./descend.js";
+// The N in a region, where a judge takes the blocks inside it and skips those outside.
+import type { NRange } from "../types.js";
+import { Descent, type Judge, type Stretch } from "./descent.js";
 
-export function against(box: Box, block: Block): Verdict {
-  if (!boxesMeet(box, block)) return "skip";
-  return boxHolds(box, block) ? "take" : "split";
-}
-
-/** The maximal runs of N inside the box, ascending. */
-export function* exactRuns(roots: readonly Block[], box: Box): Generator<NRange<bigint>, void> {
+/** The maximal runs of N in the region, ascending. */
+export function* exactRuns<Part extends Stretch<Part>>(
+  roots: readonly Part[],
+  judge: Judge<Part>,
+): Generator<NRange<bigint>, void> {
+  const descent = new Descent(roots, judge, true);
   let run: NRange<bigint> | undefined;
-  for (const { first, last } of descend(roots, (block) => against(box, block))) {
-    if (run && run[1] + 1n === first) {
-      run[1] = last;
+  for (let block = descent.next(); block; block = descent.next()) {
+    if (run && run[1] + 1n === block.first) {
+      run[1] = block.last;
     } else {
       if (run) yield run;
-      run = [first, last];
+      run = [block.first, block.last];
     }
   }
   if (run) yield run;
 }
 
-export function firstInside(roots: readonly Block[], box: Box): bigint | undefined {
-  const [block] = descend(roots, (part) => against(box, part));
-  return block?.first;
+export function firstInside<Part extends Stretch<Part>>(
+  roots: readonly Part[],
+  judge: Judge<Part>,
+): bigint | undefined {
+  return new Descent(roots, judge, true).next()?.first;
 }
 
-export function lastInside(roots: readonly Block[], box: Box): bigint | undefined {
-  const [block] = descend(roots, (part) => against(box, part), "descending");
-  return block?.last;
+export function lastInside<Part extends Stretch<Part>>(
+  roots: readonly Part[],
+  judge: Judge<Part>,
+): bigint | undefined {
+  return new Descent(roots, judge, false).next()?.last;
 }

@@ -1,0 +1,77 @@
+import type { Judge, Stretch } from "./descent.js";
+import { firstInside, lastInside } from "./runs.js";
+
+/** A stretch of N: wholly inside the region, or a block that its edge still cuts. */
+interface Piece<Part> {
+  first: bigint;
+  last: bigint;
+  cut: Part | undefined;
+}
+
+/** A region as stretches of N in order, which can be made finer. A break is named by the piece after it. */
+export class Outline<Part extends Stretch<Part>> {
+  /** How many pieces are cut, and the most N that one of them has. */
+  cutCount = 0;
+  cutSize = 0n;
+  private pieces: Piece<Part>[] = [];
+  private readonly judge: Judge<Part>;
+
+  constructor(roots: readonly Part[], judge: Judge<Part>) {
+    this.judge = judge;
+    this.append(roots);
+  }
+
+  get length(): number {
+    return this.pieces.length;
+  }
+
+  private append(blocks: readonly Part[]): void {
+    for (const block of blocks) {
+      const { first, last } = block;
+      const verdict = this.judge(block);
+      if (verdict === "take") this.appendWhole(first, last);
+      if (verdict !== "split") continue;
+      this.pieces.push({ first, last, cut: block });
+      this.cutCount++;
+      if (last - first >= this.cutSize) this.cutSize = last - first + 1n;
+    }
+  }
+
+  private appendWhole(first: bigint, last: bigint): void {
+    const previous = this.pieces.at(-1);
+    if (previous && !previous.cut && previous.last + 1n === first) previous.last = last;
+    else this.pieces.push({ first, last, cut: undefined });
+  }
+
+  /** Splits all cut blocks together, so that large gaps show first. */
+  refine(): void {
+    const coarse = this.pieces;
+    this.pieces = [];
+    this.cutCount = 0;
+    this.cutSize = 0n;
+    for (const { first, last, cut } of coarse) {
+      if (cut) this.append(cut.split());
+      else this.appendWhole(first, last);
+    }
+  }
+
+  /** The N on either side of a break, as far as the pieces show. */
+  roughGap(at: number): [before: bigint, after: bigint] {
+    return [this.pieces[at - 1].last, this.pieces[at].first];
+  }
+
+  distance(at: number): bigint {
+    return this.pieces[at].first - this.pieces[at - 1].last;
+  }
+
+  /** The nearest N inside the region, looking from one piece upward or downward. */
+  nearestInside(start: number, step: 1 | -1): bigint | undefined {
+    for (let at = start; at >= 0 && at < this.length; at += step) {
+      const { first, last, cut } = this.pieces[at];
+      if (!cut) return step > 0 ? first : last;
+      const found = (step > 0 ? firstInside : lastInside)([cut], this.judge);
+      if (found !== undefined) return found;
+    }
+    return undefined;
+  }
+}

@@ -1,0 +1,36 @@
+import { checkInteger, checkOptions, narrow } from "../checks.js";
+import type { Integer, NRange } from "../types.js";
+import { cappedRuns } from "./capped-runs.js";
+import type { Judge, Stretch } from "./descent.js";
+import { exactRuns } from "./runs.js";
+
+/** Options of {@link PlanePath.rectToNRuns}. */
+export interface RunOptions {
+  /** Give at most this many ranges, by joining runs across the smallest gaps that a short search finds. */
+  maxRuns?: Integer;
+}
+
+export function narrowRange([lo, hi]: NRange<bigint>, like: Integer): NRange<Integer> {
+  return [narrow("N", lo, like), narrow("N", hi, like)];
+}
+
+function* narrowRanges(
+  ranges: Iterable<NRange<bigint>>,
+  like: Integer,
+): Generator<NRange<Integer>, void> {
+  for (const range of ranges) yield narrowRange(range, like);
+}
+
+/** The runs of a region, exact or capped, in the kind of `like`. The options are checked at once. */
+export function queryRuns<Part extends Stretch<Part>>(
+  roots: readonly Part[],
+  judge: Judge<Part>,
+  options: RunOptions,
+  like: Integer,
+): IterableIterator<NRange<Integer>> {
+  checkOptions(options, ["maxRuns"]);
+  const { maxRuns } = options;
+  if (maxRuns === undefined) return narrowRanges(exactRuns(roots, judge), like);
+  checkInteger("maxRuns", maxRuns, 1);
+  return narrowRanges(cappedRuns(roots, judge, Number(maxRuns)), like);
+}
