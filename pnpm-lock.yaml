@@ -397,6 +397,9 @@ importers:
         specifier: workspace:*
         version: link:../core
     devDependencies:
+      assemblyscript:
+        specifier: 'catalog:'
+        version: 0.28.20
       fast-check:
         specifier: 'catalog:'
         version: 4.11.1

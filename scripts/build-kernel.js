@@ -6,7 +6,8 @@ import { pathToFileURL } from "node:url";
 const compiler = resolve("node_modules/assemblyscript/dist/asc.js");
 const { main } = await import(pathToFileURL(compiler).href);
 
-const flags = "-O3 --enable simd --runtime stub --noAssert --initialMemory 4 --outFile kernel.wasm";
+const flags =
+  "-O3 --enable simd --runtime stub --noAssert --disableWarning 112 --initialMemory 10 --outFile kernel.wasm";
 let bytes = [];
 const { error } = await main(["assembly/kernel.ts", ...flags.split(" ")], {
   stderr: process.stderr,

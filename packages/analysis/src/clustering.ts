@@ -135,7 +135,7 @@ function reachableStates(machine: DigitMachine, digits: number): number[][] {
     for (const state of isSettled ? [] : lists[at]) {
       for (let digit = 0; digit < radix; digit++) {
         machine.state = state;
-        machine.forward(digit, at % 2 === 0);
+        machine.forward(digit, 1 - (at % 2));
         states.add(machine.state);
       }
     }
@@ -159,7 +159,7 @@ function meanRuns(form: Form, level: number, query: Point<bigint>): Fraction {
     const summarize = (state: number): [number, Summary] => {
       const parts = Array.from({ length: form.radix }, (_, digit): [bigint, Summary] => {
         machine.state = state;
-        const offset = BigInt(machine.forward(digit, at % 2 === 0)) * along.length;
+        const offset = BigInt(machine.forward(digit, 1 - (at % 2))) * along.length;
         return [offset, summaries.get(machine.state) as Summary];
       });
       return [state, join(parts, along.length, longer, across)];

@@ -9,7 +9,7 @@ import {
   placeBox,
   turned,
 } from "@planepath/core/internal";
-import { findAllBig } from "./find.js";
+import { findAllBig } from "./tuned/index.js";
 
 /** What all blocks of 2^depth points share, given for the first of them. */
 class Depth {

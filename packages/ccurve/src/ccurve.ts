@@ -1,7 +1,6 @@
 import {
   type Block,
   type Box,
-  type CoordinateArray,
   checkInteger,
   type Integer,
   type LevelGrowth,
@@ -11,14 +10,11 @@ import {
   type Quarter,
   type Turn,
 } from "@planepath/core";
-import type { WordLocator } from "@planepath/core/internal";
+import { tune } from "@planepath/core/internal";
 import { blocksOver, rootBlock } from "./blocks.js";
-import { direction, nextTurn, type QuarterTurn, turn } from "./direction.js";
-import { fill } from "./fill.js";
-import { find, findAll, findAllBig } from "./find.js";
-import { locate, locateBig, wordLocator } from "./locate.js";
+import { direction, nextTurn, type QuarterTurn, stepOf, turn } from "./direction.js";
+import { find, findAll, findAllBig, locate, locateBig, SHORTCUTS } from "./tuned/index.js";
 
-const CALLS_BEFORE_TABLE = 100;
 const TURN_NAMES: readonly Turn[] = ["straight", "left", "reverse", "right"];
 
 /**
@@ -47,9 +43,11 @@ export class CCurve extends PlanePath {
   };
 
   protected override readonly growth: LevelGrowth = { factor: 2, shortBy: 0 };
-  /** Its table takes a few milliseconds to make, which only many calls repay. */
-  protected override locateWord: WordLocator | undefined = undefined;
-  private plainCalls = 0;
+
+  constructor() {
+    super();
+    tune(this, CCurve.prototype, SHORTCUTS);
+  }
 
   /**
    * The direction of the step from N to N+1, in quarter turns anticlockwise from east.
@@ -91,8 +89,6 @@ export class CCurve extends PlanePath {
   }
 
   protected override locate(n: number): Point {
-    if (this.locateWord === undefined && ++this.plainCalls > CALLS_BEFORE_TABLE)
-      this.locateWord = wordLocator();
     return locate(n);
   }
 
@@ -117,14 +113,7 @@ export class CCurve extends PlanePath {
   }
 
   protected override step(n: Integer): Point<Integer> {
-    const quarters = direction(n);
-    const dx = quarters & 1 ? 0 : 1 - quarters;
-    const dy = quarters & 1 ? 2 - quarters : 0;
-    return typeof n === "bigint" ? [BigInt(dx), BigInt(dy)] : [dx, dy];
-  }
-
-  protected override fillTuned(start: number, xs: CoordinateArray, ys: CoordinateArray): boolean {
-    fill(start, xs, ys);
-    return true;
+    const step = stepOf(direction(n));
+    return typeof n === "bigint" ? [BigInt(step[0]), BigInt(step[1])] : step;
   }
 }

@@ -1,5 +1,6 @@
 import fc from "fast-check";
 import { afterEach, describe, expect, test, vi } from "vitest";
+import { KERNEL } from "../src/generated/kernel.js";
 import { CCurve } from "../src/index.js";
 import { check, doubled, naiveXY, naturals } from "./control.js";
 
@@ -57,6 +58,11 @@ test("a round trip at the limit of 2^20 bits", () => {
   expect(curve.xyToNList(...curve.nToXY(n)).includes(n)).toBe(true);
 });
 
+test("the kernel is one that this engine runs", () => {
+  const { exports } = new WebAssembly.Instance(new WebAssembly.Module(Uint8Array.from(KERNEL)));
+  expect(exports.find).toBeTypeOf("function");
+});
+
 const forbidden = {
   Module: function refuse() {
     throw new Error("not allowed here");
@@ -95,6 +101,46 @@ describe.each([
       /xs\[6\].*got -1/,
     );
   });
+
+  test.each([
+    [Uint32Array, 32n, Int32Array],
+    [Uint32Array, 9n, Float64Array],
+    [Float64Array, 32n, Float64Array],
+    [Float64Array, 53n, Int32Array],
+    [BigUint64Array, 50n, Int32Array],
+    [BigUint64Array, 58n, Int32Array],
+    [BigUint64Array, 64n, Float64Array],
+  ])("batch calls match the control, both ways (%#)", async (NKind, bits, Kind) => {
+    vi.resetModules();
+    vi.stubGlobal("WebAssembly", api);
+    const fresh = new (await import("../src/index.js")).CCurve();
+    const values = fc.sample(fc.noBias(fc.bigInt(0n, 2n ** bits - 1n)), { seed: 1, numRuns: 2091 });
+    const ns = NKind.from(values, (n) => (NKind === BigUint64Array ? n : Number(n)));
+    const [xs, ys] = [new Kind(ns.length), new Kind(ns.length)];
+    fresh.nToXYBatch(ns, xs, ys);
+    expect(Array.from(xs, (x, at) => [x, ys[at]]).join()).toBe(values.map(naiveXY).join());
+    fresh.xyToNBatch(xs, ys, ns);
+    expect(ns.join()).toBe(values.map((n) => curve.nToNList(n)[0]).join());
+    expect(() => fresh.nToXYBatch(ns, new Uint32Array(ns.length), ys)).toThrow(
+      /xs\[\d+\].*Uint32Array/,
+    );
+  });
+
+  test("a batch marks unvisited points, or names the first", async () => {
+    vi.resetModules();
+    vi.stubGlobal("WebAssembly", api);
+    const fresh = new (await import("../src/index.js")).CCurve();
+    const xs = Int32Array.from({ length: 6400 }, (_, at) => (at % 80) - 40);
+    const ys = xs.map((_, at) => Math.floor(at / 80) - 40);
+    const ns = new Float64Array(xs.length);
+    fresh.xyToNBatch(xs, ys, ns);
+    expect([...ns]).toEqual(Array.from(xs, (x, at) => curve.xyToN(x, ys[at]) ?? Number.NaN));
+    const first = new RegExp(`ns\\[${ns.findIndex(Number.isNaN)}\\] has no value`);
+    for (const Kind of [Uint32Array, BigUint64Array])
+      expect(() => fresh.xyToNBatch(xs, ys, new Kind(xs.length))).toThrow(first);
+    const far = new Uint32Array(40).fill(2 ** 32 - 1);
+    expect(() => fresh.xyToNBatch(far, new Int32Array(40), new Uint32Array(40))).toThrow(/ns\[0\]/);
+  });
 });
 
 test("batch calls match the control", () => {
@@ -111,4 +157,22 @@ test("batch calls match the control", () => {
   expect(() => curve.xyToNBatch(...unvisited, new Uint32Array(1))).toThrow(
     /\(0, 1\) is not visited/,
   );
+});
+
+test("a subclass that changes a conversion is followed by every call", () => {
+  class Mirrored extends CCurve {
+    locate(n) {
+      return super.locate(n).reverse();
+    }
+    find(x, y) {
+      return super.find(y, x);
+    }
+  }
+  const [path, xs, ys] = [new Mirrored(), new Int32Array(999), new Int32Array(999)];
+  path.fillXY(0, xs, ys);
+  expect([path.nToXY(123), [xs[123], ys[123]], path.xyToN(-8, 11)]).toEqual([
+    [-8, 11],
+    [-8, 11],
+    123,
+  ]);
 });

@@ -1,4 +1,4 @@
-// AssemblyScript. Memory is laid out by src/path/block-copier.ts.
+// AssemblyScript. Memory is laid out by src/tuned/block-copier.ts.
 
 /** target[i] = (source[i] ^ mask) + shift over 32-bit lanes; `bytes` is a multiple of 64. */
 export function copy(source: usize, target: usize, bytes: usize, mask: i32, shift: i32): void {

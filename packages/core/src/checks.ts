@@ -29,6 +29,7 @@ export function unsafeResult(name: string): RangeError {
 /** Accepts a bigint within the limit, or a finite number in the safe range, fractions included. */
 export function checkReal(name: string, value: unknown): asserts value is Integer {
   if (typeof value === "bigint") {
+    if (BigInt.asIntN(64, value) === value) return;
     const size = value < 0n ? -value : value;
     if (BigInt.asUintN(MAX_BITS, size) !== size) {
       throw new RangeError(complaint(name, "within the limit of 2^20 bits", value));

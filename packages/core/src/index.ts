@@ -3,7 +3,9 @@
  *
  * @packageDocumentation
  */
-export { type Block, descend, type Verdict } from "./blocks/descend.js";
+export { type Block, descend } from "./blocks/descend.js";
+export type { Verdict } from "./blocks/descent.js";
+export type { RunOptions } from "./blocks/query.js";
 export { checkBetween, checkChoice, checkInteger } from "./checks.js";
 export { bitLength, popcount, trailingOnes, trailingZeros } from "./numbers/bits.js";
 export { type ComplexBase, fromComplexDigits, toComplexDigits } from "./numbers/complex-base.js";
@@ -19,7 +21,6 @@ export type { CoordinateArray, NArray } from "./path/arrays.js";
 export type { LevelGrowth } from "./path/levels.js";
 export {
   PlanePath,
-  type RunOptions,
   type StepOptions,
 } from "./path/plane-path.js";
 export type { PathParameter, PathTraits } from "./path/traits.js";

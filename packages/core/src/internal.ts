@@ -1,6 +1,14 @@
 // Unchecked helpers for the other @planepath packages, which pin or bundle this exact version. Not public API.
-export { boxBetween, boxesMeet, boxHolds, boxSpan, boxUnion, placeBox } from "./blocks/box.js";
-export { against } from "./blocks/runs.js";
+export {
+  against,
+  boxBetween,
+  boxesMeet,
+  boxHolds,
+  boxSpan,
+  boxUnion,
+  placeBox,
+} from "./blocks/box.js";
+export { queryRuns } from "./blocks/query.js";
 export {
   checkAmount,
   checkFraction,
@@ -20,6 +28,4 @@ export { abs, compare, floorDivide, gcd, max, min, nearest, reduced } from "./nu
 export { chord, turned } from "./numbers/gaussian.js";
 export { sumNibbles, toNibbles } from "./numbers/nibbles.js";
 export { arrayKind } from "./path/arrays.js";
-export { type AxisCopy, BlockCopier } from "./path/block-copier.js";
-export { type Kernel, startKernel } from "./path/kernel.js";
-export type { WordLocator } from "./path/plane-path.js";
+export * from "./tuned/index.js";

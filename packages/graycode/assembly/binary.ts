@@ -1,8 +1,5 @@
-// AssemblyScript: binary Gray paths, four points at a time. Memory is laid out by src/batch.ts.
-
-const NS: usize = 0;
-const XS: usize = 16384;
-const YS: usize = 24576;
+// AssemblyScript: binary Gray paths, four points at a time.
+import { anyBits, DECLINED, NS, topBit, XS, YS } from "../../core/assembly/workbench";
 
 // The values of Stage in src/options.ts.
 const TO_GRAY: i32 = 1;
@@ -57,19 +54,10 @@ function interleaveHigh(x: v128, y: v128): v128 {
   return i8x16.shuffle(x, y, 8, 24, 9, 25, 10, 26, 11, 27, 12, 28, 13, 29, 14, 30, 15, 31);
 }
 
-function anyBits(v: v128): i32 {
-  return (
-    i32x4.extract_lane(v, 0) |
-    i32x4.extract_lane(v, 1) |
-    i32x4.extract_lane(v, 2) |
-    i32x4.extract_lane(v, 3)
-  );
-}
-
 // Each function converts `count` points, a multiple of 8. `before` recodes N, and `after` X and Y.
 // Those with a result give the OR of all coordinates, for the caller to check their range.
 
-export function locate32(count: usize, before: i32, after: i32): void {
+function locate32(count: usize, before: i32, after: i32): void {
   for (let at: usize = 0; at < 4 * count; at += 32) {
     const a = unzip(recode32(v128.load(at, NS), before));
     const b = unzip(recode32(v128.load(at, NS + 16), before));
@@ -82,7 +70,7 @@ export function locate32(count: usize, before: i32, after: i32): void {
   }
 }
 
-export function find32(count: usize, before: i32, after: i32): i32 {
+function find32(count: usize, before: i32, after: i32): u32 {
   let seen = i32x4.splat(0);
   for (let at: usize = 0; at < 4 * count; at += 32) {
     const x0 = v128.load(at, XS);
@@ -98,7 +86,7 @@ export function find32(count: usize, before: i32, after: i32): i32 {
   return anyBits(seen);
 }
 
-export function locate64(count: usize, before: i32, after: i32): i32 {
+function locate64(count: usize, before: i32, after: i32): u32 {
   let seen = i32x4.splat(0);
   for (let at: usize = 0; at < 4 * count; at += 16) {
     const a = unzip(recode64(v128.load(2 * at, NS), before));
@@ -112,7 +100,7 @@ export function locate64(count: usize, before: i32, after: i32): i32 {
   return anyBits(seen);
 }
 
-export function find64(count: usize, before: i32, after: i32): i32 {
+function find64(count: usize, before: i32, after: i32): u32 {
   let seen = i32x4.splat(0);
   for (let at: usize = 0; at < 4 * count; at += 16) {
     seen = v128.or(seen, v128.or(v128.load(at, XS), v128.load(at, YS)));
@@ -122,4 +110,15 @@ export function find64(count: usize, before: i32, after: i32): i32 {
     v128.store(2 * at, recode64(zip(interleaveHigh(x, y)), -before), NS + 16);
   }
   return anyBits(seen);
+}
+
+export function locateBinary(count: usize, isWide: bool, before: i32, after: i32): i32 {
+  if (isWide) return topBit(locate64(count, before, after));
+  locate32(count, before, after);
+  return 0;
+}
+
+export function findBinary(count: usize, isWide: bool, before: i32, after: i32): i32 {
+  if (isWide) return topBit(find64(count, before, after));
+  return find32(count, before, after) >>> 16 !== 0 ? DECLINED : 0;
 }

@@ -1,40 +1,40 @@
-// Fixing the top digits of N fixes the top digits of X and Y, so a block is a full rectangle. One
-// digit has up to 65,536 values, so a block holds a range of them, and splits by halving the range.
-import type { Block, Box } from "@planepath/core";
-import { boxSpan, compare, max, splitDigits } from "@planepath/core/internal";
-import type { DigitConverter } from "./converters/by-digit.js";
-import { DigitMachine } from "./digit-machine.js";
+// Fixing the top digits of N fixes the top digits of every axis, so a block is a full box. One digit
+// has up to 65,536 values, so a block holds a range of them, and splits in two by halving the range.
+import type { Block } from "@planepath/core";
+import type { DigitMachine } from "./digit-machine.js";
+
+/** A block's extent on one axis, and the carry that the digits above leave there. */
+export interface Side {
+  readonly min: bigint;
+  readonly max: bigint;
+  readonly carry: number;
+}
 
 /** A digit's place in N. */
-class Place {
+export class Place {
   readonly machine: DigitMachine;
   readonly index: number;
-  readonly isY: boolean;
+  readonly axis: number;
   /** What 1 here is worth in N. */
   readonly weight: bigint;
-  /** What 1 here is worth in X or Y. */
+  /** What 1 here is worth on its axis. */
   readonly length: bigint;
   private lower: Place | undefined;
 
   constructor(machine: DigitMachine, index: number, above?: Place) {
+    const { dimensions } = machine.form;
     const radix = BigInt(machine.form.radix);
     this.machine = machine;
     this.index = index;
-    this.isY = index % 2 === 1;
+    this.axis = index % dimensions;
     this.weight = above ? above.weight / radix : radix ** BigInt(index);
-    if (above) this.length = this.isY ? above.length / radix : above.length;
-    else this.length = radix ** BigInt(index >> 1);
+    if (above) this.length = above.axis === 0 ? above.length / radix : above.length;
+    else this.length = radix ** BigInt((index - this.axis) / dimensions);
   }
 
   get next(): Place {
     this.lower ??= new Place(this.machine, this.index - 1, this);
     return this.lower;
-  }
-
-  /** The digit of X or Y for a digit of N. It leaves the machine in the state after it. */
-  coordinateDigit(state: number, digit: number): number {
-    this.machine.state = state;
-    return this.machine.forward(digit, this.isY);
   }
 }
 
@@ -42,114 +42,114 @@ function times(count: number, unit: bigint): bigint {
   return count === 1 ? unit : BigInt(count) * unit;
 }
 
-class GrayBlock implements Block {
-  first: bigint;
-  last: bigint;
-  xMin: bigint;
-  xMax: bigint;
-  yMin: bigint;
-  yMax: bigint;
-  private place: Place;
-  private state: number;
-  private low = 0;
-  private high: number;
+function replaced(sides: readonly Side[], axis: number, side: Side): Side[] {
+  if (sides.length !== 2) return sides.with(axis, side);
+  return axis === 0 ? [side, sides[1]] : [sides[0], side];
+}
 
-  /** The block with every digit at `place`, after digits that left the machine in `state`. */
-  constructor(extent: Omit<Block, "shape" | "split">, place: Place, state: number) {
-    this.first = extent.first;
-    this.last = extent.last;
-    this.xMin = extent.xMin;
-    this.xMax = extent.xMax;
-    this.yMin = extent.yMin;
-    this.yMax = extent.yMax;
+export class GrayBlock implements Block {
+  readonly first: bigint;
+  readonly last: bigint;
+  readonly sides: readonly Side[];
+  // Its shadow on the plane of the first two axes.
+  readonly xMin: bigint;
+  readonly xMax: bigint;
+  readonly yMin: bigint;
+  readonly yMax: bigint;
+  private readonly place: Place;
+  private readonly carryN: number;
+  private readonly low: number;
+  private readonly high: number;
+
+  /** The block with the digits `low` to `high` at `place`, and any digits below. */
+  constructor(
+    first: bigint,
+    last: bigint,
+    sides: readonly Side[],
+    place: Place,
+    carryN: number,
+    low: number,
+    high: number,
+  ) {
+    const y = sides[sides.length > 1 ? 1 : 0];
+    this.first = first;
+    this.last = last;
+    this.sides = sides;
+    this.xMin = sides[0].min;
+    this.xMax = sides[0].max;
+    this.yMin = y.min;
+    this.yMax = y.max;
     this.place = place;
-    this.state = state;
-    this.high = place.machine.form.radix - 1;
+    this.carryN = carryN;
+    this.low = low;
+    this.high = high;
+  }
+
+  get isSolid(): boolean {
+    return true;
   }
 
   get shape(): string {
-    return `${this.place.index} ${this.state} ${this.low} ${this.high}`;
+    const { place, sides } = this;
+    const { carryValues } = place.machine;
+    const state = sides.reduce((above, { carry }) => above * carryValues + carry, this.carryN);
+    return `${place.index} ${state} ${this.low} ${this.high}`;
   }
 
-  split(): Block[] {
-    const { place, state, low, high } = this;
+  split(): GrayBlock[] {
+    const { place, low, high } = this;
     const { radix, modular } = place.machine.form;
-    // A modular digit may wrap round to 0 within the range. Splitting there keeps both parts whole.
-    const lowEnd = place.coordinateDigit(state, low);
-    const rising = lowEnd < place.coordinateDigit(state, high);
-    const count = modular && !rising ? radix - lowEnd : (high - low + 1) >> 1;
-    const [early, late] = [new GrayBlock(this, place, state), new GrayBlock(this, place, state)];
-    late.first = this.first + times(count, place.weight);
-    early.last = late.first - 1n;
-
-    const [near, far] = rising ? [early, late] : [late, early];
-    const nearLength = times(rising ? count : high - low + 1 - count, place.length);
-    if (place.isY) {
-      far.yMin = this.yMin + nearLength;
-      near.yMax = far.yMin - 1n;
-    } else {
-      far.xMin = this.xMin + nearLength;
-      near.xMax = far.xMin - 1n;
-    }
-    early.keepDigits(low, low + count - 1);
-    late.keepDigits(low + count, high);
-    return [early, late];
+    const { min, max } = this.sides[place.axis];
+    // A reflected digit runs all up or all down. A modular one may wrap round to 0 within the range,
+    // and splitting there keeps both parts whole.
+    const start = this.axisDigit(modular ? low : 0);
+    const rising = modular ? start + high - low < radix : start === 0;
+    const count = modular && !rising ? radix - start : (high - low + 1) >> 1;
+    const later = this.first + times(count, place.weight);
+    const cut = min + times(rising ? count : high - low + 1 - count, place.length);
+    const below = cut - 1n;
+    return [
+      this.part(
+        this.first,
+        later - 1n,
+        rising ? min : cut,
+        rising ? below : max,
+        low,
+        low + count - 1,
+      ),
+      this.part(later, this.last, rising ? cut : min, rising ? max : below, low + count, high),
+    ];
   }
 
-  private keepDigits(low: number, high: number): void {
-    if (low === high && this.place.index > 0) {
-      this.place.coordinateDigit(this.state, low);
-      this.state = this.place.machine.state;
-      this.place = this.place.next;
-    } else {
-      this.low = low;
-      this.high = high;
-    }
+  /** The axis's digit for a digit of N. It leaves the machine with the carries after it. */
+  private axisDigit(digit: number): number {
+    const { machine, axis } = this.place;
+    machine.carryN = this.carryN;
+    machine.carries[axis] = this.sides[axis].carry;
+    return machine.forward(digit, axis);
   }
-}
 
-/** The square of side radix^level in a given column and row of such squares. */
-function square(converter: DigitConverter, top: Place, column: bigint, row: bigint): Block {
-  const radix = BigInt(converter.form.radix);
-  const [side, size] = [top.length * radix, top.weight * radix];
-  const [index, state] = converter.findWithState(column, row);
-  const [first, xMin, yMin] = [index * size, column * side, row * side];
-  const extent = {
-    first,
-    last: first + size - 1n,
-    xMin,
-    xMax: xMin + side - 1n,
-    yMin,
-    yMax: yMin + side - 1n,
-  };
-  return new GrayBlock(extent, top, state);
-}
-
-function topPlace({ form }: DigitConverter, level: number): Place {
-  return new Place(new DigitMachine(form), 2 * Math.max(level, 1) - 1);
-}
-
-export function rootBlock(converter: DigitConverter, n: bigint): Block {
-  const level = Math.ceil(splitDigits(n, converter.form.radix).length / 2);
-  let block = square(converter, topPlace(converter, level), 0n, 0n);
-  while (block.last > 0n) {
-    const [early] = block.split();
-    if (early.last < n) break;
-    block = early;
+  private part(
+    first: bigint,
+    last: bigint,
+    min: bigint,
+    max: bigint,
+    low: number,
+    high: number,
+  ): GrayBlock {
+    const { place } = this;
+    const { machine, axis } = place;
+    const descends = low === high && place.index > 0;
+    if (descends) this.axisDigit(low);
+    const carry = descends ? machine.carries[axis] : this.sides[axis].carry;
+    return new GrayBlock(
+      first,
+      last,
+      replaced(this.sides, axis, { min, max, carry }),
+      descends ? place.next : place,
+      descends ? machine.carryN : this.carryN,
+      descends ? 0 : low,
+      descends ? machine.form.radix - 1 : high,
+    );
   }
-  return block;
-}
-
-export function blocksOver(converter: DigitConverter, box: Box): Block[] {
-  if (box.xMax < 0n || box.yMax < 0n) return [];
-  const visited = { ...box, xMin: max(box.xMin, 0n), yMin: max(box.yMin, 0n) };
-  const top = topPlace(converter, splitDigits(boxSpan(visited), converter.form.radix).length);
-  const side = top.length * BigInt(converter.form.radix);
-  const blocks: Block[] = [];
-  for (let column = visited.xMin / side; column <= box.xMax / side; column++) {
-    for (let row = visited.yMin / side; row <= box.yMax / side; row++) {
-      blocks.push(square(converter, top, column, row));
-    }
-  }
-  return blocks.sort((a, b) => compare(a.first, b.first));
 }

@@ -1,7 +1,8 @@
 import { checkInteger, type Integer, type Like } from "@planepath/core";
 import { checkDigits, joinDigits, safe, splitDigits } from "@planepath/core/internal";
 import { checkGrayOptions, type GrayOptions, type Stage } from "./options.js";
-import { carryBelow, recodeDigit, recodeLowWord, recodeWord } from "./recode.js";
+import { carryBelow, recodeDigit } from "./recode.js";
+import { quickFromGray, quickToGray, recodeBinary } from "./tuned/index.js";
 
 function recodeDigits(
   digits: readonly number[],
@@ -18,15 +19,12 @@ function recodeDigits(
 }
 
 function recodeNumber(value: number, stage: Stage, radix: number, modular: boolean): number {
-  if (radix === 2) {
-    const high = (value / 2 ** 32) | 0;
-    return recodeWord(high, stage) * 2 ** 32 + (recodeLowWord(high, value, stage) >>> 0);
-  }
   let place = 1;
   while (place * radix <= value) place *= radix;
   let result = 0;
-  for (let carry = 0; place >= 1; place /= radix) {
-    const digit = Math.floor(value / place) % radix;
+  for (let carry = 0, rest = value; place >= 1; place /= radix) {
+    const digit = Math.floor(rest / place) | 0;
+    rest -= digit * place;
     const output = recodeDigit(digit, carry, stage, radix, modular);
     carry = carryBelow(digit, output, carry, stage, modular);
     result = result * radix + output;
@@ -34,11 +32,7 @@ function recodeNumber(value: number, stage: Stage, radix: number, modular: boole
   return safe("the result", result);
 }
 
-function recode(
-  value: Integer | readonly number[],
-  stage: Stage,
-  options: GrayOptions,
-): Integer | number[] {
+function recode(value: unknown, stage: Stage, options: GrayOptions = {}): Integer | number[] {
   const { radix, grayType } = checkGrayOptions(options);
   const modular = grayType === "modular";
   if (Array.isArray(value)) {
@@ -46,6 +40,7 @@ function recode(
     return recodeDigits(value, stage, radix, modular);
   }
   checkInteger("value", value, 0);
+  if (radix === 2) return recodeBinary(value, stage);
   if (typeof value === "number") return recodeNumber(value, stage, radix, modular);
   return joinDigits(recodeDigits(splitDigits(value, radix), stage, radix, modular), radix);
 }
@@ -69,9 +64,9 @@ export function toGray<T extends Integer>(value: T, options?: GrayOptions): Like
 export function toGray(digits: readonly number[], options?: GrayOptions): number[];
 export function toGray(
   value: Integer | readonly number[],
-  options: GrayOptions = {},
+  options?: GrayOptions,
 ): Integer | number[] {
-  return recode(value, 1, options);
+  return quickToGray(recode, value, options);
 }
 
 /**
@@ -92,7 +87,7 @@ export function fromGray<T extends Integer>(value: T, options?: GrayOptions): Li
 export function fromGray(digits: readonly number[], options?: GrayOptions): number[];
 export function fromGray(
   value: Integer | readonly number[],
-  options: GrayOptions = {},
+  options?: GrayOptions,
 ): Integer | number[] {
-  return recode(value, -1, options);
+  return quickFromGray(recode, value, options);
 }

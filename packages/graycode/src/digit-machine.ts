@@ -2,42 +2,54 @@ import type { Form, Stage } from "./options.js";
 import { carryBelow, recodeDigit } from "./recode.js";
 
 /**
- * A whole path, one digit at a time from the top. The digits of N go to Y and X in turn, the lowest
- * to X. Leading zeros leave the state at 0, so any number of them may come first.
+ * A whole Gray order, one digit at a time from the top. The digits of N go to the axes in turn, the
+ * lowest to axis 0. Leading zeros leave every carry at 0, so any number of them may come first.
  */
 export class DigitMachine {
   readonly form: Form;
   /** How many values one carry takes. */
-  readonly carries: number;
-  private carryN = 0;
-  private carryX = 0;
-  private carryY = 0;
+  readonly carryValues: number;
+  // All that the digits so far mean for the digits to come.
+  carryN = 0;
+  readonly carries: Int32Array;
 
   constructor(form: Form) {
     this.form = form;
-    this.carries = form.modular ? form.radix : 2;
+    this.carryValues = form.modular ? form.radix : 2;
+    this.carries = new Int32Array(form.dimensions);
   }
 
-  /** All that the digits so far mean for the digits to come. */
+  /** The carries as one number, which is exact for a few axes. */
   get state(): number {
-    return this.carryN + this.carries * (this.carryX + this.carries * this.carryY);
+    const { carries, carryValues } = this;
+    return (
+      carries.reduceRight((above, carry) => above * carryValues + carry, 0) * carryValues +
+      this.carryN
+    );
   }
 
   set state(state: number) {
-    const axes = Math.floor(state / this.carries);
-    this.carryN = (state - axes * this.carries) | 0;
-    this.carryY = (axes / this.carries) | 0;
-    this.carryX = (axes - this.carryY * this.carries) | 0;
+    const { carries, carryValues } = this;
+    this.carryN = (state % carryValues) | 0;
+    for (let axis = 0, rest = state; axis < carries.length; axis++) {
+      rest = Math.floor(rest / carryValues);
+      carries[axis] = rest % carryValues;
+    }
   }
 
-  /** Takes a digit of N and gives the digit of X or Y. */
-  forward(digit: number, isY: boolean): number {
-    return this.recodeAxis(this.recodeN(digit, this.form.before), isY, this.form.after);
+  reset(): void {
+    this.carryN = 0;
+    for (let axis = 0; axis < this.carries.length; axis++) this.carries[axis] = 0;
   }
 
-  /** Takes a digit of X or Y and gives the digit of N. */
-  backward(digit: number, isY: boolean): number {
-    return this.recodeN(this.recodeAxis(digit, isY, -this.form.after | 0), -this.form.before | 0);
+  /** Takes a digit of N and gives the digit of the axis whose turn it is. */
+  forward(digit: number, axis: number): number {
+    return this.recodeAxis(this.recodeN(digit, this.form.before), axis, this.form.after);
+  }
+
+  /** Takes a digit of the axis whose turn it is, and gives the digit of N. */
+  backward(digit: number, axis: number): number {
+    return this.recodeN(this.recodeAxis(digit, axis, -this.form.after | 0), -this.form.before | 0);
   }
 
   private recodeN(digit: number, stage: Stage): number {
@@ -47,13 +59,11 @@ export class DigitMachine {
     return output;
   }
 
-  private recodeAxis(digit: number, isY: boolean, stage: Stage): number {
+  private recodeAxis(digit: number, axis: number, stage: Stage): number {
     const { radix, modular } = this.form;
-    const carry = isY ? this.carryY : this.carryX;
+    const carry = this.carries[axis];
     const output = recodeDigit(digit, carry, stage, radix, modular);
-    const below = carryBelow(digit, output, carry, stage, modular);
-    if (isY) this.carryY = below;
-    else this.carryX = below;
+    this.carries[axis] = carryBelow(digit, output, carry, stage, modular);
     return output;
   }
 }

@@ -1,24 +1,18 @@
 import {
   type Block,
   type Box,
-  type CoordinateArray,
   checkInteger,
   type Integer,
   type LevelGrowth,
-  type NArray,
   type PathTraits,
   PlanePath,
   type Point,
   type Turn,
   trailingOnes,
 } from "@planepath/core";
-import type { WordLocator } from "@planepath/core/internal";
-import { findBatch, locateBatch } from "./batch.js";
-import { blocksOver, rootBlock } from "./blocks.js";
-import type { DigitConverter } from "./converters/by-digit.js";
-import { converterFor } from "./converters/choose.js";
+import { tune } from "@planepath/core/internal";
+import { cubesOver, rootBlock } from "./cubes.js";
 import { canonicalOptions } from "./equivalence.js";
-import { fill } from "./fill.js";
 import {
   type ApplyType,
   checkPathOptions,
@@ -27,6 +21,7 @@ import {
   type GrayType,
 } from "./options.js";
 import { traitsOf } from "./traits.js";
+import { type Converter, converterFor } from "./tuned/index.js";
 
 /**
  * A path that visits every point with X ≥ 0 and Y ≥ 0 once, by splitting the digits of N between X
@@ -46,8 +41,7 @@ export class GrayCode extends PlanePath {
   readonly grayType: GrayType;
   override readonly traits: PathTraits;
   protected override readonly growth: LevelGrowth;
-  protected override locateWord: WordLocator | undefined;
-  private readonly converter: DigitConverter;
+  private readonly converter: Converter;
   private readonly isDefault: boolean;
 
   /** @throws RangeError for a radix outside 2 to 65,536, or an unknown type. */
@@ -61,11 +55,8 @@ export class GrayCode extends PlanePath {
     this.growth = { factor: this.radix ** 2, shortBy: 1 };
     const canonical = canonicalOptions(checked);
     this.isDefault = this.radix === 2 && canonical.applyType === "TsF";
-    // Fs is the default path in one stage instead of two.
-    this.converter = converterFor(
-      formOf(this.isDefault ? { ...canonical, applyType: "Fs" } : canonical),
-    );
-    this.locateWord = this.converter.locateWord;
+    this.converter = converterFor(formOf(canonical));
+    tune(this, GrayCode.prototype, this.converter.shortcuts);
   }
 
   override nToTurn(n: Integer): Turn {
@@ -78,7 +69,7 @@ export class GrayCode extends PlanePath {
 
   override rootBlock(n: bigint): Block {
     checkInteger("n", n, 0);
-    return rootBlock(this.converter, BigInt(n));
+    return rootBlock(this.converter.form, BigInt(n));
   }
 
   protected override locate(n: number): Point {
@@ -98,19 +89,9 @@ export class GrayCode extends PlanePath {
   }
 
   protected override blocksOver(box: Box): Block[] {
-    return blocksOver(this.converter, box);
-  }
-
-  protected override fillTuned(start: number, xs: CoordinateArray, ys: CoordinateArray): boolean {
-    if (this.radix === 2) fill(this.converter, start, xs, ys);
-    return this.radix === 2;
-  }
-
-  protected override locateTuned(ns: NArray, xs: CoordinateArray, ys: CoordinateArray): number {
-    return this.radix === 2 ? locateBatch(this.converter.form, ns, xs, ys) : 0;
-  }
-
-  protected override findTuned(xs: CoordinateArray, ys: CoordinateArray, ns: NArray): number {
-    return this.radix === 2 ? findBatch(this.converter.form, xs, ys, ns) : 0;
+    return cubesOver(this.converter.form, [
+      [box.xMin, box.xMax],
+      [box.yMin, box.yMax],
+    ]);
   }
 }

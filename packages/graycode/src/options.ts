@@ -30,20 +30,21 @@ export const APPLY_TYPES: readonly ApplyType[] = ["TsF", "Ts", "Fs", "FsT", "sT"
 /** 1 recodes to Gray, −1 from Gray, and 0 leaves digits alone. So a stage's negative undoes it. */
 export type Stage = number;
 
-/** A path as its converters see it. */
+/** An order as its converters see it. */
 export interface Form {
+  readonly dimensions: number;
   readonly radix: number;
   readonly modular: boolean;
   /** Acts on N before the split. */
   readonly before: Stage;
-  /** Acts on X and Y after it. */
+  /** Acts on each coordinate after it. */
   readonly after: Stage;
 }
 
 export function checkGrayOptions(options: GrayOptions): Required<GrayOptions> {
   checkObject("options", options);
   // Perl's spelling would otherwise give the default, and wrong results, without a word.
-  const perlKey = ["apply_type", "gray_type"].find((key) => key in options);
+  const perlKey = "apply_type" in options ? "apply_type" : "gray_type" in options && "gray_type";
   if (perlKey) throw new TypeError(`the option ${perlKey} is spelt ${perlKey.replace("_t", "T")}`);
   const { radix = 2, grayType = "reflected" } = options;
   return { radix: checkRadix(radix), grayType: checkChoice("grayType", grayType, GRAY_TYPES) };
@@ -55,9 +56,12 @@ export function checkPathOptions(options: GrayCodeOptions): Required<GrayCodeOpt
   return { ...code, applyType: checkChoice("applyType", applyType, APPLY_TYPES) };
 }
 
-export function formOf({ radix, grayType, applyType }: Required<GrayCodeOptions>): Form {
+export function formOf(
+  { radix, grayType, applyType }: Required<GrayCodeOptions>,
+  dimensions: number = 2,
+): Form {
   const [before, after] = applyType
     .split("s")
     .map((letter) => (letter === "T" ? 1 : letter === "F" ? -1 : 0));
-  return { radix, modular: grayType === "modular", before, after };
+  return { dimensions, radix, modular: grayType === "modular", before, after };
 }

@@ -25,21 +25,3 @@ export function carryBelow(
   if (modular) return stage > 0 ? input : output;
   return carry ^ ((stage > 0 ? output : input) & 1);
 }
-
-/** Recodes the 32 bits of a word in binary. The result is signed. */
-export function recodeWord(word: number, stage: Stage): number {
-  if (stage === 0) return word | 0;
-  let bits = word ^ (word >>> 1);
-  if (stage > 0) return bits;
-  // Each plain bit is the parity of the Gray bits from there upward.
-  bits ^= bits >>> 2;
-  bits ^= bits >>> 4;
-  bits ^= bits >>> 8;
-  return bits ^ (bits >>> 16);
-}
-
-/** Recodes the low word of 64 bits, given the high word as it was before recoding. */
-export function recodeLowWord(high: number, low: number, stage: Stage): number {
-  if (stage >= 0) return recodeWord(low, stage) ^ ((high & stage) << 31);
-  return recodeWord(low, stage) ^ -(recodeWord(high, stage) & 1);
-}

@@ -19,6 +19,9 @@ test("codes match their definitions, as number and bigint", () => {
         [fromGray, naiveFromGray],
       ]) {
         expect(convert(n, form)).toBe(control(n, form));
+        const binary = control(n, { radix: 2 });
+        expect(convert(n)).toBe(binary);
+        if (n < SAFE) expect(convert(Number(n))).toBe(Number(binary));
         if (n < SAFE) expectNumber(() => convert(Number(n), form), control(n, form));
       }
     }),
@@ -65,7 +68,7 @@ test("a round trip at the limit of 2^20 bits", () => {
 
 test("the kernel is one that this engine runs", () => {
   expect(
-    new WebAssembly.Instance(new WebAssembly.Module(Uint8Array.from(KERNEL))).exports.find64,
+    new WebAssembly.Instance(new WebAssembly.Module(Uint8Array.from(KERNEL))).exports.findBinary,
   ).toBeTypeOf("function");
 });
 
@@ -81,7 +84,7 @@ describe.each([
   };
   const inner = (Kind, length) => new Kind(length + 5).subarray(3, length + 3);
   const lengths = fc.oneof(fc.integer({ min: 0, max: 40 }), fc.integer({ min: 250, max: 40000 }));
-  const someForms = fc.constantFrom(...formsIn([2, 2, 2, 3]));
+  const someForms = fc.constantFrom(...formsIn([2, 2, 3, 7, 128]));
 
   test("fillXY matches the control", async () => {
     const Path = await load();
@@ -99,7 +102,7 @@ describe.each([
           expect(Array.from(xs, (x, at) => [x, ys[at]]).join()).toBe(points.join());
         },
       ),
-      24,
+      30,
     );
   });
 
@@ -107,15 +110,18 @@ describe.each([
     [Uint32Array, 32n, Int32Array],
     [Uint32Array, 32n, Float64Array],
     [Float64Array, 53n, Uint32Array],
+    [Float64Array, 31n, Float64Array],
+    [Float64Array, 52n, Float64Array],
     [BigUint64Array, 62n, Int32Array],
     [BigUint64Array, 64n, Uint32Array],
   ])("batch calls match the control, both ways (%#)", async (NKind, bits, Kind) => {
     const Path = await load();
-    for (const [index, form] of formsIn([2]).slice(0, 6).entries()) {
+    const tabled = formsIn([3, 4, 7, 10, 16, 128]).filter((_, at) => at % 7 === Number(bits) % 7);
+    for (const [index, form] of [...formsIn([2]).slice(0, 6), ...tabled].entries()) {
       const length = [2048 + 13, 7, 8, 41, 0, 300][(index + Number(bits)) % 6] + 16 * index;
-      const values = fc
-        .sample(fc.bigInt(0n, 2n ** bits - 1n), { seed: index, numRuns: length + 1 })
-        .slice(1);
+      // Past binary, a coordinate has up to a digit more than the square root of N.
+      const most = 2n ** bits / (form.radix > 2 && bits > 53n ? BigInt(form.radix) ** 2n : 1n) - 1n;
+      const values = fc.sample(fc.bigInt(0n, most), { seed: index, numRuns: length + 1 }).slice(1);
       const [ns, back, xs, ys] = [NKind, NKind, Kind, Kind].map((Each) => inner(Each, length));
       ns.set(values.map((n) => (NKind === BigUint64Array ? n : Number(n))));
       new Path(form).nToXYBatch(ns, xs, ys);
@@ -127,13 +133,32 @@ describe.each([
     }
   });
 
-  test("a value that does not fit is named, wherever in the array it is", async () => {
-    const path = new (await load())();
+  test.each([2, 3])("odd values get what a single call gives, in radix %d", async (radix) => {
+    const path = new (await load())({ radix });
+    const values = Float64Array.from({ length: 5000 }, (_, at) => at ** 2);
+    values.set([-0, 2.5, 2 ** 26 - 0.25], 2100);
+    const [xs, ys, ns] = [0, 1, 2].map(() => new Float64Array(5000));
+    path.nToXYBatch(values, xs, ys);
+    expect(Array.from(xs, (x, at) => [x, ys[at]])).toEqual(
+      Array.from(values, (n) => path.nToXY(n)),
+    );
+    xs[4500] = -3;
+    const expected = Array.from(xs, (x, at) => path.xyToN(x, ys[at]) ?? Number.NaN);
+    path.xyToNBatch(xs, ys, xs);
+    expect([...xs]).toEqual(expected);
+    ys[40] = 2 ** 31;
+    expect(() => path.xyToNBatch(ns, ys, ns)).toThrow(/ns\[40\]/);
+    for (const bad of [-1, Number.NaN, 2 ** 53, Infinity])
+      expect(() => path.nToXYBatch(values.with(77, bad), xs, ys)).toThrow(/ns\[77\]/);
+  });
+
+  test.each([2, 3])("a value that does not fit is named, in radix %d", async (radix) => {
+    const path = new (await load())({ radix });
     const withOne = (Kind, value) => new Kind(3000).fill(value, 2500, 2501);
     const zeros = new Int32Array(3000);
-    expect(() => path.xyToNBatch(withOne(Int32Array, 65536), zeros, new Uint32Array(3000))).toThrow(
-      /ns\[2500\]/,
-    );
+    expect(() =>
+      path.xyToNBatch(withOne(Int32Array, 2 ** 17), zeros, new Uint32Array(3000)),
+    ).toThrow(/ns\[2500\]/);
     for (const Kind of [Uint32Array, BigUint64Array]) {
       expect(() => path.xyToNBatch(zeros, withOne(Int32Array, -1), new Kind(3000))).toThrow(
         /ns\[2500\].*not visited/,
@@ -142,8 +167,8 @@ describe.each([
     const ns = new Float64Array(3000);
     path.xyToNBatch(withOne(Int32Array, -1), zeros, ns);
     expect([ns[2499], ns[2500]]).toEqual([0, Number.NaN]);
-    expect(() => path.nToXYBatch(withOne(BigUint64Array, 2n ** 63n), zeros, zeros.slice())).toThrow(
-      /xs\[2500\]/,
+    expect(() => path.nToXYBatch(withOne(BigUint64Array, 3n << 62n), zeros, zeros.slice())).toThrow(
+      /[xy]s\[2500\]/,
     );
   });
 });

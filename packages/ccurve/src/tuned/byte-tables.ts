@@ -1,6 +1,9 @@
 // Eight bits of N at a time. As (1+i)^8 = 16,
 //   C(256 m + byte) = 16 C(m) + i^direction(m) C(byte).
+
 import { popcount32 } from "@planepath/core/internal";
+import { stepOf } from "../direction.js";
+import { pointAt } from "../rule.js";
 
 let forward: Int32Array | undefined;
 let backward: Uint16Array | undefined;
@@ -28,12 +31,13 @@ export function backwardState(direction: number, carryX: number, carryY: number)
 
 function buildForward(): Int32Array {
   forward = new Int32Array(1024);
-  for (let before = 0; before < 4; before++) {
-    for (let byte = 0, x = 0, y = 0; byte < 256; byte++) {
+  for (let byte = 0; byte < 256; byte++) {
+    const [x, y] = pointAt(byte);
+    for (let before = 0; before < 4; before++) {
+      const [dx, dy] = stepOf(before);
       const after = (before + popcount32(byte)) & 3;
-      forward[(before << 8) | byte] = (x << 24) | ((y & 255) << 16) | (after << 8);
-      if (after & 1) y += 2 - after;
-      else x += 1 - after;
+      forward[(before << 8) | byte] =
+        ((dx * x - dy * y) << 24) | (((dy * x + dx * y) & 255) << 16) | (after << 8);
     }
   }
   return forward;

@@ -1,6 +1,6 @@
 import type { CoordinateArray, Point } from "@planepath/core";
 import { type AxisCopy, BlockCopier } from "@planepath/core/internal";
-import { direction } from "./direction.js";
+import { direction } from "../direction.js";
 import { locate } from "./locate.js";
 
 let copier: BlockCopier | undefined;

@@ -1,10 +1,9 @@
-// X,Y to N. Given the direction in which N leaves the point, X and Y modulo 16 fix the low byte of N;
-// taking its offset away and dividing by 16 leaves the same question one byte up. That direction is
-// right if the descent ends at the origin, heading east. So each of the four gives at most one N.
+// The rule backward, a byte at a time: given the direction in which N leaves the point, X and Y modulo
+// 16 fix the low byte of N. Taking its offset away and dividing by 16 leaves the same question a byte up.
 //
 // From N = 2^k on the curve stays 3/4 × 2^(k/2) from the origin, so coordinates of b bits have an N of
 // at most 2b + 2 bits, and the descent has a known length.
-import { bigLength, compare, sumNibbles, toNibbles } from "@planepath/core/internal";
+import { bigLength, compare, joinWords, sumNibbles, toNibbles } from "@planepath/core/internal";
 import { backwardState, backwardTable } from "./byte-tables.js";
 
 /** Coordinates below this stay within 32-bit arithmetic. Beyond it no N is a safe integer. */
@@ -29,12 +28,12 @@ function findNear(x: number, y: number): number | undefined {
   let least = 2 ** 40;
   for (let start = 0; start < 0x400; start += 0x100) {
     const a = table[start | digits0];
-    const b = table[(a & STATE) | digits1];
-    const c = table[(b & STATE) | digits2];
-    const d = table[(c & STATE) | digits3];
+    const b = table[(a & 0xff00) | digits1];
+    const c = table[(b & 0xff00) | digits2];
+    const d = table[(c & 0xff00) | digits3];
     const low = (d << 24) | ((c & 255) << 16) | ((b & 255) << 8) | (a & 255);
     // A wrong end state leaves bits above the top byte, which put N at 2^40 or more.
-    const n = (table[(d & STATE) | digits4] ^ end) * 2 ** 32 + (low >>> 0);
+    const n = (table[(d & 0xff00) | digits4] ^ end) * 2 ** 32 + (low >>> 0);
     least = (least + n - Math.abs(least - n)) * 0.5;
   }
   return least < 2 ** 40 ? least : undefined;
@@ -46,7 +45,7 @@ export function find(x: number, y: number): number | undefined {
 
 export function findAll(x: number, y: number): number[] {
   if (Math.abs(x) >= SMALL || Math.abs(y) >= SMALL)
-    return descendBig(BigInt(x), BigInt(y)).map(Number);
+    return findAllBig(BigInt(x), BigInt(y)).map(Number);
   const table = backwardTable();
   const bits = 33 - Math.clz32(Math.abs(x) | Math.abs(y));
   const list: number[] = [];
@@ -66,9 +65,32 @@ export function findAll(x: number, y: number): number[] {
 }
 
 export function findAllBig(x: bigint, y: bigint): bigint[] {
-  const [smallX, smallY] = [Number(x), Number(y)];
-  const allSafe = Math.abs(smallX) < 2 ** 25 && Math.abs(smallY) < 2 ** 25;
-  return allSafe ? findAll(smallX, smallY).map(BigInt) : descendBig(x, y);
+  const smallX = Number(x);
+  const smallY = Number(y);
+  const fits = Math.abs(smallX) < 2 ** 35 && Math.abs(smallY) < 2 ** 35;
+  return (fits ? descendNine(smallX, smallY) : descendBig(x, y)).sort(compare);
+}
+
+/** Nine bytes, which is enough for every N of 64 bits. */
+function descendNine(x: number, y: number): bigint[] {
+  const table = backwardTable();
+  const top = ((Math.floor(x / 2 ** 32) & 15) << 4) | (Math.floor(y / 2 ** 32) & 15);
+  const list: bigint[] = [];
+  for (let direction = 0; direction < 4; direction++) {
+    let entry = backwardState(direction, 0, 0);
+    let low = 0;
+    let high = 0;
+    for (let shift = 0; shift < 32; shift += 4) {
+      entry = table[(entry & STATE) | (((x >> shift) & 15) << 4) | ((y >> shift) & 15)];
+      low = (low >>> 8) | (high << 24);
+      high = (high >>> 8) | (entry << 24);
+    }
+    entry = table[(entry & STATE) | top];
+    if ((entry & STATE) !== endState(Number(x < 0), Number(y < 0))) continue;
+    const n = joinWords(high, low);
+    list.push(entry & 255 ? (BigInt(entry & 255) << 64n) | n : n);
+  }
+  return list;
 }
 
 function descendBig(x: bigint, y: bigint): bigint[] {
@@ -86,5 +108,5 @@ function descendBig(x: bigint, y: bigint): bigint[] {
     if ((entry & STATE) === endState(Number(x < 0n), Number(y < 0n)))
       list.push(sumNibbles(nibbles));
   }
-  return list.sort(compare);
+  return list;
 }

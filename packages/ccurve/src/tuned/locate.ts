@@ -1,5 +1,5 @@
 import type { Point } from "@planepath/core";
-import { bigLength, sumNibbles, toNibbles, type WordLocator } from "@planepath/core/internal";
+import { bigLength, highWord, lowWord, sumNibbles, toNibbles } from "@planepath/core/internal";
 import { forwardTable } from "./byte-tables.js";
 
 const DIRECTION = 0x300;
@@ -7,12 +7,17 @@ const DIRECTION = 0x300;
 /** The dx and dy of east, north, west and south, as 4 signed bits each. */
 const STEPS = [0x10, 0x01, 0xf0, 0x0f];
 
-let locator: WordLocator | undefined;
+/** The table of halves takes a few milliseconds to make, which only many calls repay. */
+const CALLS_BEFORE_HALVES = 100;
+
+let halves: Int32Array | undefined;
+let calls = 0;
 
 /** For each 16-bit N, from the top: X and Y in 12 signed bits each, then the step's dx and dy in 4. */
-function buildHalves(): Int32Array {
+export function halvesTable(): Int32Array {
+  if (halves) return halves;
   const table = forwardTable();
-  const halves = new Int32Array(65536);
+  halves = new Int32Array(65536);
   for (let n = 0; n < 65536; n++) {
     const high = table[n >> 8];
     const low = table[(high & DIRECTION) | (n & 255)];
@@ -24,43 +29,49 @@ function buildHalves(): Int32Array {
   return halves;
 }
 
+function warmUp(word: number, into: Record<"x" | "y", number>): void {
+  if (++calls > CALLS_BEFORE_HALVES) halvesTable();
+  [into.x, into.y] = locate(word >>> 0);
+}
+
 /** C(2^16 high + low) = 256 C(high) + (the step at high) × C(low), as complex numbers. */
-function buildLocator(): WordLocator {
-  const table = buildHalves();
-  return (word, into) => {
-    const high = table[word >>> 16];
-    const low = table[word & 0xffff];
-    const dx = (high << 24) >> 28;
-    const dy = (high << 28) >> 28;
-    const x = low >> 20;
-    const y = (low << 12) >> 20;
-    into.x = (((high >> 20) << 8) + Math.imul(dx, x) - Math.imul(dy, y)) | 0;
-    into.y = ((((high << 12) >> 20) << 8) + Math.imul(dy, x) + Math.imul(dx, y)) | 0;
-  };
+export function locateWord(word: number, into: Record<"x" | "y", number>): void {
+  const table = halves;
+  if (table === undefined) {
+    warmUp(word, into);
+    return;
+  }
+  const high = table[word >>> 16];
+  const low = table[word & 0xffff];
+  const dx = (high << 24) >> 28;
+  const dy = (high << 28) >> 28;
+  const x = low >> 20;
+  const y = (low << 12) >> 20;
+  into.x = (((high >> 20) << 8) + Math.imul(dx, x) - Math.imul(dy, y)) | 0;
+  into.y = ((((high << 12) >> 20) << 8) + Math.imul(dy, x) + Math.imul(dx, y)) | 0;
 }
 
-export function wordLocator(): WordLocator {
-  locator ??= buildLocator();
-  return locator;
-}
-
-export function locate(n: number): Point {
+function locateWords(high: number, low: number): Point {
   const table = forwardTable();
-  const high = (n / 0x100000000) | 0;
   let x = 0;
   let y = 0;
-  for (let shift = high > 0 ? 48 : 24, entry = 0; shift >= 0; shift -= 8) {
-    entry = table[(entry & DIRECTION) | (((shift < 32 ? n : high) >>> (shift & 31)) & 255)];
-    x = (x << 4) + (entry >> 24);
-    y = (y << 4) + ((entry << 8) >> 24);
+  for (let shift = high === 0 ? 24 : 56, entry = 0; shift >= 0; shift -= 8) {
+    entry = table[(entry & DIRECTION) | (((shift < 32 ? low : high) >>> (shift & 31)) & 255)];
+    x = 16 * x + (entry >> 24);
+    y = 16 * y + ((entry << 8) >> 24);
   }
   return [x, y];
 }
 
+export function locate(n: number): Point {
+  const point = locateWords((n / 2 ** 32) | 0, n | 0);
+  return [point[0] | 0, point[1] | 0];
+}
+
 export function locateBig(n: bigint): Point<bigint> {
-  if (n <= Number.MAX_SAFE_INTEGER) {
-    const [x, y] = locate(Number(n));
-    return [BigInt(x), BigInt(y)];
+  if (n <= 0xffffffffffffffffn) {
+    const point = locateWords(highWord(n), lowWord(n));
+    return [BigInt(point[0]), BigInt(point[1])];
   }
   const table = forwardTable();
   const bytes = (bigLength(n) + 7) >> 3;

@@ -1,23 +1,22 @@
 // The bulk calls element by element: right for every path and every kind of array.
-import type { Integer, Point } from "../types.js";
+
+import type { Integer } from "../types.js";
 import { arrayKind, type CoordinateArray, misfit, type NArray, store } from "./arrays.js";
+import type { Primitives } from "./conversions.js";
 import { checkN } from "./levels.js";
 import { latticePoint } from "./rectangles.js";
 
-interface Conversions {
-  nToXY(n: Integer): Point<Integer>;
-  xyToN(x: Integer, y: Integer): Integer | undefined;
-}
-
 export function fillEach(
-  path: Conversions,
+  path: Primitives,
   start: bigint,
   xs: CoordinateArray,
   ys: CoordinateArray,
+  from: number,
+  to: number,
 ): void {
   const small = Number(start);
   const fitsNumber = Number.isSafeInteger(small + xs.length);
-  for (let at = 0; at < xs.length; at++) {
+  for (let at = from; at < to; at++) {
     const point = path.nToXY(fitsNumber ? small + at : start + BigInt(at));
     store("xs", xs, at, point[0]);
     store("ys", ys, at, point[1]);
@@ -25,13 +24,14 @@ export function fillEach(
 }
 
 export function locateEach(
-  path: Conversions,
+  path: Primitives,
   ns: NArray,
   xs: CoordinateArray,
   ys: CoordinateArray,
   from: number,
+  to: number,
 ): void {
-  for (let at = from; at < ns.length; at++) {
+  for (let at = from; at < to; at++) {
     const n = ns[at];
     if (!(n >= 0 && n <= Number.MAX_SAFE_INTEGER)) checkN(`ns[${at}]`, n);
     const point = path.nToXY(n);
@@ -41,7 +41,7 @@ export function locateEach(
 }
 
 /** N as a `number` where that is exact, as it is much the quicker, and otherwise as a bigint. */
-function find(path: Conversions, x: number, y: number, at: number): Integer | undefined {
+function find(path: Primitives, x: number, y: number, at: number): Integer | undefined {
   if (Math.abs(x) < 2 ** 25 && Math.abs(y) < 2 ** 25) {
     try {
       return path.xyToN(x, y);
@@ -54,14 +54,15 @@ function find(path: Conversions, x: number, y: number, at: number): Integer | un
 }
 
 export function findEach(
-  path: Conversions,
+  path: Primitives,
   xs: CoordinateArray,
   ys: CoordinateArray,
   ns: NArray,
   from: number,
+  to: number,
 ): void {
   const kind = arrayKind(ns);
-  for (let at = from; at < ns.length; at++) {
+  for (let at = from; at < to; at++) {
     const x = xs[at];
     const y = ys[at];
     const n = find(path, x, y, at);

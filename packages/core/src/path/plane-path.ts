@@ -1,6 +1,8 @@
-import { cappedRuns } from "../blocks/capped-runs.js";
+import { against } from "../blocks/box.js";
 import type { Block } from "../blocks/descend.js";
-import { exactRuns, firstInside, lastInside } from "../blocks/runs.js";
+import type { Verdict } from "../blocks/descent.js";
+import { narrowRange, queryRuns, type RunOptions } from "../blocks/query.js";
+import { firstInside, lastInside } from "../blocks/runs.js";
 import {
   checkFraction,
   checkInteger,
@@ -13,6 +15,7 @@ import {
   unsafeResult,
 } from "../checks.js";
 import { compare } from "../numbers/fraction.js";
+import { FastLane, LANE } from "../tuned/index.js";
 import type { Box, Fraction, Integer, Like, NRange, Point, Turn } from "../types.js";
 import {
   type CoordinateArray,
@@ -21,27 +24,16 @@ import {
   checkNArray,
   type NArray,
 } from "./arrays.js";
-import { fillEach, findEach, locateEach } from "./bulk.js";
+import { findChecked, type Primitives } from "./conversions.js";
 import { checkN, type LevelGrowth, levelEnd, levelOf } from "./levels.js";
-import { latticePair, latticePoint, narrowRange, narrowRanges, queryBox } from "./rectangles.js";
+import { latticePair, latticePoint, queryBox } from "./rectangles.js";
 import { between, distance, turnBetween } from "./steps.js";
 import type { PathTraits } from "./traits.js";
-
-/** Sets X and Y in `into`, for an N given as the 32 bits of a signed word. It allocates nothing. */
-export type WordLocator = (word: number, into: Record<"x" | "y", number>) => void;
-
-const scratch = { x: 0, y: 0 };
 
 /** Options of {@link PlanePath.xyxyToN} and {@link PlanePath.xyxyToNList}. */
 export interface StepOptions {
   /** Also count a step from the second point to the first. */
   either?: boolean;
-}
-
-/** Options of {@link PlanePath.rectToNRuns}. */
-export interface RunOptions {
-  /** Give at most this many ranges, by joining runs across the smallest gaps that a short search finds. */
-  maxRuns?: Integer;
 }
 
 /**
@@ -62,14 +54,8 @@ export abstract class PlanePath {
   /** How the levels grow. */
   protected abstract readonly growth: LevelGrowth;
 
-  /** @internal A quicker {@link locate} for N below 2^32. */
-  protected locateWord?: WordLocator;
-
-  // These and `locateWord` are fields, not methods, so that engines leave them out of `nToXY` and `xyToN`,
-  // which then stay small enough to be inlined into a caller however many paths a program uses.
-  private readonly locateAny: (n: Integer) => Point<Integer> = this.locateChecked.bind(this);
-  private readonly findAny: (x: Integer, y: Integer) => Integer | undefined =
-    this.findChecked.bind(this);
+  /** Takes the calls that users make in loops, by the quickest way that the path has. */
+  private readonly [LANE]: FastLane = new FastLane(this as unknown as Primitives);
 
   /** The point at a safe integer N ≥ 0. */
   protected abstract locate(n: number): Point;
@@ -112,15 +98,6 @@ export abstract class PlanePath {
     return [next[0] - here[0], next[1] - here[1]];
   }
 
-  /** @internal A quicker `fillXY` for checked arguments and safe N. Says whether it did the work. */
-  protected fillTuned?(start: number, xs: CoordinateArray, ys: CoordinateArray): boolean;
-
-  /** @internal A quicker `nToXYBatch` for checked arrays. Says how many leading elements it converted. */
-  protected locateTuned?(ns: NArray, xs: CoordinateArray, ys: CoordinateArray): number;
-
-  /** @internal A quicker `xyToNBatch` for checked arrays. Says how many leading elements it converted. */
-  protected findTuned?(xs: CoordinateArray, ys: CoordinateArray, ns: NArray): number;
-
   /**
    * The point at N. A fractional N lies on the straight line between its neighbours.
    *
@@ -130,27 +107,7 @@ export abstract class PlanePath {
    * new CCurve().nToXY(2n ** 200n); // [2n ** 100n, 0n]
    */
   nToXY<T extends Integer>(n: T): Point<Like<T>> {
-    // With one array literal for every path and kind of N, an engine that inlines this can do without it.
-    let x: Integer;
-    let y: Integer;
-    if (typeof n === "number" && n >>> 0 === n && this.locateWord !== undefined) {
-      this.locateWord(n | 0, scratch);
-      x = scratch.x;
-      y = scratch.y;
-    } else {
-      const point = this.locateAny(n);
-      x = point[0];
-      y = point[1];
-    }
-    return [x, y] as Point<Like<T>>;
-  }
-
-  private locateChecked(n: Integer): Point<Integer> {
-    checkN("n", n);
-    if (typeof n === "bigint") return this.locateBig(n);
-    const whole = Math.floor(n) + 0;
-    const point = this.locate(whole);
-    return whole === n ? point : between(point, this.locate(whole + 1), n - whole);
+    return this[LANE].nToXY(n) as Point<Like<T>>;
   }
 
   /**
@@ -242,14 +199,7 @@ export abstract class PlanePath {
    * new GrayCode().xyToN(-1, 0); // undefined
    */
   xyToN<T extends Integer>(x: T, y: T): Like<T> | undefined {
-    const plain = typeof x === "number" && typeof y === "number" && (x | 0) === x && (y | 0) === y;
-    const n = plain ? this.find(x | 0, y | 0) : this.findAny(x, y);
-    return (typeof n === "number" ? safe("N", n) : n) as Like<T> | undefined;
-  }
-
-  private findChecked(anyX: Integer, anyY: Integer): Integer | undefined {
-    const [x, y] = latticePoint(anyX, anyY);
-    return typeof x === "bigint" ? this.findAllBig(x, y as bigint)[0] : this.find(x, y as number);
+    return this[LANE].xyToN(x, y) as Like<T> | undefined;
   }
 
   /**
@@ -259,7 +209,7 @@ export abstract class PlanePath {
    * new CCurve().xyIsVisited(0, 1); // false
    */
   xyIsVisited<T extends Integer>(x: T, y: T): boolean {
-    return this.findChecked(x, y) !== undefined;
+    return findChecked(this as unknown as Primitives, x, y) !== undefined;
   }
 
   /**
@@ -360,7 +310,8 @@ export abstract class PlanePath {
   rectToNRange<T extends Integer>(x1: T, y1: T, x2: T, y2: T): NRange<Like<T>> | undefined {
     const box = queryBox(x1, y1, x2, y2);
     const roots = this.blocksOver(box);
-    const [lo, hi] = [firstInside(roots, box), lastInside(roots, box)];
+    const judge = (block: Block): Verdict => against(box, block);
+    const [lo, hi] = [firstInside(roots, judge), lastInside(roots, judge)];
     if (lo === undefined || hi === undefined) return undefined;
     return narrowRange([lo, hi], x1) as NRange<Like<T>>;
   }
@@ -381,13 +332,8 @@ export abstract class PlanePath {
     options: RunOptions = {},
   ): IterableIterator<NRange<Like<T>>> {
     const box = queryBox(x1, y1, x2, y2);
-    checkOptions(options, ["maxRuns"]);
-    const { maxRuns } = options;
-    if (maxRuns !== undefined) checkInteger("maxRuns", maxRuns, 1);
-    const roots = this.blocksOver(box);
-    const runs =
-      maxRuns === undefined ? exactRuns(roots, box) : cappedRuns(roots, box, Number(maxRuns));
-    return narrowRanges(runs, x1) as IterableIterator<NRange<Like<T>>>;
+    const runs = queryRuns(this.blocksOver(box), (block) => against(box, block), options, x1);
+    return runs as IterableIterator<NRange<Like<T>>>;
   }
 
   /**
@@ -422,11 +368,9 @@ export abstract class PlanePath {
     checkInteger("start", start, 0);
     checkCoordinateArrays(xs, ys);
     checkApart({ xs, ys }, {});
-    const fitsNumber = start <= Number.MAX_SAFE_INTEGER - xs.length + 1;
-    if (!fitsNumber && typeof start === "number") throw unsafeResult("the last N");
-    // A few points cost less one by one than as part of a whole block.
-    const tuned = fitsNumber && xs.length > 256 && this.fillTuned?.(Number(start), xs, ys);
-    if (!tuned) fillEach(this, BigInt(start), xs, ys);
+    if (typeof start === "number" && start > Number.MAX_SAFE_INTEGER - xs.length + 1)
+      throw unsafeResult("the last N");
+    this[LANE].fillXY(start, xs, ys);
   }
 
   /**
@@ -442,7 +386,7 @@ export abstract class PlanePath {
     checkCoordinateArrays(xs, ys);
     checkNArray(ns, xs.length);
     checkApart({ xs, ys }, { ns });
-    locateEach(this, ns, xs, ys, this.locateTuned?.(ns, xs, ys) ?? 0);
+    this[LANE].nToXYBatch(ns, xs, ys);
   }
 
   /**
@@ -459,6 +403,6 @@ export abstract class PlanePath {
     checkCoordinateArrays(xs, ys);
     checkNArray(ns, xs.length);
     checkApart({ ns }, { xs, ys });
-    findEach(this, xs, ys, ns, this.findTuned?.(xs, ys, ns) ?? 0);
+    this[LANE].xyToNBatch(xs, ys, ns);
   }
 }

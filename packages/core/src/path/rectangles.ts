@@ -1,16 +1,18 @@
 import { boxBetween, boxSpan } from "../blocks/box.js";
-import { checkReal, checkSameKind, narrow } from "../checks.js";
+import { checkReal, checkSameKind } from "../checks.js";
 import { bigLength } from "../numbers/bits.js";
-import type { Box, Integer, NRange, Point } from "../types.js";
+import type { Box, Integer, Point } from "../types.js";
 
 /** The descent holds a block for each bit of the side, each as long as the coordinates. */
 const MAX_BIT_PRODUCT = 2 ** 26;
 
 /** Checks a point, and moves a fractional one to the nearest integers, halves upward. */
 export function latticePoint(x: Integer, y: Integer, suffix: string = ""): Point<Integer> {
-  checkReal(`x${suffix}`, x);
-  checkReal(`y${suffix}`, y);
-  checkSameKind(`y${suffix}`, y, `x${suffix}`, x);
+  const xName = suffix ? `x${suffix}` : "x";
+  const yName = suffix ? `y${suffix}` : "y";
+  checkReal(xName, x);
+  checkReal(yName, y);
+  checkSameKind(yName, y, xName, x);
   return typeof x === "number" ? [Math.round(x) + 0, Math.round(y as number) + 0] : [x, y];
 }
 
@@ -36,15 +38,4 @@ export function queryBox(x1: Integer, y1: Integer, x2: Integer, y2: Integer): Bo
     );
   }
   return box;
-}
-
-export function narrowRange([lo, hi]: NRange<bigint>, like: Integer): NRange<Integer> {
-  return [narrow("N", lo, like), narrow("N", hi, like)];
-}
-
-export function* narrowRanges(
-  ranges: Iterable<NRange<bigint>>,
-  like: Integer,
-): Generator<NRange<Integer>, void> {
-  for (const range of ranges) yield narrowRange(range, like);
 }

@@ -1,6 +1,6 @@
 import { KERNEL } from "../generated/kernel.js";
+import { arrayKind, type CoordinateArray, misfit } from "../path/arrays.js";
 import type { Point } from "../types.js";
-import { arrayKind, type CoordinateArray, misfit } from "./arrays.js";
 import { startKernel } from "./kernel.js";
 
 // Memory holds the first block's X, then its Y, then the copy being made.

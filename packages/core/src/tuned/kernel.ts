@@ -1,4 +1,4 @@
-/** What a started kernel gives: its functions and 256 KiB of memory. */
+/** What a started kernel gives: its functions and 640 KiB of memory. */
 export type Kernel<Functions> = Functions & { memory: { buffer: ArrayBuffer } };
 
 declare const WebAssembly: {

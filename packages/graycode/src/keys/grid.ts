@@ -6,10 +6,10 @@ import {
   type RunOptions,
 } from "@planepath/core";
 import { checkObject, complaint, max, min } from "@planepath/core/internal";
+import { canonicalOptions } from "../equivalence.js";
 import { GrayCode } from "../gray-code.js";
-import type { GrayCodeOptions } from "../options.js";
-import { QuickAxis } from "../tuned/quick-axis.js";
-import { toBigInt } from "../tuned/wide.js";
+import { formOf, type GrayCodeOptions } from "../options.js";
+import { type Converter, converterFor, QuickAxis } from "../tuned/index.js";
 import { Axis, type Real, subtract, toFraction } from "./axis.js";
 
 /** Which grid, and which path through it. */
@@ -47,7 +47,7 @@ export class GrayGrid {
   private readonly y: Axis;
   private readonly quickX: QuickAxis;
   private readonly quickY: QuickAxis;
-  private readonly keysAreSafe: boolean;
+  private readonly converter: Converter;
 
   /** @throws RangeError for bounds with no width or no height. */
   constructor(options: GrayGridOptions) {
@@ -62,7 +62,7 @@ export class GrayGrid {
     this.y = axisBetween("Y", bounds[1], bounds[3], this.cells);
     this.quickX = new QuickAxis(this.x);
     this.quickY = new QuickAxis(this.y);
-    this.keysAreSafe = this.maxKey <= Number.MAX_SAFE_INTEGER;
+    this.converter = converterFor(formOf(canonicalOptions(options)));
   }
 
   /**
@@ -114,8 +114,7 @@ export class GrayGrid {
     const column = this.quickX.cell(x);
     const row = this.quickY.cell(y);
     if (column < 0 || row < 0) return this.path.xyToN(...this.cell(x, y)) as bigint;
-    if (this.keysAreSafe) return toBigInt(this.path.xyToN(column, row) as number);
-    return this.path.xyToN(BigInt(column), BigInt(row)) as bigint;
+    return this.converter.keyAt(column, row);
   }
 
   /**

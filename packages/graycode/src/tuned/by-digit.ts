@@ -1,12 +1,14 @@
 import type { Point } from "@planepath/core";
-import { joinDigits, splitDigits, type WordLocator } from "@planepath/core/internal";
+import { type Shortcuts, toBigInt, toNumber } from "@planepath/core/internal";
+import { indexOf, pointOf } from "../deal.js";
 import { DigitMachine } from "../digit-machine.js";
 import type { Form } from "../options.js";
 
-/** Converts one digit at a time. It serves every form, and the tuned converters build on it. */
-export class DigitConverter {
+/** The definition of ../deal.ts in doubles, as far as they are exact. The quicker converters build on it. */
+export class Converter {
   readonly form: Form;
-  readonly locateWord?: WordLocator;
+  /** For a plane path of this form. */
+  readonly shortcuts: Shortcuts = {};
   protected readonly machine: DigitMachine;
 
   constructor(form: Form) {
@@ -14,69 +16,76 @@ export class DigitConverter {
     this.machine = new DigitMachine(form);
   }
 
-  locate(n: number): Point {
+  pointOf(n: number): number[] {
     const { machine } = this;
-    const { radix } = this.form;
+    const { radix, dimensions } = this.form;
+    const point: number[] = [];
+    while (point.length < dimensions) point.push(0);
     let place = 1;
-    let isY = false;
-    for (; place * radix <= n; isY = !isY) place *= radix;
-    machine.state = 0;
-    let x = 0;
-    let y = 0;
-    for (let rest = n; place >= 1; place /= radix, isY = !isY) {
+    let axis = 0;
+    for (; place * radix <= n; place *= radix) axis = axis + 1 < dimensions ? axis + 1 : 0;
+    machine.reset();
+    for (let rest = n; place >= 1; place /= radix, axis = (axis || dimensions) - 1) {
       const digit = Math.floor(rest / place);
       rest -= digit * place;
-      if (isY) y = y * radix + machine.forward(digit, true);
-      else x = x * radix + machine.forward(digit, false);
+      point[axis] = point[axis] * radix + machine.forward(digit | 0, axis);
     }
-    return [x, y];
+    return point;
   }
 
-  /** For coordinates that are not negative. */
-  find(x: number, y: number): number {
+  /** For coordinates that are not negative. It is rounded only if it is past 2^53 − 1. */
+  indexOf(point: ArrayLike<number>): number {
     const { machine } = this;
-    const { radix } = this.form;
+    const { radix, dimensions } = this.form;
     let place = 1;
-    while (place * radix <= Math.max(x, y)) place *= radix;
-    machine.state = 0;
+    for (let axis = 0; axis < dimensions; axis++)
+      while (place * radix <= point[axis]) place *= radix;
+    machine.reset();
     let n = 0;
     for (; place >= 1; place /= radix) {
-      n = n * radix + machine.backward(Math.floor(y / place) % radix, true);
-      n = n * radix + machine.backward(Math.floor(x / place) % radix, false);
+      for (let axis = dimensions - 1; axis >= 0; axis--) {
+        const upToHere = Math.floor(point[axis] / place);
+        const digit = upToHere - Math.floor(upToHere / radix) * radix;
+        n = n * radix + machine.backward(digit | 0, axis);
+      }
     }
     return n;
   }
 
+  bigPointOf(n: bigint): bigint[] {
+    return n <= 0x1fffffffffffffn
+      ? this.pointOf(toNumber(n)).map(toBigInt)
+      : pointOf(this.machine, n);
+  }
+
+  bigIndexOf(point: readonly bigint[]): bigint {
+    const n = point.every((value) => value <= 0x1fffffffffffffn)
+      ? this.indexOf(point.map(toNumber))
+      : Infinity;
+    return n < 2 ** 53 ? toBigInt(n) : indexOf(this.machine, point);
+  }
+
+  // The same four in the plane, where they can do without lists.
+
+  locate(n: number): Point {
+    return this.pointOf(n) as Point;
+  }
+
+  find(x: number, y: number): number {
+    return this.indexOf([x, y]);
+  }
+
   locateBig(n: bigint): Point<bigint> {
-    const { machine } = this;
-    const { radix } = this.form;
-    const digits = splitDigits(n, radix);
-    const xs = new Array<number>((digits.length + 1) >> 1);
-    const ys = new Array<number>(digits.length >> 1);
-    machine.state = 0;
-    for (let at = 0; at < digits.length; at++) {
-      const isY = (digits.length - at) % 2 === 0;
-      (isY ? ys : xs)[at >> 1] = machine.forward(digits[at], isY);
-    }
-    return [joinDigits(xs, radix), joinDigits(ys, radix)];
+    return this.bigPointOf(n) as Point<bigint>;
   }
 
-  /** For coordinates that are not negative. */
   findBig(x: bigint, y: bigint): bigint {
-    return this.findWithState(x, y)[0];
+    return this.bigIndexOf([x, y]);
   }
 
-  /** N, and the machine's state after its last digit. */
-  findWithState(x: bigint, y: bigint): [n: bigint, state: number] {
-    const { machine } = this;
-    const { radix } = this.form;
-    const [xs, ys] = [splitDigits(x, radix), splitDigits(y, radix)];
-    const digits = new Array<number>(2 * Math.max(xs.length, ys.length));
-    machine.state = 0;
-    for (let at = 0, left = digits.length >> 1; left > 0; left--) {
-      digits[at++] = machine.backward(left > ys.length ? 0 : ys[ys.length - left], true);
-      digits[at++] = machine.backward(left > xs.length ? 0 : xs[xs.length - left], false);
-    }
-    return [joinDigits(digits, radix), machine.state];
+  /** The N of a point of safe integers, however large it is. */
+  keyAt(x: number, y: number): bigint {
+    const n = this.find(x, y);
+    return n < 2 ** 53 ? toBigInt(n) : this.findBig(toBigInt(x), toBigInt(y));
   }
 }

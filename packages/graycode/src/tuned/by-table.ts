@@ -1,116 +1,71 @@
 import type { Point } from "@planepath/core";
-import type { WordLocator } from "@planepath/core/internal";
+import { type Shortcuts, toBigInt, toNumber } from "@planepath/core/internal";
 import type { Form } from "../options.js";
-import { DigitConverter } from "./by-digit.js";
+import { tableKernel } from "./batch.js";
+import { Converter } from "./by-digit.js";
+import { Table } from "./table.js";
 
-/** Every index of a table fits in 16 bits. */
-const MOST_ENTRIES = 65536;
-
-/**
- * The side of the square that one look-up covers: the largest power of the radix whose table fits,
- * or 1 if none does. The carries of X and Y fix that of N, so there are carries² states at most.
- */
-export function tableSide({ radix, modular }: Form): number {
-  let side = 1;
-  while (((modular ? radix : 2) * side * radix) ** 2 <= MOST_ENTRIES) side *= radix;
-  return side;
-}
-
-function powers(base: number): Float64Array {
-  const list = [1];
-  for (let power = 1; power <= Number.MAX_SAFE_INTEGER; list.push(power)) power *= base;
-  return Float64Array.from(list);
-}
-
-/**
- * Converts several digits at a time. A table has a row for each state. An entry's high half is the
- * start of the next row; its low half is `y << 8 | x` going forward, and a chunk of N going backward.
- */
-export class TableConverter extends DigitConverter {
+/** Converts the plane paths of a small radix, several digits at a time. */
+export class TableConverter extends Converter {
+  override readonly shortcuts: Shortcuts = {
+    locateWord: (word, into) => {
+      this.locateInto(word >>> 0, 0, 0, into);
+    },
+    kernel: () => tableKernel(this.table),
+  };
+  private readonly table: Table;
   private readonly point = { x: 0, y: 0 };
-  private readonly side: number;
-  private readonly cells: number;
-  private readonly sidePowers: Float64Array;
-  private readonly sideInverses: Float64Array;
-  private readonly cellPowers: Float64Array;
-  private readonly forward: Int32Array;
-  private readonly backward: Int32Array;
+  /** The entry that `findFrom` ended on. */
+  private entry = 0;
+  /** A bigint is taken in two halves, the lower of this many look-ups. */
+  private readonly halfSteps: number;
+  private readonly halfCells: bigint;
 
   constructor(form: Form) {
     super(form);
-    this.side = tableSide(form);
-    this.cells = this.side * this.side;
-    this.sidePowers = powers(this.side);
-    this.sideInverses = this.sidePowers.map((power) => 1 / power);
-    this.cellPowers = powers(this.cells);
-    this.forward = new Int32Array(this.machine.carries ** 2 * this.cells);
-    this.backward = new Int32Array(this.forward.length);
-    this.tabulate();
+    this.table = new Table(form);
+    this.halfSteps = this.table.cellPowers.length - 2;
+    this.halfCells = BigInt(this.table.cellPowers[this.halfSteps]);
   }
 
-  private tabulate(): void {
-    const { machine, side, cells } = this;
-    const { radix } = this.form;
-    const rows = new Map([[0, 0]]);
-    const visit = (
-      row: number,
-      state: number,
-      size: number,
-      chunk: number,
-      x: number,
-      y: number,
-    ): void => {
-      if (size === side) {
-        if (!rows.has(state)) rows.set(state, rows.size * cells);
-        const next = (rows.get(state) as number) << 16;
-        this.forward[row + chunk] = next | (y << 8) | x;
-        this.backward[row + y * side + x] = next | chunk;
-        return;
-      }
-      for (let pair = 0; pair < radix * radix; pair++) {
-        machine.state = state;
-        const nextY = y * radix + machine.forward((pair / radix) | 0, true);
-        const nextX = x * radix + machine.forward(pair % radix, false);
-        visit(row, machine.state, size * radix, chunk * radix * radix + pair, nextX, nextY);
-      }
-    };
-    for (const [state, row] of rows) visit(row, state, 1, 0, 0, 0);
-  }
-
-  override readonly locateWord: WordLocator = (word, into) => this.locateInto(word >>> 0, into);
-
-  override locate(n: number): Point {
-    this.locateInto(n, this.point);
-    return [this.point.x, this.point.y];
-  }
-
-  private locateInto(n: number, into: { x: number; y: number }): void {
-    const { forward, side, cells, cellPowers } = this;
-    let at = 0;
+  /** Goes on from an entry, with the look-ups `top` to 0; or with `top` 0, as many as are needed. */
+  private locateInto(
+    n: number,
+    top: number,
+    first: number,
+    into: Record<"x" | "y", number>,
+  ): number {
+    const { forward, side, cells, cellPowers } = this.table;
+    let at = top;
     while (cellPowers[at + 1] <= n) at++;
-    let entry = 0;
+    let entry = first;
     let x = 0;
     let y = 0;
-    for (let above = 0; at >= 0; at--) {
+    let above = 0;
+    for (; at > 0; at--) {
       const upToHere = Math.floor(n / cellPowers[at]);
       entry = forward[((entry >>> 16) + (upToHere - above * cells)) | 0];
-      x = (Math.imul(x, side) + (entry & 255)) | 0;
-      y = (Math.imul(y, side) + ((entry >> 8) & 255)) | 0;
+      x = Math.imul(x + (entry & 255), side);
+      y = Math.imul(y + ((entry >> 8) & 255), side);
       above = upToHere;
     }
+    entry = forward[((entry >>> 16) + (n - above * cells)) | 0];
+    x = (x + (entry & 255)) | 0;
+    y = (y + ((entry >> 8) & 255)) | 0;
     into.x = x;
     into.y = y;
+    return entry;
   }
 
-  override find(x: number, y: number): number {
-    // No N is a safe integer beyond here, but it must still come out too large.
-    if (x > 0x7fffffff || y > 0x7fffffff) return super.find(x, y);
-    const { backward, side, cells, sidePowers, sideInverses } = this;
-    let at = 0;
-    while (sidePowers[at + 1] <= (x | y)) at++;
-    let entry = 0;
+  /** As `locateInto`, backward, for coordinates of 31 bits. */
+  private findFrom(x: number, y: number, top: number, first: number): number {
+    const { backward, side, cells, sidePowers, sideInverses } = this.table;
+    let at = top;
+    while (top === 0 && sidePowers[at + 1] <= (x | y)) at++;
+    let entry = first;
     let n = 0;
-    for (let above = 0; at >= 0; at--) {
+    let above = 0;
+    for (; at > 0; at--) {
       // The half keeps the product clear of whole numbers, so its rounding cannot change the quotient.
       const upToX = ((x + 0.5) * sideInverses[at]) | 0;
       const upToY = ((y + 0.5) * sideInverses[at]) | 0;
@@ -119,6 +74,40 @@ export class TableConverter extends DigitConverter {
       n = n * cells + (entry & 0xffff);
       above = upToHere;
     }
-    return n;
+    entry = backward[((entry >>> 16) + Math.imul(y - above, side) + x) | 0];
+    this.entry = entry >> 16;
+    return n * cells + (entry & 0xffff);
+  }
+
+  override locate(n: number): Point {
+    this.locateInto(n, 0, 0, this.point);
+    return [this.point.x, this.point.y];
+  }
+
+  override find(x: number, y: number): number {
+    // No N is a safe integer beyond here, but it must still come out too large.
+    return x > 0x7fffffff || y > 0x7fffffff ? super.find(x, y) : this.findFrom(x | 0, y | 0, 0, 0);
+  }
+
+  override locateBig(n: bigint): Point<bigint> {
+    if (n > 0xffffffffffffffffffffn) return super.locateBig(n);
+    const { point, halfSteps, halfCells } = this;
+    const length = this.table.sidePowers[halfSteps];
+    const entry = this.locateInto(toNumber(n / halfCells), 0, 0, point);
+    const x = point.x * length;
+    const y = point.y * length;
+    this.locateInto(toNumber(n % halfCells), halfSteps - 1, entry, point);
+    return [toBigInt(x + point.x), toBigInt(y + point.y)];
+  }
+
+  override findBig(x: bigint, y: bigint): bigint {
+    if (x > 0xffffffffffn || y > 0xffffffffffn) return super.findBig(x, y);
+    const [wholeX, wholeY] = [toNumber(x), toNumber(y)];
+    const length = this.table.sidePowers[this.halfSteps];
+    const [highX, highY] = [Math.floor(wholeX / length), Math.floor(wholeY / length)];
+    const high = this.findFrom(highX | 0, highY | 0, 0, 0);
+    const [lowX, lowY] = [wholeX - highX * length, wholeY - highY * length];
+    const low = this.findFrom(lowX | 0, lowY | 0, this.halfSteps - 1, this.entry << 16);
+    return toBigInt(high) * this.halfCells + toBigInt(low);
   }
 }

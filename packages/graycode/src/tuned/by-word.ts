@@ -1,8 +1,18 @@
 import type { Point } from "@planepath/core";
-import type { WordLocator } from "@planepath/core/internal";
+import {
+  type BlockCopier,
+  highWord,
+  joinWords,
+  lowWord,
+  type Shortcuts,
+  toBigInt,
+  type WordLocator,
+} from "@planepath/core/internal";
 import type { Form } from "../options.js";
-import { recodeLowWord, recodeWord } from "../recode.js";
-import { DigitConverter } from "./by-digit.js";
+import { binaryKernel } from "./batch.js";
+import { recodeLowWord, recodeWord } from "./binary-codes.js";
+import { Converter } from "./by-digit.js";
+import { binaryCopier } from "./fill.js";
 
 const WORD = 0x100000000;
 
@@ -40,8 +50,18 @@ function wordLocator({ before, after }: Form): WordLocator {
 }
 
 /** Converts binary paths 32 bits at a time, as far as 64-bit keys. */
-export class WordConverter extends DigitConverter {
-  override readonly locateWord: WordLocator = wordLocator(this.form);
+export class WordConverter extends Converter {
+  override readonly shortcuts: Shortcuts = {
+    locateWord: wordLocator(this.form),
+    kernel: () => binaryKernel(this.form),
+    fill: (start, xs, ys) => {
+      this.copier ??= binaryCopier((n) => this.locate(n));
+      this.copier.fill(start, xs, ys);
+    },
+  };
+  private copier: BlockCopier | undefined;
+  /** The high word of the N that `findLowWord` last found. */
+  private high = 0;
 
   override locate(n: number): Point {
     return this.locateWords((n / WORD) | 0, n | 0);
@@ -65,28 +85,34 @@ export class WordConverter extends DigitConverter {
       return recodeWord(zip(halves), 0 - before) >>> 0;
     }
     if (x >= WORD || y >= WORD) return super.find(x, y);
-    const words = this.findWords(x, y);
-    return words[0] * WORD + words[1];
+    const low = this.findLowWord(x | 0, y | 0);
+    return (this.high >>> 0) * WORD + (low >>> 0);
   }
 
-  private findWords(x: number, y: number): [high: number, low: number] {
+  private findLowWord(x: number, y: number): number {
     const { before, after } = this.form;
     const plainX = recodeWord(x, 0 - after);
     const plainY = recodeWord(y, 0 - after);
     const high = zip((plainY & 0xffff0000) | (plainX >>> 16));
     const low = zip((plainY << 16) | (plainX & 0xffff));
-    return [recodeWord(high, 0 - before) >>> 0, recodeLowWord(high, low, 0 - before) >>> 0];
+    this.high = recodeWord(high, 0 - before);
+    return recodeLowWord(high, low, 0 - before);
   }
 
   override locateBig(n: bigint): Point<bigint> {
     if (n > 0xffffffffffffffffn) return super.locateBig(n);
-    const [x, y] = this.locateWords(Number(n >> 32n) | 0, Number(n & 0xffffffffn) | 0);
-    return [BigInt(x), BigInt(y)];
+    const point = this.locateWords(highWord(n), lowWord(n));
+    return [toBigInt(point[0]), toBigInt(point[1])];
   }
 
   override findBig(x: bigint, y: bigint): bigint {
     if (x > 0xffffffffn || y > 0xffffffffn) return super.findBig(x, y);
-    const [high, low] = this.findWords(Number(x), Number(y));
-    return (BigInt(high) << 32n) | BigInt(low);
+    return this.keyAt(lowWord(x) >>> 0, lowWord(y) >>> 0);
+  }
+
+  override keyAt(x: number, y: number): bigint {
+    if (x >= WORD || y >= WORD) return super.keyAt(x, y);
+    const low = this.findLowWord(x | 0, y | 0);
+    return joinWords(this.high, low);
   }
 }

@@ -1,0 +1,3 @@
+// AssemblyScript: the batches of Gray paths. src/tuned/batch.ts is the other side.
+export { findBinary, locateBinary } from "./binary";
+export { fillByTable, findByTable, locateByTable, useTable } from "./table";
