@@ -59,8 +59,31 @@ test.each(["apps/cli/src", "apps/docs-site/explorer/src"])(
   },
 );
 
-test("the explorer uses the public entry points alone", () => {
-  expect(
-    importsFrom("apps/docs-site/explorer/src").filter((name) => /internal|^node:/.test(name)),
-  ).toEqual([]);
+test.each(["apps/cli/src", "apps/docs-site/explorer/src"])(
+  "%s uses the public entry points alone",
+  (folder) => {
+    expect(
+      importsFrom(folder).filter((name) => /^@planepath.*(internal|dist|src)/.test(name)),
+    ).toEqual([]);
+  },
+);
+
+test("the explorer uses nothing of Node", () => {
+  expect(importsFrom("apps/docs-site/explorer/src").filter((name) => /^node:/.test(name))).toEqual(
+    [],
+  );
+});
+
+test.each(Object.keys(BELOW))("%s reaches its tuned code only through tuned/index.ts", (name) => {
+  const folder = join(ROOT, "packages", name, "src");
+  const plain = readdirSync(folder, { recursive: true }).filter(
+    (file) => file.endsWith(".ts") && !file.startsWith("tuned"),
+  );
+  const reaches = plain.flatMap((file) =>
+    ts
+      .preProcessFile(readFileSync(join(folder, file), "utf8"))
+      .importedFiles.filter(({ fileName }) => /tuned\/(?!index\.js)|generated\//.test(fileName))
+      .map(({ fileName }) => `${file}: ${fileName}`),
+  );
+  expect(reaches).toEqual([]);
 });

@@ -1,5 +1,11 @@
-import { checkInteger, type Integer, type NRange, type PlanePath } from "@planepath/core";
-import { checkSameKind, complaint, show } from "@planepath/core/internal";
+import {
+  checkInteger,
+  type Integer,
+  type NRange,
+  type PlanePath,
+  showValue,
+} from "@planepath/core";
+import { checkSameKind, complaint } from "@planepath/core/internal";
 
 export function checkPath(path: PlanePath): void {
   if (typeof path?.nToXY !== "function")
@@ -11,6 +17,6 @@ export function checkStretch(path: PlanePath, from: Integer, to: Integer): NRang
   checkInteger("from", from, 0);
   checkInteger("to", to, 0);
   checkSameKind("to", to, "from", from);
-  if (to < from) throw new RangeError(complaint("to", `at least from, ${show(from)}`, to));
+  if (to < from) throw new RangeError(complaint("to", `at least from, ${showValue(from)}`, to));
   return [BigInt(from), BigInt(to)];
 }

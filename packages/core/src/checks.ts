@@ -3,8 +3,14 @@ import type { Fraction, Integer } from "./types.js";
 /** The most bits that an integer argument may have, 2^20. */
 export const MAX_BITS: number = 1048576;
 
-/** A value as an error message shows it: never long, never more than one line. */
-export function show(value: unknown): string {
+/**
+ * A value as our error messages show it: never long, and never more than one line.
+ *
+ * @example
+ * showValue("two\nlines"); // '"two\\nlines"'
+ * showValue(2n ** 300n); // "a bigint of over 60 digits"
+ */
+export function showValue(value: unknown): string {
   if (typeof value === "bigint" && BigInt.asIntN(200, value) !== value) {
     return `a ${value < 0n ? "negative " : ""}bigint of over 60 digits`;
   }
@@ -12,13 +18,13 @@ export function show(value: unknown): string {
     return JSON.stringify(value.length > 60 ? `${value.slice(0, 60)}…` : value);
   }
   if (Object(value) === value && "denominator" in (value as Fraction))
-    return `${show((value as Fraction).numerator)}/${show((value as Fraction).denominator)}`;
+    return `${showValue((value as Fraction).numerator)}/${showValue((value as Fraction).denominator)}`;
   return Object(value) === value ? Object.prototype.toString.call(value) : String(value);
 }
 
 /** The one wording of a refused argument. */
 export function complaint(name: string, allowed: string, value: unknown): string {
-  return `${name} must be ${allowed}; got ${show(value)}`;
+  return `${name} must be ${allowed}; got ${showValue(value)}`;
 }
 
 /** For a `number` result that has lost digits. */

@@ -6,7 +6,7 @@
 export { type Block, descend } from "./blocks/descend.js";
 export type { Verdict } from "./blocks/descent.js";
 export type { RunOptions } from "./blocks/query.js";
-export { checkBetween, checkChoice, checkInteger } from "./checks.js";
+export { checkBetween, checkChoice, checkInteger, showValue } from "./checks.js";
 export { bitLength, popcount, trailingOnes, trailingZeros } from "./numbers/bits.js";
 export { type ComplexBase, fromComplexDigits, toComplexDigits } from "./numbers/complex-base.js";
 export { fromDigits, toDigits } from "./numbers/digits.js";
@@ -16,7 +16,7 @@ export {
   gaussianMultiply,
   onePlusIPower,
 } from "./numbers/gaussian.js";
-export { formatDecimal, parseInteger, parseNumber } from "./numbers/number-text.js";
+export { formatDecimal, parseInteger, parseNumber, roundFraction } from "./numbers/number-text.js";
 export type { CoordinateArray, NArray } from "./path/arrays.js";
 export type { LevelGrowth } from "./path/levels.js";
 export {

@@ -1,4 +1,4 @@
-// Unchecked helpers for the other @planepath packages, which pin or bundle this exact version. Not public API.
+// Unchecked helpers for the other @planepath packages, which pin this exact version. Not public API.
 export {
   against,
   boxBetween,
@@ -20,7 +20,6 @@ export {
   checkSwitch,
   complaint,
   safe,
-  show,
 } from "./checks.js";
 export { bigLength, bigPopcount, popcount32 } from "./numbers/bits.js";
 export { checkDigits, joinDigits, splitDigits } from "./numbers/digits.js";

@@ -1,4 +1,5 @@
 // People keep these links. A key may be added, but none may change its meaning or its default.
+import { PICTURE_CHOICES } from "@planepath/analysis/picture";
 import { formatDecimal, type Point } from "@planepath/core";
 import {
   messageOf,
@@ -44,17 +45,14 @@ export function readLink(fragment: string): { state: State; faults: string[] } {
     if (value !== undefined) state.parameters[parameter.name] = value;
   }
   state.level = read("level", readLevel) ?? state.level;
-  state.style = choice("style", "lines", "arrows", "triangles") ?? state.style;
+  state.style = choice("style", ...PICTURE_CHOICES.style) ?? state.style;
   state.overlays =
     read("overlay", (text) =>
-      text
-        .split(",")
-        .map((part) => readChoice("overlay", part, ["hull", "boundary", "box"] as const)),
+      text.split(",").map((part) => readChoice("overlay", part, PICTURE_CHOICES.overlays)),
     ) ?? [];
-  if (state.path === "ccurve")
-    state.tiling = choice("tiling", "plane", "arms", "pair", "square", "square-inward");
+  if (state.path === "ccurve") state.tiling = choice("tiling", ...PICTURE_CHOICES.tiling);
   state.color =
-    choice("color", "none", "n", "direction", "visits") ?? (state.tiling ? "none" : state.color);
+    choice("color", ...PICTURE_CHOICES.colorBy) ?? (state.tiling ? "none" : state.color);
   state.query = read("query", (text) => readIntegers(["X1", "Y1", "X2", "Y2"], text) as Rectangle);
   state.mark = read("mark", (text) => readIntegers(["X", "Y"], text) as Point<bigint>);
 

@@ -4,6 +4,7 @@ import {
   type Coloring,
   fitViewport,
   type Overlay,
+  PICTURE_LIMITS,
   type PictureOptions,
   type StepStyle,
   type Viewport,
@@ -11,7 +12,7 @@ import {
 import type { Fraction, PlanePath, Point } from "@planepath/core";
 import { PATHS, type Parameters } from "./paths.js";
 
-export const MAX_LEVEL = 1000;
+export const MAX_LEVEL: number = PICTURE_LIMITS.level;
 
 export type Rectangle = [x1: bigint, y1: bigint, x2: bigint, y2: bigint];
 export type Size = [width: number, height: number];

@@ -18,7 +18,13 @@ import { checkLevel } from "../level.js";
  */
 export type TilingName = "plane" | "arms" | "pair" | "square" | "square-inward";
 
-const TILING_NAMES: readonly TilingName[] = ["plane", "arms", "pair", "square", "square-inward"];
+export const TILING_NAMES: readonly TilingName[] = [
+  "plane",
+  "arms",
+  "pair",
+  "square",
+  "square-inward",
+];
 
 /** Where a copy goes: the curve is turned about its start, and then its start is moved. */
 export interface Placement {

@@ -1,9 +1,10 @@
 import { checkBetween, type Fraction, type PlanePath, type Point } from "@planepath/core";
 import { bigLength, complaint } from "@planepath/core/internal";
+import { PICTURE_LIMITS } from "./choices.js";
 import { boxAround } from "./corners.js";
 import { framePoints } from "./frame.js";
 import { type LayoutOptions, type Subject, subjectOf } from "./subject.js";
-import { MAX_SIDE, MAX_ZOOM, turnEighths, type Viewport, zoomAfterTurn } from "./viewport.js";
+import { MAX_ZOOM, turnEighths, type Viewport, zoomAfterTurn } from "./viewport.js";
 
 /** On each edge, as a part of the picture's size. */
 const MARGIN = 0.04;
@@ -35,7 +36,7 @@ export function fitSubject(
     zoomAfterTurn(logLength(length, turn & 1 ? Math.SQRT2 : 1), turn),
   );
   const most = (Array.isArray(size) ? [size[0], size[1]] : [size, size]).map((side) =>
-    checkBetween("size", side, 1, MAX_SIDE),
+    checkBetween("size", side, 1, PICTURE_LIMITS.side),
   );
   const margin = marginPart * Math.min(...most);
   const zoom = Math.min(

@@ -4,6 +4,7 @@
  *
  * @module analysis/picture
  */
+export { PICTURE_CHOICES, PICTURE_LIMITS } from "./choices.js";
 export type { Color } from "./colors.js";
 export { type FitOptions, fitViewport } from "./fit.js";
 export { type Pixels, type RasterOptions, rasterize } from "./paint/raster.js";

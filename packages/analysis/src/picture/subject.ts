@@ -1,4 +1,5 @@
 // What is drawn, in the path's own coordinates: a stretch, its copies, and the part that is wanted.
+
 import type { CCurve } from "@planepath/ccurve";
 import {
   type Block,
@@ -22,8 +23,7 @@ import {
 } from "@planepath/core/internal";
 import { type Placement, type TilingName, tiling } from "../curve/tilings.js";
 import { checkPath, checkStretch } from "../stretch.js";
-
-const MAX_LEVEL = 1000;
+import { PICTURE_LIMITS } from "./choices.js";
 
 /** Of all kinds of picture, so that one set of options can serve for several. */
 const OPTION_NAMES = [
@@ -105,13 +105,13 @@ export function isCurve(path: PlanePath): path is CCurve {
 
 function stretchOf(path: PlanePath, { level, from, to }: StretchOptions): Point<bigint> {
   if (level !== undefined && from === undefined && to === undefined) {
-    return path.levelToNRange(BigInt(checkBetween("level", level, 0, MAX_LEVEL)));
+    return path.levelToNRange(BigInt(checkBetween("level", level, 0, PICTURE_LIMITS.level)));
   }
   if (level !== undefined || to === undefined)
     throw new TypeError("options must have either level, or from and to");
   const stretch = checkStretch(path, from ?? (typeof to === "bigint" ? 0n : 0), to);
-  if (path.nToLevel(stretch[1]) > MAX_LEVEL)
-    throw new RangeError(complaint("to", `within the limit of level ${MAX_LEVEL}`, to));
+  if (path.nToLevel(stretch[1]) > PICTURE_LIMITS.level)
+    throw new RangeError(complaint("to", `within the limit of level ${PICTURE_LIMITS.level}`, to));
   return stretch;
 }
 

@@ -1,5 +1,5 @@
 import type { Box, PlanePath } from "@planepath/core";
-import { show } from "@planepath/core/internal";
+import { showValue } from "@planepath/core";
 import { boxAround } from "./corners.js";
 import { framePoints } from "./frame.js";
 import { type StretchOptions, type Subject, subjectOf } from "./subject.js";
@@ -75,7 +75,7 @@ export function drawText(path: PlanePath, options: StretchOptions): IterableIter
   const cells = (box.xMax - box.xMin + 1n) * (box.yMax - box.yMin + 1n);
   if (cells > MAX_CELLS) {
     throw new RangeError(
-      `a text grid has a limit of 1000000 cells; got ${show(cells)}. Take a window, or draw a picture`,
+      `a text grid has a limit of 1000000 cells; got ${showValue(cells)}. Take a window, or draw a picture`,
     );
   }
   return gridLines(subject, box);

@@ -1,7 +1,7 @@
 import { checkBetween, type Fraction, type Point } from "@planepath/core";
 import { checkAmount, checkFraction, checkObject, nearest, turned } from "@planepath/core/internal";
+import { PICTURE_LIMITS } from "./choices.js";
 
-export const MAX_SIDE = 16384;
 export const MAX_ZOOM = 16;
 const MIN_ZOOM = -(2 ** 20);
 
@@ -25,8 +25,8 @@ export function checkViewport(viewport: Viewport): void {
   checkAmount("zoom", viewport.zoom, MIN_ZOOM, MAX_ZOOM);
   for (const [key, least, most] of [
     ["turn", 0, 7],
-    ["width", 1, MAX_SIDE],
-    ["height", 1, MAX_SIDE],
+    ["width", 1, PICTURE_LIMITS.side],
+    ["height", 1, PICTURE_LIMITS.side],
   ] as const) {
     checkBetween(key, checkAmount(key, viewport[key], least, most), least, most);
   }

@@ -99,6 +99,17 @@ export function parseInteger(text: string, name: string = "text"): bigint {
   return numerator / denominator;
 }
 
+/**
+ * The integer nearest to a fraction, halves upward: the rule for a fractional X or Y.
+ *
+ * @example
+ * roundFraction(parseNumber("-2.5")); // -2n
+ */
+export function roundFraction(value: Fraction): bigint {
+  checkFraction("value", value);
+  return nearest(value);
+}
+
 /** Enough places for every digit of a fraction, if its decimal ends. */
 function exactPlaces(value: Fraction): number {
   const { numerator, denominator } = value;

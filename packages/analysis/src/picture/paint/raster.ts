@@ -1,8 +1,8 @@
 import { checkBetween } from "@planepath/core";
 import { checkObject, complaint } from "@planepath/core/internal";
+import { PICTURE_LIMITS } from "../choices.js";
 import { opacityOf } from "../colors.js";
 import type { Layer, Scene } from "../scene/scene.js";
-import { MAX_SIDE } from "../viewport.js";
 import { Coverage } from "./coverage.js";
 import { labelLayer } from "./font.js";
 
@@ -60,8 +60,8 @@ export function rasterize(scene: Scene, options: RasterOptions = {}): Pixels {
   checkObject("options", options);
   const { onProgress } = options;
   const scale = checkBetween("scale", options.scale ?? 1, 1, 4);
-  const width = checkBetween("width", scene.width * scale, 1, MAX_SIDE);
-  const height = checkBetween("height", scene.height * scale, 1, MAX_SIDE);
+  const width = checkBetween("width", scene.width * scale, 1, PICTURE_LIMITS.side);
+  const height = checkBetween("height", scene.height * scale, 1, PICTURE_LIMITS.side);
   const [red, green, blue] = scene.background;
   const blank = Uint8ClampedArray.of(red, green, blue, 255 * opacityOf(scene.background));
   const data = new Uint8ClampedArray(4 * width * height);

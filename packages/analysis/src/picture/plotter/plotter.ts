@@ -15,6 +15,7 @@ import {
   turned,
 } from "@planepath/core/internal";
 import type { Placement } from "../../curve/tilings.js";
+import { PICTURE_LIMITS } from "../choices.js";
 import { type Color, checkColor } from "../colors.js";
 import { boxAround } from "../corners.js";
 import { fitSubject } from "../fit.js";
@@ -138,7 +139,7 @@ function opening(subject: Subject, frame: Box, options: PlotterOptions): string 
     down / 2 + (top - height / 2) * scale,
   ];
   const short = (value: number): number => Number(value.toPrecision(10));
-  const pen = `${paint("stroke", checkColor("color", color))} stroke-width="${short(checkAmount("penWidth", penWidth, 0.01, 200) / (shape.unit * scale))}"`;
+  const pen = `${paint("stroke", checkColor("color", color))} stroke-width="${short(checkAmount("penWidth", penWidth, ...PICTURE_LIMITS.lineWidth) / (shape.unit * scale))}"`;
   return `${SVG_START} width="${across}mm" height="${down}mm" viewBox="0 0 ${across} ${down}">\n${titleElement(options.title)}<g transform="matrix(${matrix.map(short).join(" ")})" fill="none" ${pen} ${ROUND_LINES}>\n`;
 }
 

@@ -1,5 +1,6 @@
 import { checkChoice } from "@planepath/core";
 import { checkAmount, checkSwitch, complaint } from "@planepath/core/internal";
+import { PICTURE_CHOICES, PICTURE_LIMITS } from "../choices.js";
 import { type Color, checkColor, inkOn, WHITE } from "../colors.js";
 import type { FitOptions } from "../fit.js";
 import type { Corners } from "../subject.js";
@@ -61,17 +62,18 @@ export function lookOf(options: PictureOptions): Look {
   if (options.labels !== "auto") checkSwitch("labels", options.labels);
   if (!Array.isArray(overlays)) throw new TypeError(complaint("overlays", "a list", overlays));
   return {
-    style: checkChoice("style", style, ["lines", "arrows", "triangles"]),
+    style: checkChoice("style", style, PICTURE_CHOICES.style),
     colorBy:
-      colorBy === undefined
-        ? undefined
-        : checkChoice("colorBy", colorBy, ["none", "n", "direction", "visits"] as const),
+      colorBy === undefined ? undefined : checkChoice("colorBy", colorBy, PICTURE_CHOICES.colorBy),
     colors: colors?.map((color) => checkColor("each of colors", color)),
     background: checkColor("background", background),
     ink: inkOn(background),
-    lineWidth: lineWidth === undefined ? undefined : checkAmount("lineWidth", lineWidth, 0.01, 200),
+    lineWidth:
+      lineWidth === undefined
+        ? undefined
+        : checkAmount("lineWidth", lineWidth, ...PICTURE_LIMITS.lineWidth),
     overlays: overlays.map((overlay) =>
-      checkChoice("each of overlays", overlay, ["hull", "boundary", "box"] as const),
+      checkChoice("each of overlays", overlay, PICTURE_CHOICES.overlays),
     ),
   };
 }

@@ -1,0 +1,29 @@
+import { TILING_NAMES, type TilingName } from "../curve/tilings.js";
+import type { Coloring, Overlay, StepStyle } from "./scene/options.js";
+
+/** The values that each named option of a picture may have, for a program that offers them. */
+export const PICTURE_CHOICES: {
+  /** Of `style`. */
+  readonly style: readonly StepStyle[];
+  /** Of `colorBy`. */
+  readonly colorBy: readonly Coloring[];
+  /** Of each of `overlays`. */
+  readonly overlays: readonly Overlay[];
+  /** Of `tiling`. */
+  readonly tiling: readonly TilingName[];
+} = {
+  style: ["lines", "arrows", "triangles"],
+  colorBy: ["none", "n", "direction", "visits"],
+  overlays: ["hull", "boundary", "box"],
+  tiling: TILING_NAMES,
+};
+
+/** The limits of a picture's options. */
+export const PICTURE_LIMITS: {
+  /** The highest level. */
+  readonly level: number;
+  /** The most pixels on a side. */
+  readonly side: number;
+  /** The least and greatest width of a line or a pen. */
+  readonly lineWidth: readonly [min: number, max: number];
+} = { level: 1000, side: 16384, lineWidth: [0.01, 200] };
