@@ -4,8 +4,8 @@ import {
   type Integer,
   parseInteger,
   parseNumber,
+  showValue,
 } from "@planepath/core";
-import { nearest, show } from "@planepath/core/internal";
 import { Argument, type Command, Option } from "commander";
 
 const SHORT_INTEGER = /^-?\d{1,15}$/;
@@ -27,12 +27,6 @@ export function readValue(text: string, name: string): Integer | Fraction {
   if (SHORT_INTEGER.test(text)) return Number(text) + 0;
   const value = parseNumber(text, name);
   return value.numerator % value.denominator === 0n ? value.numerator / value.denominator : value;
-}
-
-/** A coordinate, moved to the nearest integer. */
-export function readCoordinate(text: string, name: string): Integer {
-  const value = readValue(text, name);
-  return typeof value === "object" ? nearest(value) : value;
 }
 
 export function readNatural(text: string, name: string, least: bigint = 0n): bigint {
@@ -92,7 +86,7 @@ export type Corners = [x1: Fraction, y1: Fraction, x2: Fraction, y2: Fraction];
 export function readCorners(text: string, flag: string): Corners {
   const parts = text.split(",");
   if (parts.length !== 4)
-    throw new Error(`${flag} must be four numbers, X1,Y1,X2,Y2; got ${show(text)}`);
+    throw new Error(`${flag} must be four numbers, X1,Y1,X2,Y2; got ${showValue(text)}`);
   return parts.map((part) => parseNumber(part, `each of ${flag}`)) as Corners;
 }
 
@@ -101,6 +95,6 @@ export function splitSize(text: string, flag: string): string[] {
   // The x of a hexadecimal side follows a lone 0.
   const sides = text.split(/(?<!(?:^|[x×])0)x|×/i);
   if (sides.length !== 2)
-    throw new Error(`${flag} must be a width and a height, as in 4x3; got ${show(text)}`);
+    throw new Error(`${flag} must be a width and a height, as in 4x3; got ${showValue(text)}`);
   return sides;
 }

@@ -1,5 +1,10 @@
-import { type Fraction, formatDecimal, type Integer, type PlanePath } from "@planepath/core";
-import { nearest } from "@planepath/core/internal";
+import {
+  type Fraction,
+  formatDecimal,
+  type Integer,
+  type PlanePath,
+  roundFraction,
+} from "@planepath/core";
 import type { GrayGrid } from "@planepath/graycode";
 import type { Corners } from "./arguments.js";
 import type { Column } from "./csv/coordinates.js";
@@ -58,7 +63,7 @@ export function cellKeyer(names: string[], path: PlanePath): Keyer {
   let greatest = 0n;
   let hasRounded = false;
   const cellOf = (value: Value): bigint =>
-    typeof value === "number" ? BigInt(Math.round(value)) : nearest(value);
+    typeof value === "number" ? BigInt(Math.round(value)) : roundFraction(value);
   const isWhole = (value: Value): boolean =>
     typeof value === "number"
       ? Number.isInteger(value)

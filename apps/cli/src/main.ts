@@ -1,7 +1,5 @@
 import { runProgram } from "./program.js";
 
-// A message that cannot be shown is no reason to abandon the job.
-process.stderr.on("error", () => {});
 // A failure to write data also reaches the callback of its write, and is dealt with there.
 process.stdout.on("error", () => {});
 

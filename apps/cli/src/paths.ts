@@ -1,6 +1,12 @@
 import { CCurve } from "@planepath/ccurve";
-import { checkBetween, type NRange, type PlanePath, parseInteger } from "@planepath/core";
-import { show } from "@planepath/core/internal";
+import {
+  checkBetween,
+  type NRange,
+  type PathParameter,
+  type PlanePath,
+  parseInteger,
+  showValue,
+} from "@planepath/core";
 import { GrayCode, type GrayCodeOptions } from "@planepath/graycode";
 import { type Command, Option } from "commander";
 import { choiceArgument, choiceOption, naturalOption } from "./arguments.js";
@@ -19,16 +25,24 @@ export interface StretchFlags {
   to?: bigint;
 }
 
+function grayParameter(name: string): PathParameter {
+  return GRAY_PARAMETERS.find((parameter) => parameter.name === name) as PathParameter;
+}
+
 function grayChoices(name: string): readonly string[] {
-  return GRAY_PARAMETERS.find((parameter) => parameter.name === name)?.choices ?? [];
+  return grayParameter(name).choices ?? [];
+}
+
+export function readRadix(text: string, name: string): number {
+  const { minimum = 0, maximum = 0 } = grayParameter("radix");
+  return checkBetween(name, parseInteger(text, name), minimum, maximum);
 }
 
 export function withCodeOptions(command: Command): Command {
-  const radix = new Option("--radix <R>", "Gray radix, 2 to 65536 (default 2)");
+  const { minimum, maximum } = grayParameter("radix");
+  const radix = new Option("--radix <R>", `Gray radix, ${minimum} to ${maximum} (default 2)`);
   return command
-    .addOption(
-      radix.argParser((text) => checkBetween("--radix", parseInteger(text, "--radix"), 2, 65536)),
-    )
+    .addOption(radix.argParser((text) => readRadix(text, "--radix")))
     .addOption(
       choiceOption(
         "--gray-type <TYPE>",
@@ -73,6 +87,6 @@ export function readStretch(
   if (level !== undefined) return path.levelToNRange(level);
   if (to === undefined) throw new Error("give --level K, or --from A --to B");
   if (to < from)
-    throw new RangeError(`--to must be at least --from, ${show(from)}; got ${show(to)}`);
+    throw new RangeError(`--to must be at least --from, ${showValue(from)}; got ${showValue(to)}`);
   return [from, to];
 }

@@ -93,6 +93,36 @@ test("a value with a leading zero is decimal, with a note", async () => {
   expect(await noted("gray decode 0110 0111", /"0110".*--digits/)).toBe("75\n74\n");
 });
 
+test.each(["ccurve", "graycode", "graycode --radix 65536"])(
+  "plain lines of %s get the answers of padded ones, in every format",
+  async (path) => {
+    const values = [
+      "0",
+      "-0",
+      "007",
+      "9",
+      "1023",
+      "1024",
+      "33554431",
+      "33554432",
+      "9".repeat(15),
+      "9".repeat(16),
+    ];
+    const points = values.flatMap((x) => [`${x} 5`, `3,${x}`, `-2\t${x}`]);
+    for (const [command, lines] of [
+      ["xy", values],
+      ["n", points],
+    ]) {
+      for (const format of ["", " --format csv", " --format json"]) {
+        const args = `${command} ${path}${format}`;
+        expect(await output(args, { input: lines.join("\n") })).toBe(
+          await output(args, { input: lines.join(" \n") }),
+        );
+      }
+    }
+  },
+);
+
 test("a bad line is named, after the answers before it", async () => {
   const { status, stdout, stderr } = await run("xy ccurve", { input: "1\n\nx\n2\n" });
   expect([status, stdout]).toEqual([2, "1 0\n"]);

@@ -87,7 +87,7 @@ async function analyzeGray(flags: AnalyzeFlags): Promise<Analysis> {
 export function addAnalyze(program: Command): void {
   withPath(program.command("analyze"), ["ccurve", "graycode"])
     .description("print exact measures of a level")
-    .addOption(naturalOption("--level <K>", "the level, up to 10000").makeOptionMandatory())
+    .addOption(naturalOption("--level <K>", "the level").makeOptionMandatory())
     .option("--query <WxH>", "graycode: the size of query whose mean number of runs is wanted")
     .addOption(choiceOption("--format <FORMAT>", "by default a table", ["table", "json"]))
     .addOption(outputOption())

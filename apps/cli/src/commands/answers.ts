@@ -1,10 +1,10 @@
 // What xy, n and gray share: questions come as arguments or on standard input, and each has one row.
-import { onLine, splitLines } from "../input/lines.js";
+import { onLine, readShortIntegers, splitLines } from "../input/lines.js";
 import { NamedColumns } from "../input/named-columns.js";
 import { readText } from "../input/text.js";
 import { type Cell, chosenFormat, Listing, type ListingFlags } from "../output/listing.js";
 import { type Report, withProgress } from "../output/progress.js";
-import { writeOutput } from "../output/write.js";
+import { type Chunk, writeOutput } from "../output/write.js";
 
 interface Questions {
   /** The columns of a question, which only a table repeats, and then those of its answer. */
@@ -12,6 +12,8 @@ interface Questions {
   /** The questions on a line of input that is not blank. */
   split(line: string): string[][];
   answer(question: string[]): [asked: Cell[], answered: Cell[]];
+  /** The answer to a question of short integers, if it needs no more care. Most lines are such. */
+  answerShort?(question: Float64Array): Cell[] | undefined;
 }
 
 export function eachWord(line: string): string[][] {
@@ -31,15 +33,29 @@ export async function answerAll(
   if (given.length > 0) return writeOutput(listing.all(given.map(answer)), flags.output);
 
   const table = new NamedColumns(questions.columns[0]);
+  const short = new Float64Array(questions.columns[0].length);
+  const shortRow = (line: string): Cell[] | undefined => {
+    const answered =
+      table.isList && readShortIntegers(line, short) && questions.answerShort?.(short);
+    if (!answered || !format) return answered || undefined;
+    const row: Cell[] = [];
+    for (let at = 0; at < short.length; at++) row.push(short[at]);
+    for (const cell of answered) row.push(cell);
+    return row;
+  };
+  const carefulRows = (text: string, line: number): Cell[][] =>
+    onLine(line, () => {
+      const picked = text.trim() && table.pick(text);
+      return picked ? questions.split(picked).map(answer) : [];
+    });
   function* answerLines(lines: string[], first: number): Generator<Cell[], void> {
     for (let at = 0; at < lines.length; at++) {
-      yield* onLine(first + at, () => {
-        const line = lines[at].trim() && table.pick(lines[at]);
-        return line ? questions.split(line).map(answer) : [];
-      });
+      const row = shortRow(lines[at]);
+      if (row) yield row;
+      else yield* carefulRows(lines[at], first + at);
     }
   }
-  async function* answerInput(report: Report): AsyncGenerator<string, void> {
+  async function* answerInput(report: Report): AsyncGenerator<Chunk, void> {
     yield listing.head;
     for await (const { first, lines } of splitLines(readText())) {
       yield* listing.rows(answerLines(lines, first));

@@ -1,13 +1,21 @@
-import type {
-  Color,
-  Coloring,
-  Corners,
-  LayoutOptions,
-  Overlay,
-  StepStyle,
+import {
+  type Color,
+  type Coloring,
+  type Corners,
+  type LayoutOptions,
+  type Overlay,
+  PICTURE_CHOICES,
+  PICTURE_LIMITS,
+  type StepStyle,
 } from "@planepath/analysis/picture";
-import { checkBetween, formatDecimal, parseInteger, parseNumber } from "@planepath/core";
-import { checkAmount, nearest, show } from "@planepath/core/internal";
+import {
+  checkBetween,
+  formatDecimal,
+  parseInteger,
+  parseNumber,
+  roundFraction,
+  showValue,
+} from "@planepath/core";
 import type { GrayCodeOptions } from "@planepath/graycode";
 import { Option } from "commander";
 import { rgb } from "d3-color";
@@ -52,7 +60,7 @@ function readColor(text: string, flag: string): Color {
   const color = rgb(parts ? `${name}${parts.length > 3 ? "a" : ""}(${parts})` : text);
   if (Number.isNaN(color.r) && color.opacity !== 0) {
     throw new Error(
-      `${flag} must be a CSS colour such as teal, #0a7 or rgb(0,160,120); got ${show(text)}`,
+      `${flag} must be a CSS colour such as teal, #0a7 or rgb(0,160,120); got ${showValue(text)}`,
     );
   }
   const { r, g, b, opacity } = color.clamp();
@@ -63,9 +71,15 @@ function readDecimal(text: string, flag: string): number {
   return Number(formatDecimal(parseNumber(text, flag), 6));
 }
 
+function readLineWidth(text: string, flag: string): number {
+  const [width, [min, max]] = [readDecimal(text, flag), PICTURE_LIMITS.lineWidth];
+  if (width >= min && width <= max) return width;
+  throw new RangeError(`${flag} must be a number from ${min} to ${max}; got ${width}`);
+}
+
 function readSize(text: string): DrawFlags["size"] {
   const readSide = (side: string): number =>
-    checkBetween("--size", parseInteger(side, "--size"), 1, 16384);
+    checkBetween("--size", parseInteger(side, "--size"), 1, PICTURE_LIMITS.side);
   return /^(0x)?[^x×]*$/i.test(text)
     ? readSide(text)
     : (splitSize(text, "--size").map(readSide) as [number, number]);
@@ -76,7 +90,9 @@ function readPage(text: string): [number, number] {
     /^(\w+)(?:(-landscape)|-portrait)?$/.exec(text.toLowerCase()) ?? [];
   if (Object.hasOwn(PAGES, name)) return landscape ? [PAGES[name][1], PAGES[name][0]] : PAGES[name];
   if (!/[x×]/i.test(text))
-    throw new Error(`--page must be WxH in millimetres, A0 to A5 or letter; got ${show(text)}`);
+    throw new Error(
+      `--page must be WxH in millimetres, A0 to A5 or letter; got ${showValue(text)}`,
+    );
   return splitSize(text.replace(/mm/gi, ""), "--page").map((side) =>
     readDecimal(side, "--page"),
   ) as [number, number];
@@ -84,7 +100,7 @@ function readPage(text: string): [number, number] {
 
 function rectangleOption(flag: string, description: string): Option {
   return new Option(`${flag} <X1,Y1,X2,Y2>`, description).argParser((text) =>
-    readCorners(text, flag).map(nearest),
+    readCorners(text, flag).map(roundFraction),
   );
 }
 
@@ -102,38 +118,15 @@ export function drawOptions(): Array<[Option, Target[]]> {
   return [
     [rectangleOption("--window", "show only this rectangle"), ["text", ...files]],
     [parsed("--size <PX>", "the longer side (default 1024), or WxH", readSize), pictures],
-    [
-      choiceOption("--style <STYLE>", "how steps are drawn", ["lines", "arrows", "triangles"]),
-      pictures,
-    ],
-    [
-      choiceOption("--color-by <WHAT>", "what colours tell", ["none", "n", "direction", "visits"]),
-      pictures,
-    ],
+    [choiceOption("--style <STYLE>", "how steps are drawn", PICTURE_CHOICES.style), pictures],
+    [choiceOption("--color-by <WHAT>", "what colours tell", PICTURE_CHOICES.colorBy), pictures],
     [parsed("--color <COLORS>", "CSS colours, with commas between", readColors), files],
     [parsed("--background <COLOR>", "a CSS colour, or none (default white)", readColor), pictures],
-    [
-      parsed("--line-width <W>", "in pixels; with --plotter, in millimetres", (text, flag) =>
-        checkAmount(flag, readDecimal(text, flag), 0.01, 200),
-      ),
-      files,
-    ],
+    [parsed("--line-width <W>", "in pixels; with --plotter, in millimetres", readLineWidth), files],
     [new Option("--labels", "write N at each point"), ["text", ...pictures]],
-    [
-      choicesOption("--overlay <LIST>", "draw over the path", ["hull", "boundary", "box"]),
-      pictures,
-    ],
+    [choicesOption("--overlay <LIST>", "draw over the path", PICTURE_CHOICES.overlays), pictures],
     [rectangleOption("--query", "colour each run of N in this rectangle"), pictures],
-    [
-      choiceOption("--tiling <NAME>", "ccurve: several copies", [
-        "plane",
-        "arms",
-        "pair",
-        "square",
-        "square-inward",
-      ]),
-      files,
-    ],
+    [choiceOption("--tiling <NAME>", "ccurve: several copies", PICTURE_CHOICES.tiling), files],
     [new Option("--level-chord", "ccurve: turn it so that its chord is level"), files],
     [new Option("--title <TEXT>", "the title of an SVG"), ["svg", "plotter"]],
     [new Option("--plotter", "an exact SVG for a pen, with no segment twice"), ["plotter"]],

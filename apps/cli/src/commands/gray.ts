@@ -1,5 +1,4 @@
-import { parseInteger } from "@planepath/core";
-import { show } from "@planepath/core/internal";
+import { parseInteger, showValue } from "@planepath/core";
 import { fromGray, type GrayOptions, toGray } from "@planepath/graycode";
 import type { Command } from "commander";
 import { choiceArgument } from "../arguments.js";
@@ -18,7 +17,7 @@ const LETTERED = 36;
 
 function readDigits(text: string, radix: number): number[] {
   if (/^[-−]/.test(text))
-    throw new RangeError(`a value must have no minus sign; got ${show(text)}`);
+    throw new RangeError(`a value must have no minus sign; got ${showValue(text)}`);
   const lettered = radix <= LETTERED;
   const parts = lettered ? text.replace(/(?<=.)_(?=.)/g, "").split("") : text.split(":");
   if (text === "") throw new RangeError("a value must have at least one digit");
@@ -29,7 +28,7 @@ function readDigits(text: string, radix: number): number[] {
         ? Number(part)
         : Number.NaN;
     if (digit < radix) return digit;
-    throw new RangeError(`radix ${radix} has no digit ${show(part)}, in ${show(text)}`);
+    throw new RangeError(`radix ${radix} has no digit ${showValue(part)}, in ${showValue(text)}`);
   });
 }
 
@@ -73,6 +72,8 @@ export function addGray(program: Command): void {
         flags,
       );
       if (padded)
-        note(`read ${show(padded)} as a decimal number; for digits of the code, give --digits`);
+        note(
+          `read ${showValue(padded)} as a decimal number; for digits of the code, give --digits`,
+        );
     });
 }

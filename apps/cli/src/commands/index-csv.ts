@@ -1,4 +1,4 @@
-import { show } from "@planepath/core/internal";
+import { showValue } from "@planepath/core";
 import type { Command } from "commander";
 import { choiceOption } from "../arguments.js";
 import type { KeyJob } from "../csv/add-keys.js";
@@ -22,13 +22,13 @@ interface IndexFlags extends GridFlags, Omit<KeyJob, "keyer" | "decimal"> {
 function readColumnName(text: string): string {
   if (!/^\s*[=+\-@]/.test(text)) return text;
   throw new Error(
-    `--column must not start with = + - or @, which a spreadsheet runs as a formula; got ${show(text)}`,
+    `--column must not start with = + - or @, which a spreadsheet runs as a formula; got ${showValue(text)}`,
   );
 }
 
 function readComment(text: string): string {
   if (/^[^\r\n]+$/.test(text)) return text;
-  throw new Error(`--comment must be what starts a comment, such as #; got ${show(text)}`);
+  throw new Error(`--comment must be what starts a comment, such as #; got ${showValue(text)}`);
 }
 
 function withFileHabits(command: Command): Command {

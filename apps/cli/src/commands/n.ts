@@ -1,31 +1,36 @@
-import type { Integer, PlanePath, Point } from "@planepath/core";
-import { show } from "@planepath/core/internal";
+import { type PlanePath, type Point, parseNumber, roundFraction, showValue } from "@planepath/core";
 import type { GrayCodeOptions } from "@planepath/graycode";
 import type { Command } from "commander";
-import { readCoordinate } from "../arguments.js";
 import { examples } from "../help.js";
 import { type ListingFlags, withListing } from "../output/listing.js";
 import { createPath, withPath } from "../paths.js";
 import { answerAll } from "./answers.js";
 
-/** Below this every N of every path is a safe integer. */
-const SMALL = 2 ** 16;
+/** Numbers are much the quicker, where every N is sure to be a safe integer. */
+function shortVisits(
+  path: PlanePath,
+  radix: number | undefined,
+  x: number,
+  y: number,
+): [number[]] | undefined {
+  const isSmall = Math.max(Math.abs(x), Math.abs(y)) < 2 ** 26 / (radix ?? 2);
+  return isSmall ? [path.xyToNList(x, y)] : undefined;
+}
 
 function splitPair(line: string): string[][] {
   const words = line.split(/\s+/, 4).flatMap((word) => word.split(/[,;]/, 4).filter(Boolean));
-  if (words.length !== 2) throw new Error(`a point is two numbers, X and Y; got ${show(line)}`);
+  if (words.length !== 2)
+    throw new Error(`a point is two numbers, X and Y; got ${showValue(line)}`);
   return [words];
 }
 
-function readPoint([x, y]: string[]): Point<Integer> {
-  const point: Point<Integer> = [readCoordinate(x, "X"), readCoordinate(y, "Y")];
-  const isSmall = point.every((value) => typeof value === "number" && Math.abs(value) < SMALL);
-  return isSmall ? point : [BigInt(point[0]), BigInt(point[1])];
+function readPoint([x, y]: string[]): Point<bigint> {
+  return [roundFraction(parseNumber(x, "X")), roundFraction(parseNumber(y, "Y"))];
 }
 
-function visits(path: PlanePath, words: string[]): [Point<Integer>, [Integer[]]] {
+function visits(path: PlanePath, words: string[]): [Point<bigint>, [bigint[]]] {
   const point = readPoint(words);
-  return [point, [path.xyToNList(point[0], point[1])]];
+  return [point, [path.xyToNList(...point)]];
 }
 
 export function addN(program: Command): void {
@@ -48,6 +53,7 @@ export function addN(program: Command): void {
             columns: [["x", "y"], ["n"]],
             split: splitPair,
             answer: (words) => visits(path, words),
+            answerShort: (point) => shortVisits(path, flags.radix, point[0], point[1]),
           },
           given,
           flags,

@@ -1,6 +1,6 @@
 import { basename } from "node:path";
 import type { Sequence } from "@planepath/analysis/oeis";
-import { show } from "@planepath/core/internal";
+import { showValue } from "@planepath/core";
 import { type Command, Option } from "commander";
 import { naturalOption } from "../arguments.js";
 import { examples } from "../help.js";
@@ -51,7 +51,7 @@ function writeTerms(sequence: Sequence, flags: OeisFlags): Promise<void> {
   const { count: total = 100n } = flags;
   if (total > (sequence.maxTerms ?? Infinity)) {
     throw new RangeError(
-      `--count must be within the limit of ${sequence.maxTerms} for ${sequence.id}; got ${show(total)}`,
+      `--count must be within the limit of ${sequence.maxTerms} for ${sequence.id}; got ${showValue(total)}`,
     );
   }
   const listing = new Listing(["index", "term"], chosenFormat(flags));

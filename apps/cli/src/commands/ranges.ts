@@ -1,5 +1,4 @@
-import { type Fraction, parseNumber } from "@planepath/core";
-import { nearest } from "@planepath/core/internal";
+import { type Fraction, parseNumber, roundFraction } from "@planepath/core";
 import type { Command } from "commander";
 import { type Corners, choiceOption, naturalOption } from "../arguments.js";
 import { createGrid, type GridFlags, warnOfWideKeys, withGrid } from "../grid.js";
@@ -36,7 +35,7 @@ function writeRanges(name: string, corners: Corners, flags: RangesFlags): Promis
   if (!isSql && sqlFlag) throw new Error(`--${sqlFlag} goes with --format sql`);
   const column = keyColumn(flags);
   const options = { maxRuns: flags.maxRanges ?? (isSql ? 64 : undefined) };
-  const [x1, y1, x2, y2] = corners.map(nearest);
+  const [x1, y1, x2, y2] = corners.map(roundFraction);
   const runs = grid ? grid.ranges(...corners, options) : path.rectToNRuns(x1, y1, x2, y2, options);
   if (name === "graycode") noteRectangle(corners, flags.bounds);
   if (isSql) {

@@ -1,5 +1,5 @@
 import type { Fraction, Integer, PlanePath, Point } from "@planepath/core";
-import { show } from "@planepath/core/internal";
+import { showValue } from "@planepath/core";
 import type { GrayCodeOptions } from "@planepath/graycode";
 import type { Command } from "commander";
 import { readValue } from "../arguments.js";
@@ -14,7 +14,7 @@ function locate(
 ): [Array<Integer | Fraction>, Point<Integer | Fraction>] {
   const n = readValue(text, "N");
   if ((typeof n === "object" ? n.numerator : n) < 0)
-    throw new RangeError(`N must be at least 0; got ${show(text)}`);
+    throw new RangeError(`N must be at least 0; got ${showValue(text)}`);
   return [[n], typeof n === "object" ? path.fractionToXY(n) : path.nToXY(n)];
 }
 
@@ -26,7 +26,12 @@ export function addXy(program: Command): void {
     .action((name: string, values: string[], flags: GrayCodeOptions & ListingFlags) => {
       const path = createPath(name, flags);
       return answerAll(
-        { columns: [["n"], ["x", "y"]], split: eachWord, answer: ([text]) => locate(path, text) },
+        {
+          columns: [["n"], ["x", "y"]],
+          split: eachWord,
+          answer: ([text]) => locate(path, text),
+          answerShort: (ns) => (ns[0] >= 0 ? path.nToXY(ns[0]) : undefined),
+        },
         values.map((value) => [value]),
         flags,
       );

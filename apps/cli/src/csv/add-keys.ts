@@ -1,4 +1,4 @@
-import { show } from "@planepath/core/internal";
+import { showValue } from "@planepath/core";
 import type { Bytes } from "../input/bytes.js";
 import type { Keyer } from "../keyers.js";
 import { ByteWriter } from "../output/byte-writer.js";
@@ -25,12 +25,14 @@ export interface KeyJob extends GivenHabits {
 function keyName(column: string, { names = [], quotes, delimiter }: Layout): string {
   if (columnsNamed(names, column).length > 0) {
     throw new Error(
-      `the header already has a column ${show(column)}; give the key another name with --column`,
+      `the header already has a column ${showValue(column)}; give the key another name with --column`,
     );
   }
   if (quotes !== "none") return /^\w+$/.test(column) ? column : quoted(column);
   if (!column.includes(delimiter) && !/[\r\n]/.test(column)) return column;
-  throw new Error(`with --quotes none, --column cannot hold the delimiter; got ${show(column)}`);
+  throw new Error(
+    `with --quotes none, --column cannot hold the delimiter; got ${showValue(column)}`,
+  );
 }
 
 /** Copies each row's own bytes, and puts its key behind them. */
@@ -76,7 +78,7 @@ class KeyWriter {
     try {
       if (surplus) {
         throw new Error(
-          `line ${row.line} has ${row.count} cells but the ${this.layout.names ? "header" : "first row"} has ${width}; a cell with ${show(delimiter)} in it needs quotes`,
+          `line ${row.line} has ${row.count} cells but the ${this.layout.names ? "header" : "first row"} has ${width}; a cell with ${showValue(delimiter)} in it needs quotes`,
         );
       }
       const [key, coordinates] = this.keys.read(row);
@@ -106,7 +108,7 @@ class KeyWriter {
       if (coordinates[axis].isPlain && !/\P{ASCII}/u.test(row.written(at))) continue;
       if (this.job.plainNumbers) texts.set(at, this.keys.plainText(coordinates, axis));
       else {
-        this.firstNotPlain ??= `${show(row.written(at))} on line ${row.line}`;
+        this.firstNotPlain ??= `${showValue(row.written(at))} on line ${row.line}`;
         this.keys.passesCommas = true;
       }
     }

@@ -1,5 +1,5 @@
 // The text of cells, and the columns that a header's cells name.
-import { show } from "@planepath/core/internal";
+import { showValue } from "@planepath/core";
 
 export const DELIMITERS: Record<string, string> = {
   comma: ",",
@@ -62,7 +62,7 @@ export function findColumns(names: string[], wanted: string[]): number[] {
     const [first, second] = columnsNamed(names, name);
     if (second === undefined) return first;
     throw new Error(
-      `columns ${first + 1} and ${second + 1} are both named ${show(name)}; rename one`,
+      `columns ${first + 1} and ${second + 1} are both named ${showValue(name)}; rename one`,
     );
   });
 }

@@ -1,5 +1,5 @@
 // Where a file's table starts, what its delimiter is, and which columns hold the coordinates.
-import { show } from "@planepath/core/internal";
+import { showValue } from "@planepath/core";
 import { onLine } from "../input/lines.js";
 import { findColumns, missingNames } from "./cells.js";
 import { looksLikeCoordinate, type Shape } from "./quoting.js";
@@ -51,7 +51,7 @@ function withoutHeader(lines: Iterable<TopLine>, wanted: string[], given: Given)
   const columns = numbered(wanted);
   if (!columns) {
     throw new Error(
-      `with --no-header, columns are numbers that count from 1; got ${wanted.map(show).join(" and ")}`,
+      `with --no-header, columns are numbers that count from 1; got ${wanted.map(showValue).join(" and ")}`,
     );
   }
   let first: Reading[] | undefined;
@@ -78,8 +78,8 @@ function noHeaderFound(seen: Reading[], wanted: string[]): Error {
   const closest = seen.reduce((best, each) => (score(each) > score(best) ? each : best), seen[0]);
   const names = closest?.cells.filter(Boolean) ?? [];
   if (names.length === 0) return new Error("the input has no header");
-  const missing = missingNames(names, wanted).map(show).join(" or ");
-  const listed = `${names.slice(0, 12).map(show).join(", ")}${names.length > 12 ? ", …" : ""}`;
+  const missing = missingNames(names, wanted).map(showValue).join(" or ");
+  const listed = `${names.slice(0, 12).map(showValue).join(", ")}${names.length > 12 ? ", …" : ""}`;
   const mayBeData = numbered(wanted) || names.some((name) => looksLikeCoordinate(name));
   return new Error(
     `no column ${missing} in the header; it has ${listed}${mayBeData ? `; ${NO_HEADER}` : ""}`,
@@ -132,6 +132,6 @@ export function findLayout(sample: Buffer, wanted: string[], given: Given): Layo
   const find = given.header === false ? withoutHeader : withHeader;
   const layout = find(topLines(sample, given), wanted, given);
   if (new Set(layout.columns).size < wanted.length)
-    throw new Error(`${wanted.map(show).join(" and ")} name the same column`);
+    throw new Error(`${wanted.map(showValue).join(" and ")} name the same column`);
   return layout;
 }

@@ -1,6 +1,11 @@
 // From a row to its key: straight from the bytes where the cells are short decimals, else with care.
-import { type Fraction, formatDecimal, type Integer, parseNumber } from "@planepath/core";
-import { show } from "@planepath/core/internal";
+import {
+  type Fraction,
+  formatDecimal,
+  type Integer,
+  parseNumber,
+  showValue,
+} from "@planepath/core";
 import type { Keyer } from "../keyers.js";
 import { AmbiguityError } from "./ambiguity.js";
 import type { Coordinate } from "./coordinates.js";
@@ -74,8 +79,8 @@ export class RowKeys {
       return work();
     } catch (error) {
       const { names } = this.habits.layout;
-      const cell = row.value(at) === "" ? "the cell" : show(row.value(at));
-      const place = `line ${row.line}, column ${names ? show(names[at]) : at + 1}`;
+      const cell = row.value(at) === "" ? "the cell" : showValue(row.value(at));
+      const place = `line ${row.line}, column ${names ? showValue(names[at]) : at + 1}`;
       const Fault = error instanceof AmbiguityError ? AmbiguityError : Error;
       throw new Fault(`${place}: ${cell} ${(error as Error).message}`);
     }

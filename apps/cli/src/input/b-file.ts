@@ -1,5 +1,4 @@
-import { parseInteger } from "@planepath/core";
-import { show } from "@planepath/core/internal";
+import { parseInteger, showValue } from "@planepath/core";
 import { onLine, splitLines } from "./lines.js";
 import { NamedColumns } from "./named-columns.js";
 
@@ -17,7 +16,7 @@ function readEntry(text: string, line: number, table: NamedColumns): BFileEntry 
   // Only plain digits: 1.23E+15 is a term that a spreadsheet has rounded.
   if (words.length !== 2 || !words.every((word) => /^[-+−]?\d+$/.test(word))) {
     throw new Error(
-      `a b-file line is an index and a term, both plain integers; got ${show(content)}`,
+      `a b-file line is an index and a term, both plain integers; got ${showValue(content)}`,
     );
   }
   return {

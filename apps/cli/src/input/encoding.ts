@@ -1,6 +1,6 @@
 import { isAscii, isUtf8 } from "node:buffer";
 import { TextDecoder } from "node:util";
-import { show } from "@planepath/core/internal";
+import { showValue } from "@planepath/core";
 import { note } from "../output/messages.js";
 import { type Bytes, peek } from "./bytes.js";
 
@@ -50,7 +50,7 @@ function throughNode(encoding: string): Recoder {
 async function throughIconv(encoding: string): Promise<Recoder> {
   const iconv = await import("./code-pages.js");
   if (!iconv.encodingExists(encoding) || /^(base64|hex)$/i.test(encoding)) {
-    throw new Error(`--encoding must be a name such as windows-1251; got ${show(encoding)}`);
+    throw new Error(`--encoding must be a name such as windows-1251; got ${showValue(encoding)}`);
   }
   const decoder = iconv.getDecoder(encoding);
   return (bytes) => {

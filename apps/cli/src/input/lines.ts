@@ -16,7 +16,8 @@ export async function* splitLines(
   let afterCr = false;
   for await (const chunk of chunks) {
     if (chunk === "") continue;
-    const lines = (afterCr && chunk[0] === "\n" ? chunk.slice(1) : chunk).split(LINE_END);
+    const text = afterCr && chunk[0] === "\n" ? chunk.slice(1) : chunk;
+    const lines = text.split(text.includes("\r") ? LINE_END : "\n");
     afterCr = chunk.endsWith("\r");
     openBytes += Buffer.byteLength(lines[0]);
     if (openBytes > MAX_RECORD_BYTES)
@@ -38,4 +39,20 @@ export function onLine<T>(line: number, work: () => T): T {
   } catch (error) {
     throw new Error(`line ${line}: ${(error as Error).message}`);
   }
+}
+
+/** Reads a line of nothing but short integers, with one space, comma or tab between, if it has just enough for `into`. */
+export function readShortIntegers(line: string, into: Float64Array): boolean {
+  let at = 0;
+  for (let index = 0; index < into.length; index++) {
+    if (index > 0 && !(at < line.length && " ,\t".includes(line[at++]))) return false;
+    const isNegative = at < line.length && line[at] === "-";
+    const start = isNegative ? ++at : at;
+    let value = 0;
+    for (; at < line.length && (line.charCodeAt(at) - 48) >>> 0 < 10; at++)
+      value = 10 * value + (line.charCodeAt(at) - 48);
+    if (at === start || at - start > 15) return false;
+    into[index] = isNegative ? 0 - value : value;
+  }
+  return at === line.length;
 }

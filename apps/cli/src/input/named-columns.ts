@@ -1,4 +1,4 @@
-import { show } from "@planepath/core/internal";
+import { showValue } from "@planepath/core";
 import { DELIMITERS, findColumns, missingNames, splitLine } from "../csv/cells.js";
 import { refuseJson } from "./text.js";
 
@@ -11,7 +11,7 @@ function checkCell(cell: string | undefined, name: string, delimiter: string): s
   // Where semicolons part the cells, a point may well group thousands.
   if (/[\s,]/.test(cell) || (delimiter === ";" && /^\D?[1-9]\d{0,2}\.\d{3}$/.test(cell))) {
     throw new Error(
-      `${show(cell)} under ${name} has more than one reading; write one number, with no grouping or decimal comma`,
+      `${showValue(cell)} under ${name} has more than one reading; write one number, with no grouping or decimal comma`,
     );
   }
   return cell;
@@ -25,6 +25,11 @@ export class NamedColumns {
 
   constructor(wanted: string[]) {
     this.wanted = wanted;
+  }
+
+  /** Whether the first line has shown the input to be a plain list. */
+  get isList(): boolean {
+    return !this.isFirst && !this.table;
   }
 
   /** Takes each line that is not blank. A row gives its wanted cells with spaces between, and the header nothing. */

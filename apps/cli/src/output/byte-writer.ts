@@ -24,6 +24,20 @@ export function writeDigits(view: DataView, at: number, value: number, groups: I
   return (end + 4) | 0;
 }
 
+/** A fixed piece of text, as words that are quick to write. */
+export interface Snippet {
+  words: Int32Array;
+  length: number;
+}
+
+export function snippetOf(text: string): Snippet {
+  const bytes = Buffer.from(`${text}\0\0\0`);
+  const words = Int32Array.from({ length: bytes.length >> 2 }, (_, at) =>
+    bytes.readInt32LE(4 * at),
+  );
+  return { words, length: bytes.length - 3 };
+}
+
 /** Builds output in bytes, with no string for each row. */
 export class ByteWriter {
   length = 0;
@@ -32,7 +46,9 @@ export class ByteWriter {
   private view = new DataView(this.bytes.buffer);
   private source = this.bytes;
   private sourceView: DataView = this.view;
-  private readonly groups = digitGroups();
+  /** Its table takes a few milliseconds to make, which only many numbers repay. */
+  private groups: Int32Array | undefined;
+  private numbers = 0;
 
   private use(bytes: Buffer): void {
     this.bytes = bytes;
@@ -72,16 +88,34 @@ export class ByteWriter {
       view.setFloat64(length + at, sourceView.getFloat64(start + at, true), true);
   }
 
+  snippet({ words, length }: Snippet): void {
+    this.reserve(length + 4);
+    for (let at = 0; at < words.length; at++)
+      this.view.setInt32(this.length + 4 * at, words[at], true);
+    this.length += length;
+  }
+
   text(text: string): void {
     this.reserve(3 * text.length);
-    this.length += this.bytes.write(text, this.length);
+    const { bytes, length } = this;
+    // A call into Node costs as much as a short loop.
+    let done = 0;
+    for (; done < text.length && text.length < 24 && text.charCodeAt(done) < 0x80; done++)
+      bytes[length + done] = text.charCodeAt(done);
+    this.length += done === text.length ? done : bytes.write(text, length);
   }
 
   /** A safe integer. */
   integer(value: number): void {
+    const { groups } = this;
+    if (groups === undefined) {
+      if (++this.numbers > 1000) this.groups = digitGroups();
+      this.text(String(value));
+      return;
+    }
     this.reserve(20);
     if (value < 0) this.bytes[this.length++] = 0x2d;
-    const { view, groups } = this;
+    const { view } = this;
     const size = Math.abs(value);
     if (size < 1e8) {
       this.length = writeDigits(view, this.length, size | 0, groups);

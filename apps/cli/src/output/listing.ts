@@ -2,12 +2,14 @@ import { extname } from "node:path";
 import { type Fraction, formatDecimal, type Integer } from "@planepath/core";
 import type { Command } from "commander";
 import { choiceOption } from "../arguments.js";
+import { ByteWriter, type Snippet, snippetOf } from "./byte-writer.js";
 import { quoted } from "./quoted.js";
-import { outputOption } from "./write.js";
+import { type Chunk, outputOption } from "./write.js";
 
 const FORMATS = ["csv", "tsv", "json", "ndjson"];
 
-export type Cell = Integer | Fraction | string | Integer[] | undefined;
+export type Value = Integer | Fraction | string | undefined;
+export type Cell = Value | Integer[];
 
 export interface ListingFlags {
   format?: string;
@@ -30,22 +32,21 @@ export function chosenFormat({ format, output = "" }: ListingFlags): string | un
   return format ?? FORMATS.find((name) => extname(output).toLowerCase() === `.${name}`);
 }
 
-function plainCell(cell: Cell): string {
+function plainCell(cell: Value): string {
   if (typeof cell !== "object") return cell === undefined ? "" : String(cell);
-  return Array.isArray(cell) ? cell.join(" ") : formatDecimal(cell);
+  return formatDecimal(cell);
 }
 
-function csvCell(cell: Cell): string {
+function csvCell(cell: Value): string {
   const text = plainCell(cell);
   return typeof cell === "string" && /[",\n]/.test(text) ? quoted(text) : text;
 }
 
 /** A number that a JSON reader would round is written as a string. */
-export function jsonCell(cell: Cell): string {
+export function jsonCell(cell: Value): string {
   if (typeof cell === "number") return String(cell);
   if (cell === undefined) return "null";
   if (typeof cell === "string") return JSON.stringify(cell);
-  if (Array.isArray(cell)) return `[${cell.map(jsonCell).join()}]`;
   const text = plainCell(cell);
   const value = Number(text);
   return Math.abs(value) <= Number.MAX_SAFE_INTEGER && String(value) === text ? text : `"${text}"`;
@@ -58,66 +59,90 @@ export class Listing {
   /** What stands between cells, unless they are JSON. */
   readonly separator: string | undefined;
   /** What stands before each cell, and after the last, in any row but the first. */
-  private readonly frame: string[];
-  private readonly cell: (cell: Cell) => string;
-  private opening: string;
+  private readonly frame: Snippet[];
+  private readonly cell: (cell: Value) => string;
+  private readonly isJson: boolean;
+  private readonly out = new ByteWriter();
+  private opening: Snippet;
 
   constructor(columns: string[], format?: string) {
-    if (format === "json" || format === "ndjson") {
-      const keys = columns.map((name, at) => `${at > 0 ? "," : "{"}"${name}":`);
+    let frame: string[];
+    this.isJson = format === "json" || format === "ndjson";
+    if (this.isJson) {
+      const keys = columns.map((name, at) => `${at > 0 ? "," : "{"}${JSON.stringify(name)}:`);
       const isArray = format === "json";
       [this.head, this.tail] = isArray ? ["[", "\n]\n"] : ["", ""];
-      this.frame = isArray ? [`,\n${keys[0]}`, ...keys.slice(1), "}"] : [...keys, "}\n"];
-      this.opening = this.frame[0].replace(/^,/, "");
+      frame = isArray ? [`,\n${keys[0]}`, ...keys.slice(1), "}"] : [...keys, "}\n"];
       this.cell = jsonCell;
     } else {
       const separator = format === "csv" ? "," : format === "tsv" ? "\t" : " ";
-      [this.head, this.tail] = [format ? `${columns.join(separator)}\n` : "", ""];
-      this.frame = [...columns.map((_, at) => (at > 0 ? separator : "")), "\n"];
-      this.opening = "";
-      this.separator = separator;
       this.cell = format === "csv" ? csvCell : plainCell;
+      [this.head, this.tail] = [format ? `${columns.map(this.cell).join(separator)}\n` : "", ""];
+      frame = [...columns.map((_, at) => (at > 0 ? separator : "")), "\n"];
+      this.separator = separator;
+    }
+    this.frame = frame.map(snippetOf);
+    this.opening = snippetOf(frame[0].replace(/^,/, ""));
+  }
+
+  private write(cell: Cell): void {
+    const { out } = this;
+    if (Number.isSafeInteger(cell)) out.integer(cell as number);
+    else if (Array.isArray(cell)) {
+      if (this.isJson) out.byte(0x5b);
+      for (let at = 0; at < cell.length; at++) {
+        if (at > 0) out.byte(this.isJson ? 0x2c : 0x20);
+        this.write(cell[at]);
+      }
+      if (this.isJson) out.byte(0x5d);
+    } else out.text(this.cell(cell));
+  }
+
+  /** Adds a row to what `take` will give. */
+  add(cells: readonly Cell[]): void {
+    const { out, frame } = this;
+    out.snippet(this.opening);
+    this.opening = frame[0];
+    for (let at = 0; at < cells.length; at++) {
+      this.write(cells[at]);
+      out.snippet(frame[at + 1]);
     }
   }
 
-  private row(cells: readonly Cell[]): string {
-    let text = this.opening;
-    this.opening = this.frame[0];
-    for (let at = 0; at < cells.length; at++) text += this.cell(cells[at]) + this.frame[at + 1];
-    return text;
+  /** The rows added since the last call. They are good until the call after next. */
+  take(): Chunk {
+    return this.out.take();
   }
 
-  /** Rows as text. A chunk is given out when it is large or has taken long, or before an error. */
+  /** Rows as bytes. A chunk is given out when it is large or has taken long, or before an error. */
   *rows(
     rows: Iterable<readonly Cell[]>,
     onChunk?: (rowCount: number) => void,
-  ): Generator<string, void> {
-    let text = "";
+  ): Generator<Chunk, void> {
     let rowCount = 0;
     let due = Date.now() + 100;
     try {
       for (const cells of rows) {
-        text += this.row(cells);
+        this.add(cells);
         rowCount++;
-        if (text.length > 65536 || (rowCount % 16 === 0 && Date.now() > due)) {
+        if (this.out.length > 2 ** 18 || (rowCount % 16 === 0 && Date.now() > due)) {
           onChunk?.(rowCount);
-          yield text;
-          text = "";
+          yield this.take();
           due = Date.now() + 100;
         }
       }
     } catch (error) {
-      yield text;
+      yield this.take();
       throw error;
     }
-    yield text;
+    yield this.take();
   }
 
-  /** The whole listing as text. */
+  /** The whole listing. */
   *all(
     rows: Iterable<readonly Cell[]>,
     onChunk?: (rowCount: number) => void,
-  ): Generator<string, void> {
+  ): Generator<Chunk, void> {
     yield this.head;
     yield* this.rows(rows, onChunk);
     yield this.tail;

@@ -8,6 +8,8 @@ export function note(message: string): void {
     .replace(/\p{Cc}/gu, "?")
     // Undoes `protectNegatives` in a quoted value.
     .replaceAll('"−', '"-');
+  // A message that cannot be shown is no reason to abandon the job.
+  if (process.stderr.listenerCount("error") === 0) process.stderr.on("error", () => {});
   process.stderr.write(`planepath: ${line}\n`);
 }
 

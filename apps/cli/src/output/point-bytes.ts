@@ -1,5 +1,7 @@
 // The usual listing, n, x and y with one character between, written straight into bytes.
+
 import type { PlanePath } from "@planepath/core";
+import { digitGroups, writeDigits } from "./byte-writer.js";
 
 /** Rows come in pages of this many, which share all but the last four digits of N. */
 export const PAGE_ROWS = 10000;
@@ -9,29 +11,6 @@ export const MOST_PAGES = 7e9;
 
 const PAGES_PER_CHUNK = 5;
 const MOST_ROW_BYTES = 14 + 2 * 11 + 3;
-
-/** The ASCII digits of 0000 to 9999, the first in the lowest byte. */
-function digitGroups(): Int32Array {
-  const groups = new Int32Array(10000);
-  for (let value = 0; value < 10000; value++) {
-    const above = value < 10 ? 0x30303030 : groups[(value / 10) | 0];
-    groups[value] = (above >>> 8) | ((0x30 + (value % 10)) << 24);
-  }
-  return groups;
-}
-
-/** Writes a value that is not negative, and gives the position after it. It may scribble on three more bytes. */
-function writeDigits(view: DataView, at: number, value: number, groups: Int32Array): number {
-  if (value < 10000) {
-    const zeros = value >= 1000 ? 0 : value >= 100 ? 1 : value >= 10 ? 2 : 3;
-    view.setInt32(at, groups[value] >> (zeros << 3), true);
-    return (at + 4 - zeros) | 0;
-  }
-  const high = (value / 10000) | 0;
-  const end = writeDigits(view, at, high, groups);
-  view.setInt32(end, groups[value - high * 10000], true);
-  return (end + 4) | 0;
-}
 
 function writePage(
   view: DataView,

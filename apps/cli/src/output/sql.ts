@@ -1,5 +1,5 @@
 import type { NRange } from "@planepath/core";
-import { show } from "@planepath/core/internal";
+import { showValue } from "@planepath/core";
 import { quoted } from "./quoted.js";
 
 /** SQLite refuses an expression more than 1,000 deep, so long lists are nested in groups. */
@@ -11,7 +11,7 @@ export type Dialect = (typeof DIALECTS)[number];
 /** SQLite and MySQL can take a name in double quotes for a string, but never one in backticks. */
 export function quoteIdentifier(name: string, label: string, dialect?: Dialect): string {
   if (name === "" || /\p{Cc}/u.test(name))
-    throw new Error(`${label} must be a name with no control characters; got ${show(name)}`);
+    throw new Error(`${label} must be a name with no control characters; got ${showValue(name)}`);
   return quoted(name, dialect === "sqlite" || dialect === "mysql" ? "`" : '"');
 }
 
