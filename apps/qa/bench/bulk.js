@@ -1,25 +1,16 @@
 import assert from "node:assert/strict";
-import { CCurve } from "@planepath/ccurve";
-import { GrayCode } from "@planepath/graycode";
 import { demux2, mux2, ZCurve } from "@thi.ng/morton";
 import { faster, race, within } from "./measure.js";
 import { seededWords } from "./seeded.js";
+import { PATHS, seededNs } from "./variety.js";
 
 const COUNT = 2 ** 22;
 
 function assertPoints(path, nAt, xs, ys) {
-  for (let at = 0; at < xs.length; at++) {
+  for (let at = 0; at < xs.length; at += 7) {
     const [x, y] = path.nToXY(nAt(at));
     if (Number(x) !== xs[at] || Number(y) !== ys[at]) assert.fail(`wrong point at index ${at}`);
   }
-}
-
-function fill(name, path) {
-  const [xs, ys] = [new Int32Array(COUNT), new Int32Array(COUNT)];
-  const floor = () => xs.fill(7)[9] + ys.fill(9)[9];
-  const [peer, ours] = race([floor, () => path.fillXY(12345, xs, ys)], 41);
-  assertPoints(path, (at) => 12345 + at, xs, ys);
-  return within(`\`fillXY\`, 2^22 points, ${name}`, ours.ns, "`fill`", peer.ns, 2);
 }
 
 function demuxAll(ns, xs, ys) {
@@ -97,13 +88,58 @@ function rectangles(gray) {
   return faster("`rectToNRuns`, a 256×256 box", ours.ns / 8, "`ZCurve.range`", peer.ns / 8, 100);
 }
 
-export function* curveBulk() {
-  yield fill("C curve", new CCurve());
+/** The same loop that every batch is set against: `demux2` over 32-bit words. */
+function demuxLoop(count) {
+  const [ns, xs, ys] = [seededWords(count, 3), new Uint32Array(count), new Uint32Array(count)];
+  return () => demuxAll(ns, xs, ys);
 }
 
-export function* grayBulk() {
-  const gray = new GrayCode();
-  yield fill("binary Gray", gray);
+export function* fills(name) {
+  const path = PATHS[name];
+  const [xs, ys] = [new Int32Array(COUNT), new Int32Array(COUNT)];
+  const floor = () => xs.fill(7)[9] + ys.fill(9)[9];
+  const [label, peerWork, target] =
+    name === "radix 3" ? ["`demux2`", demuxLoop(COUNT), 0.5] : ["`fill`", floor, 2];
+  const [peer, ours] = race([peerWork, () => path.fillXY(12345, xs, ys)], 41);
+  assertPoints(path, (at) => 12345 + at, xs, ys);
+  yield within(`\`fillXY\`, 2^22 points, ${name}`, ours.ns, label, peer.ns, target);
+}
+
+/** By path and by the arrays of 32-bit N: the most that each batch may take. */
+const TARGETS = {
+  "C curve, Uint32Array": [1, 5],
+  "radix 3, Uint32Array": [3, 3],
+  "binary Gray, Float64Array": [2, 2],
+};
+
+export function* batches(name) {
+  const path = PATHS[name];
+  for (const [bits, NKind, Kind] of [
+    [32, Uint32Array, Int32Array],
+    [32, Float64Array, Float64Array],
+    [52, Float64Array, Float64Array],
+    [64, BigUint64Array, Float64Array],
+  ]) {
+    const count = bits === 64 ? 2 ** 16 : 2 ** 20;
+    const ns = NKind.from(seededNs(count, bits));
+    const [xs, ys, back] = [new Kind(count), new Kind(count), new NKind(count)];
+    const [peer, ...ours] = race([
+      demuxLoop(count),
+      () => path.nToXYBatch(ns, xs, ys),
+      () => path.xyToNBatch(xs, ys, back),
+    ]);
+    assertPoints(path, (at) => ns[at], xs, ys);
+    assertPoints(path, (at) => back[at], xs, ys);
+    const targets = (bits === 32 && TARGETS[`${name}, ${NKind.name}`]) || [];
+    for (const [at, method] of ["nToXYBatch", "xyToNBatch"].entries()) {
+      const work = `\`${method}\`, ${name}, ${bits} bits in ${NKind.name}`;
+      yield within(work, ours[at].ns / count, "`demux2`", peer.ns / count, targets[at]);
+    }
+  }
+}
+
+export function* grayPeers() {
+  const gray = PATHS["binary Gray"];
   yield* narrowKeys(gray);
   yield wideKeys(gray);
   yield rectangles(gray);

@@ -26,11 +26,11 @@ function node(args, options = {}) {
 }
 
 /** The time and peak memory of a whole process. */
-export function measureCommand(args, cwd) {
+export function measureCommand(args, cwd, input = "ignore") {
   const start = process.hrtime.bigint();
   const { output } = node(["-r", REPORTER, BIN, ...args.split(" ")], {
     cwd,
-    stdio: ["ignore", "pipe", "pipe", "pipe"],
+    stdio: [input, "pipe", "pipe", "pipe"],
   });
   return {
     ns: Number(process.hrtime.bigint() - start),

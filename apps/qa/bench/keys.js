@@ -6,7 +6,7 @@ import { GrayGrid } from "@planepath/graycode";
 import geohash from "ngeohash";
 import { cities, csvCell } from "../real/cities.js";
 import { inScratchFolder, measureCommand, memoryRow } from "./command.js";
-import { faster, race } from "./measure.js";
+import { faster, race, within } from "./measure.js";
 import { seededWords } from "./seeded.js";
 
 export const WORLD = [-180, -90, 180, 90];
@@ -36,6 +36,28 @@ export function* gridKeys() {
   for (let at = 0; at < lons.length; at++)
     assert.equal(keys[at], grid.path.xyToN(...grid.cell(lons[at], lats[at])));
   yield faster("`GrayGrid.key`, 52 bits", ours, "`encode_int`", peer, 3);
+}
+
+export function* cappedRanges() {
+  const [lons, lats] = someCities(2 ** 15);
+  const grid = new GrayGrid({ bounds: WORLD, level: 16 });
+  const boxes = Array.from(lons.subarray(0, 200), (lon, at) => [
+    lon,
+    lats[at],
+    lon + 1,
+    lats[at] + 1,
+  ]);
+  const queryAll = () =>
+    boxes.reduce((sum, box) => sum + [...grid.ranges(...box, { maxRuns: 8 })].length, 0);
+  const [ours, peer] = race([queryAll, () => geohashAll(lons, lats)]);
+  assert.equal(ours.result, 8 * boxes.length);
+  yield within(
+    "8 ranges for a 1° box, level 16",
+    ours.ns / boxes.length,
+    "`encode_int`",
+    peer.ns / lons.length,
+    250,
+  );
 }
 
 function miller(folder) {

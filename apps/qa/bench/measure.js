@@ -5,7 +5,7 @@ import assert from "node:assert/strict";
  * @property {string} work
  * @property {string} ours
  * @property {string} peer
- * @property {number} ratio
+ * @property {number} [ratio]
  * @property {number} [atLeast] The ratio to reach, where more is better.
  * @property {number} [atMost] The ratio to stay under, where less is better.
  */
@@ -59,4 +59,12 @@ export function within(work, ours, peerName, peer, atMost) {
     ratio: ours / peer,
     atMost,
   };
+}
+
+/**
+ * A time with nothing to set it against.
+ * @returns {Row}
+ */
+export function timed(work, ours) {
+  return { work, ours: duration(ours), peer: "" };
 }

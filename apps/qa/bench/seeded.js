@@ -14,3 +14,9 @@ export function seededWords(count, seed) {
   }
   return words;
 }
+
+/** A random bigint of about so many bits. */
+export function seededBigint(bits, seed) {
+  const words = seededWords(Math.ceil(bits / 32), seed);
+  return words.reduce((value, word) => (value << 32n) | BigInt(word), 1n);
+}

@@ -1,0 +1,92 @@
+import assert from "node:assert/strict";
+import { fromGray, toGray } from "@planepath/graycode";
+import { race, timed, within } from "./measure.js";
+import { seededBigint, seededWords } from "./seeded.js";
+import { seededNs } from "./variety.js";
+
+// Each loop is written out, as a shared one would time its own call to the conversion.
+const NUMBERS = {
+  toGray: [
+    (ns, out) => {
+      for (let at = 0; at < ns.length; at++) out[at] = toGray(ns[at]);
+    },
+    (ns, out) => {
+      for (let at = 0; at < ns.length; at++) out[at] = ns[at] ^ (ns[at] >>> 1);
+    },
+  ],
+  fromGray: [
+    (ns, out) => {
+      for (let at = 0; at < ns.length; at++) out[at] = fromGray(ns[at]);
+    },
+    (ns, out) => {
+      for (let at = 0; at < ns.length; at++) {
+        let bits = ns[at] ^ (ns[at] >>> 1);
+        bits ^= bits >>> 2;
+        bits ^= bits >>> 4;
+        bits ^= bits >>> 8;
+        out[at] = bits ^ (bits >>> 16);
+      }
+    },
+  ],
+};
+
+const BIGINTS = {
+  toGray: [
+    (ns, out) => {
+      for (let at = 0; at < ns.length; at++) out[at] = toGray(ns[at]);
+    },
+    (ns, out) => {
+      for (let at = 0; at < ns.length; at++) out[at] = ns[at] ^ (ns[at] >> 1n);
+    },
+  ],
+  fromGray: [
+    (ns, out) => {
+      for (let at = 0; at < ns.length; at++) out[at] = fromGray(ns[at]);
+    },
+    (ns, out, shifts) => {
+      for (let at = 0; at < ns.length; at++) {
+        let bits = ns[at];
+        for (let each = 0; each < shifts.length; each++) bits ^= bits >> shifts[each];
+        out[at] = bits;
+      }
+    },
+  ],
+};
+
+function* againstShifts(loops, kind, ns, shifts) {
+  for (const [name, pair] of Object.entries(loops)) {
+    const outs = [ns.slice(), ns.slice()];
+    const [ours, bare] = race(pair.map((loop, at) => () => loop(ns, outs[at], shifts)));
+    assert.deepEqual(outs[0], outs[1]);
+    yield within(`\`${name}\`, ${kind}`, ours.ns / ns.length, "shifts", bare.ns / ns.length, 3);
+  }
+}
+
+function shiftsFor(bits) {
+  return Array.from({ length: Math.ceil(Math.log2(bits)) }, (_, at) => 1n << BigInt(at));
+}
+
+export function* codes() {
+  yield* againstShifts(NUMBERS, "32 bits", seededWords(2 ** 20, 1));
+  yield* againstShifts(BIGINTS, "64-bit bigints", [...seededNs(2 ** 12, 64)], shiftsFor(64));
+  const long = Array.from({ length: 256 }, (_, at) => seededBigint(1e4, at + 1));
+  yield* againstShifts(BIGINTS, "10,000-bit bigints", long, shiftsFor(1e4));
+  for (const [radix, bits] of [
+    [2, 52],
+    [3, 32],
+    [3, 52],
+    [3, 64],
+  ]) {
+    // A third, so that no code in radix 3 passes the safe range.
+    const ns = [...seededNs(2 ** 14, bits)].map((n) => (bits === 52 ? Math.floor(n / 3) : n));
+    const options = { radix };
+    const codes = ns.map((n) => toGray(n, options));
+    const [to, from] = race(
+      [() => ns.map((n) => toGray(n, options)), () => codes.map((code) => fromGray(code, options))],
+      5,
+    );
+    assert.deepEqual(from.result, ns);
+    yield timed(`\`toGray\`, radix ${radix}, ${bits} bits`, to.ns / ns.length);
+    yield timed(`\`fromGray\`, radix ${radix}, ${bits} bits`, from.ns / ns.length);
+  }
+}
