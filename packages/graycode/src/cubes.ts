@@ -33,11 +33,17 @@ function topPlace(form: Form, level: number): Place {
 }
 
 export function levelCube(form: Form, level: number): GrayBlock {
-  return cubeAt(topPlace(form, level), new Array(form.dimensions).fill(0n));
+  const cube = cubeAt(topPlace(form, level), new Array(form.dimensions).fill(0n));
+  return level > 0 ? cube : firstHolding(cube, 0n);
 }
 
 export function rootBlock(form: Form, n: bigint): GrayBlock {
-  let block = levelCube(form, Math.ceil(splitDigits(n, form.radix).length / form.dimensions));
+  const level = Math.ceil(splitDigits(n, form.radix).length / form.dimensions);
+  return firstHolding(levelCube(form, level), n);
+}
+
+function firstHolding(cube: GrayBlock, n: bigint): GrayBlock {
+  let block = cube;
   while (block.last > 0n) {
     const [early] = block.split();
     if (early.last < n) break;

@@ -24,6 +24,7 @@ export interface GrayCodeOptions extends GrayOptions {
   applyType?: ApplyType;
 }
 
+export const MAX_DIMENSIONS = 64;
 export const GRAY_TYPES: readonly GrayType[] = ["reflected", "modular"];
 export const APPLY_TYPES: readonly ApplyType[] = ["TsF", "Ts", "Fs", "FsT", "sT", "sF"];
 

@@ -43,12 +43,12 @@ export function naiveFromGray(code, { radix, grayType }) {
   );
 }
 
-export function naiveXY(n, form) {
+export function naivePoint(n, form, dimensions) {
   const r = BigInt(form.radix);
   const split = (value) => {
-    if (value === 0n) return [0n, 0n];
-    const [y, x] = split(value / r);
-    return [x * r + (value % r), y];
+    if (value === 0n) return Array(dimensions).fill(0n);
+    const above = split(value / r);
+    return [above.pop() * r + (value % r), ...above];
   };
   const actions = {
     T: (values) => values.map((value) => naiveToGray(value, form)),
@@ -57,3 +57,20 @@ export function naiveXY(n, form) {
   };
   return [...form.applyType].reduce((values, letter) => actions[letter](values), [n]);
 }
+
+export const naiveXY = (n, form) => naivePoint(n, form, 2);
+
+/** Some N as their maximal runs. */
+export function runsOf(ns) {
+  const sorted = ns.toSorted((a, b) => (a < b ? -1 : 1));
+  const starts = sorted.filter((n, at) => sorted[at - 1] !== n - 1n);
+  const ends = sorted.filter((n, at) => sorted[at + 1] !== n + 1n);
+  return starts.map((lo, at) => [lo, ends[at]]);
+}
+
+/** The distances between runs, the widest first. */
+export const gapsOf = (runs) =>
+  runs
+    .slice(1)
+    .map(([lo], at) => lo - runs[at][1])
+    .sort((a, b) => (a < b ? 1 : -1));

@@ -1,19 +1,12 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { GrayCode } from "../src/index.js";
-import { check, forms, naturals } from "./control.js";
+import { check, forms, gapsOf, naturals, runsOf } from "./control.js";
 
 const gray = new GrayCode();
-const ascending = (a, b) => (a < b ? -1 : 1);
 const size = (runs) => runs.reduce((sum, [lo, hi]) => sum + hi - lo + 1, 0);
 const covers = (ranges, runs) =>
   runs.every(([lo, hi]) => ranges.some((range) => range[0] <= lo && hi <= range[1]));
-const gapsOf = (runs) =>
-  runs
-    .slice(1)
-    .map(([lo], at) => lo - runs[at][1])
-    .sort(ascending)
-    .reverse();
 
 const corner = fc.oneof(fc.bigInt(-6n, 40n), naturals, fc.bigInt(990n, 1010n));
 const boxes = fc
@@ -23,10 +16,7 @@ const boxes = fc
 function askEveryCell(path, [x1, y1, x2, y2]) {
   const ns = [];
   for (let x = x1; x <= x2; x++) for (let y = y1; y <= y2; y++) ns.push(...path.xyToNList(x, y));
-  ns.sort(ascending);
-  const starts = ns.filter((n, at) => ns[at - 1] !== n - 1n);
-  const ends = ns.filter((n, at) => ns[at + 1] !== n + 1n);
-  return starts.map((lo, at) => [lo, ends[at]]);
+  return runsOf(ns);
 }
 
 test("runs, ranges and capped runs match asking every cell, in every form", () => {

@@ -52,20 +52,24 @@ export class Converter {
     return n;
   }
 
+  /** The N of a point of safe integers, however large it is. */
+  keyOf(point: ArrayLike<number>): bigint {
+    const n = this.indexOf(point);
+    return n < 2 ** 53 ? toBigInt(n) : indexOf(this.machine, Array.from(point, toBigInt));
+  }
+
   bigPointOf(n: bigint): bigint[] {
-    return n <= 0x1fffffffffffffn
-      ? this.pointOf(toNumber(n)).map(toBigInt)
-      : pointOf(this.machine, n);
+    // With one axis, the coordinate can be radix times as large as N.
+    const isSmall = n <= (this.form.dimensions > 1 ? 0x1fffffffffffffn : 0xfffffffffn);
+    return isSmall ? this.pointOf(toNumber(n)).map(toBigInt) : pointOf(this.machine, n);
   }
 
   bigIndexOf(point: readonly bigint[]): bigint {
-    const n = point.every((value) => value <= 0x1fffffffffffffn)
-      ? this.indexOf(point.map(toNumber))
-      : Infinity;
-    return n < 2 ** 53 ? toBigInt(n) : indexOf(this.machine, point);
+    const isSmall = point.every((value) => value <= 0x1fffffffffffffn);
+    return isSmall ? this.keyOf(point.map(toNumber)) : indexOf(this.machine, point);
   }
 
-  // The same four in the plane, where they can do without lists.
+  // The same in the plane, where they can do without lists.
 
   locate(n: number): Point {
     return this.pointOf(n) as Point;
@@ -83,7 +87,6 @@ export class Converter {
     return this.bigIndexOf([x, y]);
   }
 
-  /** The N of a point of safe integers, however large it is. */
   keyAt(x: number, y: number): bigint {
     const n = this.find(x, y);
     return n < 2 ** 53 ? toBigInt(n) : this.findBig(toBigInt(x), toBigInt(y));

@@ -1,5 +1,6 @@
 import type { Form } from "../options.js";
 import { Converter } from "./by-digit.js";
+import { SpreadConverter } from "./by-spread.js";
 import { TableConverter } from "./by-table.js";
 import { WordConverter } from "./by-word.js";
 import { tableSide } from "./table.js";
@@ -14,12 +15,22 @@ function create(form: Form): Converter {
   );
 }
 
-/** The quickest converter for a form. One with tables is made once, for all paths of that form. */
-export function converterFor(form: Form): Converter {
+/** A converter with tables is made once, for all that have its form. */
+function sharing(kind: string, form: Form, make: (form: Form) => Converter): Converter {
   if (tableSide(form) === 1) return new Converter(form);
-  const key = Object.values(form).join();
+  const key = `${kind} ${Object.values(form)}`;
   shared ??= new Map();
-  const converter = shared.get(key) ?? create(form);
+  const converter = shared.get(key) ?? make(form);
   shared.set(key, converter);
   return converter;
+}
+
+/** The quickest converter for X and Y. */
+export function converterFor(form: Form): Converter {
+  return sharing("plane", form, create);
+}
+
+/** The quickest converter for lists of coordinates. */
+export function spaceConverterFor(form: Form): Converter {
+  return sharing("space", form, () => new SpreadConverter(form));
 }

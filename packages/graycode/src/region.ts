@@ -1,0 +1,17 @@
+import type { NRange, Verdict } from "@planepath/core";
+import type { GrayBlock } from "./blocks.js";
+
+/** The wanted coordinates of each axis, as ranges that neither touch nor overlap. An axis left out is free. */
+export type Region = ReadonlyArray<[axis: number, ranges: NRange<bigint>[]]>;
+
+/** What a search for the points of a region does with a block. */
+export function against(region: Region, { sides }: GrayBlock): Verdict {
+  let verdict: Verdict = "take";
+  for (const [axis, ranges] of region) {
+    const { min, max } = sides[axis];
+    const met = ranges.find((range) => range[0] <= max && min <= range[1]);
+    if (!met) return "skip";
+    if (min < met[0] || max > met[1]) verdict = "split";
+  }
+  return verdict;
+}

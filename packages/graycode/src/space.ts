@@ -1,0 +1,156 @@
+import {
+  checkBetween,
+  checkInteger,
+  type Integer,
+  type Like,
+  type NRange,
+  type RunOptions,
+} from "@planepath/core";
+import {
+  bigLength,
+  checkReal,
+  checkSameKind,
+  complaint,
+  max,
+  min,
+  queryRuns,
+  safe,
+} from "@planepath/core/internal";
+import { cubesOver, levelOver } from "./cubes.js";
+import {
+  type ApplyType,
+  checkPathOptions,
+  formOf,
+  type GrayCodeOptions,
+  type GrayType,
+  MAX_DIMENSIONS,
+} from "./options.js";
+import { against, type Region } from "./region.js";
+import { type Converter, spaceConverterFor } from "./tuned/index.js";
+
+/** The descent holds a block for each bit of N below its top, each as long as N. */
+const MAX_BIT_PRODUCT = 2 ** 28;
+
+/** Which Gray order, in how many dimensions. */
+export interface GraySpaceOptions extends GrayCodeOptions {
+  /** From 1 to 64. */
+  dimensions: Integer;
+}
+
+/**
+ * Gray order in any number of dimensions. The digits of N are dealt to the axes in turn, the lowest to
+ * the first, so two dimensions give {@link GrayCode}. It follows the same rules for `number` and `bigint`.
+ *
+ * @example
+ * const space = new GraySpace({ dimensions: 3, radix: 3 });
+ * [2, 3, 4].map((n) => space.nToPoint(n)); // [[2, 0, 0], [2, 1, 0], [1, 1, 0]]
+ */
+export class GraySpace {
+  /** How many coordinates a point has. */
+  readonly dimensions: number;
+  /** The radix of the Gray code and of the split. */
+  readonly radix: number;
+  /** Where Gray codes are applied. */
+  readonly applyType: ApplyType;
+  /** Which Gray code. */
+  readonly grayType: GrayType;
+  private readonly converter: Converter;
+
+  /** @throws RangeError for dimensions outside 1 to 64, a radix outside 2 to 65,536, or an unknown type. */
+  constructor(options: GraySpaceOptions) {
+    const checked = checkPathOptions(options);
+    this.dimensions = checkBetween("dimensions", options.dimensions, 1, MAX_DIMENSIONS);
+    this.radix = checked.radix;
+    this.applyType = checked.applyType;
+    this.grayType = checked.grayType;
+    this.converter = spaceConverterFor(formOf(checked, this.dimensions));
+  }
+
+  /**
+   * The point at a whole N.
+   *
+   * @example
+   * new GraySpace({ dimensions: 3 }).nToPoint(100); // [7, 2, 1]
+   */
+  nToPoint<T extends Integer>(n: T): Like<T>[] {
+    checkInteger("n", n, 0);
+    if (typeof n === "bigint") return this.converter.bigPointOf(n) as Like<T>[];
+    const point = this.converter.pointOf(n as number);
+    safe("the coordinate", point[0]);
+    return point as Like<T>[];
+  }
+
+  /**
+   * The N of a point, or `undefined` if a coordinate is negative. A fractional coordinate goes to
+   * the nearest integer, halves upward.
+   *
+   * @example
+   * new GraySpace({ dimensions: 3 }).pointToN([7n, 2n, 1n]); // 100n
+   */
+  pointToN<T extends Integer>(point: readonly T[]): Like<T> | undefined {
+    const whole = this.latticePoint("point", point);
+    if (whole.some((value) => value < 0)) return undefined;
+    if (typeof whole[0] === "bigint")
+      return this.converter.bigIndexOf(whole as bigint[]) as Like<T>;
+    return safe("N", this.converter.indexOf(whole as number[])) as Like<T>;
+  }
+
+  /**
+   * The maximal runs of N in a box, lazily and ascending. The corners are included, and may come in
+   * any order. For a partial match, give the free axes their whole range. See
+   * {@link @planepath/core!PlanePath.rectToNRuns} for `maxRuns`.
+   *
+   * @example
+   * const bits = new GraySpace({ dimensions: 4 });
+   * [...bits.boxToNRuns([1, 0, 0, 0], [1, 1, 1, 1])]; // [[1, 2], [5, 6], [9, 10], [13, 14]]
+   */
+  boxToNRuns<T extends Integer>(
+    corner: readonly T[],
+    opposite: readonly T[],
+    options: RunOptions = {},
+  ): IterableIterator<NRange<Like<T>>> {
+    const first = this.latticePoint("corner", corner).map(BigInt);
+    const second = this.latticePoint("opposite", opposite).map(BigInt);
+    checkSameKind("opposite[0]", opposite[0], "corner[0]", corner[0]);
+    const box = first.map(
+      (a, axis): NRange<bigint> => [min(a, second[axis]), max(a, second[axis])],
+    );
+    this.checkSize(box);
+    const roots = cubesOver(this.converter.form, box);
+    // Judging takes most of the time, and need not look at an axis that is wanted whole.
+    const region: Region = box
+      .map((range, axis): Region[number] => [axis, [range]])
+      .filter((wanted) => roots.some((root) => against([wanted], root) !== "take"));
+    const runs = queryRuns(roots, (block) => against(region, block), options, corner[0]);
+    return runs as IterableIterator<NRange<Like<T>>>;
+  }
+
+  private latticePoint(name: string, point: readonly Integer[]): Integer[] {
+    if (!Array.isArray(point)) throw new TypeError(complaint(name, "an array", point));
+    if (point.length !== this.dimensions)
+      throw new RangeError(complaint(`${name}.length`, `${this.dimensions}`, point.length));
+    const whole: Integer[] = [];
+    for (const value of point) {
+      // Naming a coordinate takes longer than converting it, so it waits until one is in doubt.
+      if (!(Number.isSafeInteger(value) && typeof point[0] === "number")) {
+        checkReal(`${name}[${whole.length}]`, value);
+        checkSameKind(`${name}[${whole.length}]`, value, `${name}[0]`, point[0]);
+      }
+      whole.push(typeof value === "number" ? Math.round(value) + 0 : value);
+    }
+    return whole;
+  }
+
+  private checkSize(box: NRange<bigint>[]): void {
+    const { dimensions, radix } = this;
+    const farBits = dimensions * Math.max(...box.map(([, hi]) => bigLength(hi)));
+    const depthBits =
+      dimensions *
+      Math.min(farBits / dimensions, Math.ceil(levelOver(radix, box) * Math.log2(radix)));
+    if (depthBits * farBits > MAX_BIT_PRODUCT) {
+      throw new RangeError(
+        `the bits of N that vary in a box (${depthBits}) times all its bits (${farBits}) must be within the limit of 2^28`,
+      );
+    }
+  }
+}
