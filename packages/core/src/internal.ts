@@ -26,5 +26,5 @@ export { checkDigits, joinDigits, splitDigits } from "./numbers/digits.js";
 export { abs, compare, floorDivide, gcd, max, min, nearest, reduced } from "./numbers/fraction.js";
 export { chord, turned } from "./numbers/gaussian.js";
 export { sumNibbles, toNibbles } from "./numbers/nibbles.js";
-export { arrayKind } from "./path/arrays.js";
+export { arrayKind, checkApart, checkArray, misfit } from "./path/arrays.js";
 export * from "./tuned/index.js";

@@ -1,5 +1,6 @@
 /**
- * Gray codes in any radix, the plane paths made from them, and Gray order as a database key.
+ * Gray codes in any radix, the paths made from them in any number of dimensions,
+ * and Gray order as a database key.
  *
  * @packageDocumentation
  */
@@ -8,4 +9,9 @@ export { canonicalOptions, isSamePath } from "./equivalence.js";
 export { GrayCode } from "./gray-code.js";
 export type { Real } from "./keys/axis.js";
 export { GrayGrid, type GrayGridOptions } from "./keys/grid.js";
+export { KeyScheme, type SchemeQuery } from "./keys/scheme.js";
+export type { KeySchemeOptions, SavedScheme, SchemeAxis } from "./keys/scheme-format.js";
+export type { SqlDialect } from "./keys/sql.js";
+export type { Time } from "./keys/time.js";
 export type { ApplyType, GrayCodeOptions, GrayOptions, GrayType } from "./options.js";
+export { GraySpace, type GraySpaceOptions } from "./space.js";

@@ -7,36 +7,39 @@ export type CoordinateArray = Int32Array | Uint32Array | Float64Array;
 /** An array of N for the bulk calls. */
 export type NArray = Uint32Array | Float64Array | BigUint64Array;
 
+type AnyArray = CoordinateArray | NArray;
+
 /** The name of a typed array's class. Unlike `instanceof`, it holds across frames and workers. */
 export function arrayKind(array: CoordinateArray | NArray): string {
   return array?.[Symbol.toStringTag];
 }
 
-function checkArray(
+/** Accepts an array of one of some kinds, that is as long as another. */
+export function checkArray(
   name: string,
-  array: CoordinateArray | NArray,
+  array: AnyArray,
   kinds: string[],
-  length: number,
+  otherName: string,
+  other: AnyArray,
 ): void {
   if (!kinds.includes(arrayKind(array))) {
     throw new TypeError(complaint(name, `one of ${kinds.join(", ")}`, array));
   }
-  if (array.length !== length) {
-    throw new RangeError(complaint(`${name}.length`, `${length}, as xs.length is`, array.length));
+  if (array.length !== other.length) {
+    const allowed = `${other.length}, as ${otherName}.length is`;
+    throw new RangeError(complaint(`${name}.length`, allowed, array.length));
   }
 }
 
 export function checkCoordinateArrays(xs: CoordinateArray, ys: CoordinateArray): void {
   const kinds = ["Int32Array", "Uint32Array", "Float64Array"];
-  checkArray("xs", xs, kinds, xs?.length);
-  checkArray("ys", ys, kinds, xs.length);
+  checkArray("xs", xs, kinds, "xs", xs);
+  checkArray("ys", ys, kinds, "xs", xs);
 }
 
-export function checkNArray(ns: NArray, length: number): void {
-  checkArray("ns", ns, ["Uint32Array", "Float64Array", "BigUint64Array"], length);
+export function checkNArray(ns: NArray, xs: CoordinateArray): void {
+  checkArray("ns", ns, ["Uint32Array", "Float64Array", "BigUint64Array"], "xs", xs);
 }
-
-type AnyArray = CoordinateArray | NArray;
 
 function overlap(a: AnyArray, b: AnyArray): boolean {
   return (

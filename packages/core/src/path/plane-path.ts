@@ -384,7 +384,7 @@ export abstract class PlanePath {
    */
   nToXYBatch(ns: NArray, xs: CoordinateArray, ys: CoordinateArray): void {
     checkCoordinateArrays(xs, ys);
-    checkNArray(ns, xs.length);
+    checkNArray(ns, xs);
     checkApart({ xs, ys }, { ns });
     this[LANE].nToXYBatch(ns, xs, ys);
   }
@@ -401,7 +401,7 @@ export abstract class PlanePath {
    */
   xyToNBatch(xs: CoordinateArray, ys: CoordinateArray, ns: NArray): void {
     checkCoordinateArrays(xs, ys);
-    checkNArray(ns, xs.length);
+    checkNArray(ns, xs);
     checkApart({ ns }, { xs, ys });
     this[LANE].xyToNBatch(xs, ys, ns);
   }

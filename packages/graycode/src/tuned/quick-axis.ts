@@ -10,7 +10,7 @@ import type { Axis } from "../keys/axis.js";
 const PLAIN_DECIMAL = /^-?\d{1,20}(?:\.\d{1,40})?$/;
 
 /** A fraction within three roundings; NaN, 0 or infinite if a part is too large. */
-export function roughly({ numerator, denominator }: Fraction): number {
+function roughly({ numerator, denominator }: Fraction): number {
   return Number(numerator) / Number(denominator);
 }
 
@@ -49,7 +49,10 @@ export class QuickAxis {
 
   /** The cell of a value, or −1 to leave it to the exact rule. */
   cell(value: unknown): number {
-    if (typeof value !== "number") return this.cellOfText(value);
+    return typeof value === "number" ? this.cellOfNumber(value) : this.cellOfText(value);
+  }
+
+  cellOfNumber(value: number): number {
     const cell = this.clearCell(value);
     return cell < 0 && this.takesWholes ? this.cellOfWhole(value) : cell;
   }

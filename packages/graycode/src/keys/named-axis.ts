@@ -1,0 +1,117 @@
+import { type Fraction, formatDecimal, type NRange, showValue } from "@planepath/core";
+import { abs, complaint, floorDivide, max, min } from "@planepath/core/internal";
+import { QuickAxis } from "../tuned/index.js";
+import { Axis, type Real, subtract } from "./axis.js";
+import { exactValue, type SavedAxis } from "./scheme-format.js";
+import { type Time, toMilliseconds } from "./time.js";
+
+function ceiling({ numerator, denominator }: Fraction): bigint {
+  return (abs(numerator) + denominator - 1n) / denominator;
+}
+
+/** One axis of a scheme: its values, its cells, and the cells that a query wants. */
+export class NamedAxis extends Axis {
+  readonly saved: SavedAxis;
+  readonly quick: QuickAxis;
+  private readonly isTime: boolean;
+
+  constructor(saved: SavedAxis, cells: bigint) {
+    const { name, type } = saved;
+    super(exactValue(name, type, saved.min), exactValue(name, type, saved.max), cells);
+    this.saved = saved;
+    this.quick = new QuickAxis(this);
+    this.isTime = type === "time";
+  }
+
+  /** A value's cell, or −1 if it takes `cell` to tell. */
+  quickCell(value: Real | Time): number {
+    return this.quick.cell(this.isTime ? toMilliseconds(this.saved.name, value) : value);
+  }
+
+  /** The cell of a value, as if the cells went on past both bounds. */
+  private endlessCell(value: Fraction): bigint {
+    const { numerator, denominator } = this.share(value);
+    return floorDivide(numerator * this.cells, denominator);
+  }
+
+  private wrapped(cell: bigint): bigint {
+    return cell - floorDivide(cell, this.cells) * this.cells;
+  }
+
+  cell(name: string, value: Real | Time): bigint {
+    const { type, wrap, min: low, max: high } = this.saved;
+    const exact = exactValue(name, type, value);
+    const cell = this.place(exact);
+    if (cell >= 0n && cell < this.cells) return cell;
+    if (wrap) return this.wrapped(this.endlessCell(exact));
+    throw new RangeError(complaint(name, `within the bounds, ${low} to ${high}`, value));
+  }
+
+  middleOf(cell: bigint): number {
+    const { low, span, cells } = this;
+    const denominator = 2n * cells * span.denominator * low.denominator;
+    const numerator =
+      2n * cells * span.denominator * low.numerator +
+      (2n * cell + 1n) * span.numerator * low.denominator;
+    return Number(formatDecimal({ numerator, denominator }, String(denominator).length + 20));
+  }
+
+  /**
+   * How far a value may seem to move when a database works out its cell in doubles: under 2^-48 of the
+   * largest number in the sum, as ../tuned/quick-axis.ts shows; or not at all, if nothing is rounded.
+   */
+  private doubt(value: Fraction): Fraction {
+    const all = [value, this.low, this.high];
+    const size = all.map(ceiling).reduce(max);
+    const isExact = [1n, 1024n].some(
+      (scale) =>
+        4n * size * scale * this.cells < 2n ** 53n &&
+        all.every(({ numerator, denominator }) => (numerator * scale) % denominator === 0n),
+    );
+    const rough = all.map(
+      ({ numerator, denominator }) => (abs(numerator) << 1024n) / denominator + 1n,
+    );
+    return { numerator: isExact ? 0n : rough.reduce(max), denominator: 1n << 1072n };
+  }
+
+  /** The cells for the values from one to another. With `allowsDoubles`, also those that a database may give them. */
+  cellsBetween(first: Real | Time, second: Real | Time, allowsDoubles: boolean): NRange<bigint>[] {
+    const { name, type, wrap } = this.saved;
+    const [a, b] = [first, second].map((end) =>
+      exactValue(`the query's ${showValue(name)}`, type, end),
+    );
+    const isFalling = subtract(b, a).numerator < 0n;
+    const [from, to] = isFalling && !wrap ? [b, a] : [a, b];
+    const reach = (end: Fraction, way: bigint): bigint => {
+      const { numerator, denominator } = this.doubt(end);
+      // SQLite rounds a time to the millisecond, where we drop the rest.
+      const isFine = this.isTime && [first, second].some((each) => /[.,]\d{4}/.test(`${each}`));
+      const shift = allowsDoubles ? numerator + (isFine ? denominator : 0n) : 0n;
+      return this.endlessCell(subtract(end, { numerator: -way * shift, denominator }));
+    };
+    const [lo, hi] = [reach(from, -1n), reach(to, 1n)];
+    if (wrap) return this.cellsRound(from, to, lo, hi);
+    if (this.place(to) < 0n || this.place(from) === this.cells) return [];
+    return [[min(max(lo, 0n), this.cells - 1n), min(hi, this.cells - 1n)]];
+  }
+
+  /** The endless cells `lo` to `hi` of a query that runs upward round a circle. */
+  private cellsRound(from: Fraction, to: Fraction, lo: bigint, hi: bigint): NRange<bigint>[] {
+    const { cells } = this;
+    const start = this.share(from);
+    const behind = subtract(start, this.share(to));
+    const laps = behind.numerator > 0n ? ceiling(behind) : 0n;
+    // The two bounds are one place, and a row may have the cell of either.
+    const first =
+      start.numerator % start.denominator === 0n ? min(lo, this.endlessCell(from) - 1n) : lo;
+    const last = hi + laps * cells;
+    if (last - first + 1n >= cells) return [[0n, cells - 1n]];
+    const [low, high] = [this.wrapped(first), this.wrapped(last)];
+    return low <= high
+      ? [[low, high]]
+      : [
+          [0n, high],
+          [low, cells - 1n],
+        ];
+  }
+}

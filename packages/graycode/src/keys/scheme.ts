@@ -1,0 +1,181 @@
+import {
+  checkChoice,
+  checkInteger,
+  type Integer,
+  type NRange,
+  type RunOptions,
+} from "@planepath/core";
+import {
+  arrayKind,
+  checkApart,
+  checkArray,
+  checkObject,
+  complaint,
+  misfit,
+  queryRuns,
+} from "@planepath/core/internal";
+import { levelCube } from "../cubes.js";
+import { formOf } from "../options.js";
+import { against, type Region } from "../region.js";
+import { type Converter, quickKeys, spaceConverterFor } from "../tuned/index.js";
+import type { Real } from "./axis.js";
+import { NamedAxis } from "./named-axis.js";
+import { type KeySchemeOptions, type SavedScheme, toSaved } from "./scheme-format.js";
+import { keySql, type SqlDialect, WORDS, whyNoSql } from "./sql.js";
+import type { Time } from "./time.js";
+
+/** For some axes by name: one value, or the two that it lies between. */
+export type SchemeQuery = Readonly<
+  Record<string, Real | Time | readonly [Real | Time, Real | Time] | undefined>
+>;
+
+/**
+ * The one definition of a database key, to be saved as JSON, so that rows and queries cannot disagree.
+ * Each axis is cut into cells by the rule of {@link GrayGrid}, and the key is the N of a row's cell in a
+ * {@link GraySpace}.
+ *
+ * @example
+ * const scheme = new KeyScheme({ axes: [{ name: "lon", min: -180, max: 180, wrap: true }, { name: "lat", min: -90, max: 90 }] });
+ * scheme.key({ lon: 190, lat: 0 }) === scheme.key({ lon: -170, lat: 0 }); // true
+ */
+export class KeyScheme {
+  /** The greatest key. */
+  readonly maxKey: bigint;
+  private readonly saved: SavedScheme;
+  private readonly axes: NamedAxis[];
+  private readonly converter: Converter;
+  private readonly cells: Float64Array;
+
+  /** @throws TypeError or RangeError that names a bad option, or a version that is too new. */
+  constructor(options: KeySchemeOptions) {
+    this.saved = toSaved(options);
+    const { axes, radix, level } = this.saved;
+    const cells = BigInt(radix) ** BigInt(level);
+    this.maxKey = cells ** BigInt(axes.length) - 1n;
+    this.axes = axes.map((axis) => new NamedAxis(axis, cells));
+    this.converter = spaceConverterFor(formOf(this.saved, axes.length));
+    this.cells = new Float64Array(axes.length);
+  }
+
+  /**
+   * The key of a row, which has a value under each axis's name.
+   *
+   * @throws RangeError for a value outside the bounds of an axis that does not wrap.
+   * @example
+   * const days = new KeyScheme({ axes: [{ name: "day", type: "time", min: "2024-01-01", max: "2024-01-10" }], level: 2 });
+   * days.key({ day: "2024-01-05T01:00+02:00" }); // 3n
+   */
+  key(row: object): bigint {
+    checkObject("row", row);
+    const { axes, cells } = this;
+    const values = row as Record<string, Real | Time>;
+    for (let at = 0; at < axes.length; at++) {
+      cells[at] = axes[at].quickCell(values[axes[at].saved.name]);
+      if (cells[at] < 0) return this.exactKey((name) => values[name], "");
+    }
+    return this.converter.keyOf(cells);
+  }
+
+  private exactKey(valueOf: (name: string) => Real | Time, suffix: string): bigint {
+    const point = this.axes.map((axis) =>
+      axis.cell(axis.saved.name + suffix, valueOf(axis.saved.name)),
+    );
+    return this.converter.bigIndexOf(point);
+  }
+
+  /**
+   * The keys of many rows, given as a Float64Array for each axis, with times in milliseconds.
+   *
+   * @throws RangeError that names the index of a bad value, or of a key that its array cannot hold;
+   * earlier ones may be written.
+   * @example
+   * const keys = new Float64Array(2);
+   * new KeyScheme({ axes: [{ name: "x", min: 0, max: 1 }], level: 1 }).keyBatch({ x: Float64Array.of(0.5, 1) }, keys);
+   * [...keys]; // [1, 2]
+   */
+  keyBatch(
+    columns: Readonly<Record<string, Float64Array>>,
+    keys: BigUint64Array | Float64Array,
+  ): void {
+    checkObject("columns", columns);
+    checkArray("keys", keys, ["BigUint64Array", "Float64Array"], "keys", keys);
+    const arrays = this.axes.map(({ saved: { name } }) => {
+      checkArray(name, columns[name], ["Float64Array"], "keys", keys);
+      checkApart({ keys }, { [`the column ${name}`]: columns[name] });
+      return columns[name];
+    });
+    const isWide = arrayKind(keys) === "BigUint64Array";
+    const quick = this.axes.map((axis) => axis.quick);
+    quickKeys(quick, this.converter, arrays, keys, (at) => {
+      const key = this.exactKey((name) => columns[name][at], `[${at}]`);
+      if (key >= 2 ** (isWide ? 64 : 53)) throw misfit("keys", keys, at, key);
+      keys[at] = (isWide ? key : Number(key)) as never;
+    });
+  }
+
+  /**
+   * The middle of a key's cell, by the axes' names, with times in milliseconds.
+   *
+   * @example
+   * new KeyScheme({ axes: [{ name: "x", min: 0, max: 9 }], level: 2 }).decode(4); // { x: 4.5 }
+   */
+  decode(key: Integer): Record<string, number> {
+    checkInteger("key", key, 0);
+    if (key > this.maxKey) throw new RangeError(complaint("key", `at most ${this.maxKey}`, key));
+    const point = this.converter.bigPointOf(BigInt(key));
+    return Object.fromEntries(
+      this.axes.map((axis, at) => [axis.saved.name, axis.middleOf(point[at])]),
+    );
+  }
+
+  /**
+   * The runs of keys that hold every row of a query, edges included. An axis left out is free. On an
+   * axis that wraps, the query runs upward from its first value to its second; elsewhere they come in
+   * either order, and are clipped. See {@link @planepath/core!PlanePath.rectToNRuns} for `maxRuns`.
+   *
+   * @example
+   * const hours = new KeyScheme({ axes: [{ name: "hour", min: 0, max: 24, wrap: true }], radix: 24, level: 1 });
+   * [...hours.ranges({ hour: [22, 2] })]; // [[0n, 2n], [22n, 23n]]
+   */
+  ranges(query: SchemeQuery = {}, options: RunOptions = {}): IterableIterator<NRange<bigint>> {
+    checkObject("query", query);
+    const names = this.axes.map((axis) => axis.saved.name);
+    const hasSql = whyNoSql(this.saved) === undefined;
+    const region = Object.entries(query).flatMap(([name, wanted]): Region => {
+      const axis = names.indexOf(checkChoice("an axis of the query", name, names));
+      if (wanted === undefined) return [];
+      const ends = Array.isArray(wanted) ? wanted : [wanted, wanted];
+      if (ends.length !== 2) throw new TypeError(complaint(name, "one value or a pair", wanted));
+      return [[axis, this.axes[axis].cellsBetween(ends[0], ends[1], hasSql)]];
+    });
+    const root = levelCube(this.converter.form, this.saved.level);
+    const runs = queryRuns([root], (block) => against(region, block), options, 0n);
+    return runs as IterableIterator<NRange<bigint>>;
+  }
+
+  /**
+   * The key as one SQL expression of the columns that are named as the axes. It is NULL where a value
+   * is NULL or out of bounds. It works in doubles, so a value within 2^-48 of the bounds' size from a
+   * cell's edge may get the next cell; {@link ranges} allows for that.
+   *
+   * @throws RangeError unless the order is reflected `TsF` and the keys fit a signed 64-bit integer.
+   * @example
+   * new KeyScheme({ axes: [{ name: "x", min: 0, max: 9 }] , level: 1 }).toSql("duckdb").includes('"x"'); // true
+   */
+  toSql(dialect: SqlDialect): string {
+    const words = WORDS[checkChoice("dialect", dialect, Object.keys(WORDS) as SqlDialect[])];
+    const reason = whyNoSql(this.saved);
+    if (reason) throw new RangeError(`this scheme cannot be written in SQL, as ${reason}`);
+    return keySql(this.saved, this.axes, words);
+  }
+
+  /**
+   * The scheme as plain data, from which the constructor makes the same scheme again.
+   *
+   * @example
+   * new KeyScheme({ axes: [{ name: "x", min: 0, max: 1 }] }).toJSON().level; // 33
+   */
+  toJSON(): SavedScheme {
+    return { ...this.saved, axes: this.saved.axes.map((axis) => ({ ...axis })) };
+  }
+}
