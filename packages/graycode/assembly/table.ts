@@ -13,7 +13,7 @@ import {
 const SIDE_POWERS: usize = TABLES;
 const CELL_POWERS: usize = TABLES + 512;
 const FORWARD: usize = 65536;
-const BACKWARD: usize = 327680;
+export const BACKWARD: usize = 327680;
 
 let side: u32 = 0;
 /** The index of the greatest power of `side` that fits in 32 bits. Its square fits in 64. */
@@ -35,7 +35,7 @@ function topFor(bound: u64): usize {
   return top;
 }
 
-function entryAt(table: usize, entry: u32, chunk: u32): u32 {
+export function entryAt(table: usize, entry: u32, chunk: u32): u32 {
   return load<u32>(table + (usize((entry >>> 16) + chunk) << 2));
 }
 

@@ -152,35 +152,48 @@ const rows = fc.record({
   when: fc.integer({ min: 15778368e5, max: 1893456e6 }),
 });
 
-test.each([{}, { radix: 2, level: 21 }, { radix: 50, level: 2 }])(
-  "keyBatch = key = the exact rule: %j",
-  (options) => {
-    const each = new KeyScheme({ axes: AXES, ...options });
-    const sample = fc.sample(rows, { seed: 3, numRuns: 500 });
-    const columns = Object.fromEntries(
-      AXES.map(({ name }) => [name, Float64Array.from(sample, (row) => row[name])]),
-    );
-    // Text with an exponent, and a bigint, are left to the exact rule.
-    const exact = sample.map(({ lon, lat, when }) =>
-      each.key({ lon: lon.toExponential(), lat, when: BigInt(when) }),
-    );
-    expect(sample.map((row) => each.key(row))).toEqual(exact);
-    const [wide, narrow] = [new BigUint64Array(500), new Float64Array(500)];
-    each.keyBatch(columns, wide);
-    expect([...wide]).toEqual(exact);
-    if (each.maxKey >= 2n ** 53n)
-      expect(() => each.keyBatch(columns, narrow)).toThrow(/keys\[\d+\]/);
-    else {
-      each.keyBatch({ ...columns, lon: Object.assign(narrow, columns.lon) }, narrow);
-      expect([...narrow]).toEqual(exact.map(Number));
-    }
-    expect(() => each.keyBatch({ ...columns, lat: columns.lat.with(7, 91) }, wide)).toThrow(
-      /lat\[7\] must be within/,
-    );
-    expect(() => each.keyBatch({ ...columns, lat: [] }, wide)).toThrow(TypeError);
-    expect(() => each.keyBatch(columns, wide.subarray(1))).toThrow(/lon.length/);
-  },
-);
+test.each([
+  {},
+  { radix: 2, level: 21 },
+  { radix: 50, level: 2 },
+  { level: 0 },
+  { radix: 4, grayType: "modular", applyType: "sT" },
+  { axes: AXES.slice(0, 1), level: 28 },
+  { axes: AXES.slice(1), level: 20 },
+])("keyBatch = key = the exact rule: %j", (options) => {
+  const each = new KeyScheme({ axes: AXES, ...options });
+  const { name } = each.toJSON().axes[0];
+  const sample = fc.sample(rows, { seed: 3, numRuns: 601 });
+  const columns = Object.fromEntries(
+    AXES.map(({ name }) => [name, Float64Array.from(sample, (row) => row[name])]),
+  );
+  // Text with an exponent, and a bigint, are left to the exact rule.
+  const exact = sample.map(({ lon, lat, when }) =>
+    each.key({ lon: lon.toExponential(), lat, when: BigInt(when) }),
+  );
+  expect(sample.map((row) => each.key(row))).toEqual(exact);
+  const [wide, narrow] = [new BigUint64Array(601), new Float64Array(601)];
+  each.keyBatch(columns, wide);
+  expect([...wide]).toEqual(exact);
+  if (each.maxKey >= 2n ** 53n) expect(() => each.keyBatch(columns, narrow)).toThrow(/keys\[\d+\]/);
+  else {
+    each.keyBatch({ ...columns, [name]: Object.assign(narrow, columns[name]) }, narrow);
+    expect([...narrow]).toEqual(exact.map(Number));
+  }
+  expect(() =>
+    each.keyBatch({ ...columns, [name]: columns[name].with(7, Number.NaN) }, wide),
+  ).toThrow(`${name}[7] must be`);
+  expect(() => each.keyBatch({ ...columns, [name]: [] }, wide)).toThrow(TypeError);
+  expect(() => each.keyBatch(columns, wide.subarray(1))).toThrow(/length must be 600/);
+});
+
+test("keyBatch names a value that is out of bounds", () => {
+  const columns = Object.fromEntries(
+    AXES.map(({ name }) => [name, new Float64Array(9).fill(name === "when" ? 16e11 : 1)]),
+  );
+  columns.lat[7] = 91;
+  expect(() => scheme.keyBatch(columns, new Float64Array(9))).toThrow(/lat\[7\] must be within/);
+});
 
 test("decode gives the middle of the cell", () => {
   check(fc.property(fc.bigInt(0n, scheme.maxKey), (key) => scheme.key(scheme.decode(key)) === key));

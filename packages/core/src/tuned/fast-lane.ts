@@ -5,7 +5,6 @@ import type { CoordinateArray, NArray } from "../path/arrays.js";
 import { fillEach, findEach, locateEach } from "../path/bulk.js";
 import { findChecked, locateChecked, type Primitives } from "../path/conversions.js";
 import type { Integer, Point } from "../types.js";
-import { LOW } from "./wide.js";
 import { CHUNK, type Passes, type Workbench } from "./workbench.js";
 
 /** Sets X and Y in `into`, for an N given as the 32 bits of a signed word. It allocates nothing. */
@@ -113,8 +112,7 @@ export class FastLane {
     each: (from: number, to: number) => void,
     pass: (bench: Workbench, passes: Passes, at: number, count: number) => number,
   ): void {
-    // A kernel's memory has the low byte first, whatever the processor.
-    const kernel = length >= SHORTEST_BATCH && LOW === 0 ? this.shortcuts.kernel?.() : undefined;
+    const kernel = length >= SHORTEST_BATCH ? this.shortcuts.kernel?.() : undefined;
     for (let at = 0; at < length; at += CHUNK) {
       const count = Math.min(CHUNK, length - at);
       const done = kernel && count >= 8 ? pass(kernel[0], kernel[1], at, count & ~7) : 0;

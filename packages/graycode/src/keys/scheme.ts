@@ -67,20 +67,23 @@ export class KeyScheme {
    */
   key(row: object): bigint {
     checkObject("row", row);
-    const { axes, cells } = this;
     const values = row as Record<string, Real | Time>;
-    for (let at = 0; at < axes.length; at++) {
-      cells[at] = axes[at].quickCell(values[axes[at].saved.name]);
-      if (cells[at] < 0) return this.exactKey((name) => values[name], "");
-    }
-    return this.converter.keyOf(cells);
+    return this.keyOf((axis) => values[axis.saved.name]);
   }
 
-  private exactKey(valueOf: (name: string) => Real | Time, suffix: string): bigint {
-    const point = this.axes.map((axis) =>
-      axis.cell(axis.saved.name + suffix, valueOf(axis.saved.name)),
-    );
-    return this.converter.bigIndexOf(point);
+  /** `row` is the index that an error names. */
+  private keyOf(valueOn: (axis: NamedAxis, at: number) => Real | Time, row?: number): bigint {
+    const { axes, cells } = this;
+    for (let at = 0; at < axes.length; at++) {
+      cells[at] = axes[at].quickCell(valueOn(axes[at], at));
+      if (cells[at] >= 0) continue;
+      const suffix = row === undefined ? "" : `[${row}]`;
+      const point = axes.map((axis, each) =>
+        axis.cell(axis.saved.name + suffix, valueOn(axis, each)),
+      );
+      return this.converter.bigIndexOf(point);
+    }
+    return this.converter.keyOf(cells);
   }
 
   /**
@@ -104,13 +107,15 @@ export class KeyScheme {
       checkApart({ keys }, { [`the column ${name}`]: columns[name] });
       return columns[name];
     });
-    const isWide = arrayKind(keys) === "BigUint64Array";
+    const keyAt = (row: number): bigint => this.keyOf((_, at) => arrays[at][row], row);
     const quick = this.axes.map((axis) => axis.quick);
-    quickKeys(quick, this.converter, arrays, keys, (at) => {
-      const key = this.exactKey((name) => columns[name][at], `[${at}]`);
-      if (key >= 2 ** (isWide ? 64 : 53)) throw misfit("keys", keys, at, key);
-      keys[at] = (isWide ? key : Number(key)) as never;
-    });
+    if (quickKeys(quick, this.converter, arrays, keys, keyAt)) return;
+    const isWide = arrayKind(keys) === "BigUint64Array";
+    for (let row = 0; row < keys.length; row++) {
+      const key = keyAt(row);
+      if (key >= 2 ** (isWide ? 64 : 53)) throw misfit("keys", keys, row, key);
+      keys[row] = isWide ? key : Number(key);
+    }
   }
 
   /**

@@ -14,6 +14,22 @@ interface Exports {
   locateByTable: Passes["locate"];
   findByTable: Passes["find"];
   fillByTable: Passes["fill"];
+  placeAxis(
+    count: number,
+    axis: number,
+    low: number,
+    scale: number,
+    margin: number,
+    cells: number,
+  ): void;
+  findKeys(
+    count: number,
+    dimensions: number,
+    side: number,
+    cells: number,
+    topPower: number,
+    isWide: boolean,
+  ): boolean;
 }
 
 let started: [Workbench, Kernel<Exports>] | null | undefined;
@@ -40,15 +56,20 @@ export function binaryKernel({ before, after }: Form): [Workbench, Passes] | und
 }
 
 /** One kernel serves every table. It holds the one that was used last. */
-export function tableKernel(table: Table): [Workbench, Passes] | undefined {
-  const [bench, kernel] = start() ?? [];
-  if (!bench || !kernel) return undefined;
-  if (loaded !== table) {
+export function kernelWith(table: Table): Kernel<Exports> | undefined {
+  const kernel = start()?.[1];
+  if (kernel && loaded !== table) {
     new Int32Array(kernel.memory.buffer, FORWARD).set(table.forward);
     new Int32Array(kernel.memory.buffer, BACKWARD).set(table.backward);
     kernel.useTable(table.side);
     loaded = table;
   }
+  return kernel;
+}
+
+export function tableKernel(table: Table): [Workbench, Passes] | undefined {
+  const [bench, kernel] = [start()?.[0], kernelWith(table)];
+  if (!bench || !kernel) return undefined;
   return [
     bench,
     { locate: kernel.locateByTable, find: kernel.findByTable, fill: kernel.fillByTable },

@@ -1,6 +1,6 @@
 import type { Form } from "../options.js";
+import { CubeConverter } from "./by-cube.js";
 import { Converter } from "./by-digit.js";
-import { SpreadConverter } from "./by-spread.js";
 import { TableConverter } from "./by-table.js";
 import { WordConverter } from "./by-word.js";
 import { tableSide } from "./table.js";
@@ -32,5 +32,5 @@ export function converterFor(form: Form): Converter {
 
 /** The quickest converter for lists of coordinates. */
 export function spaceConverterFor(form: Form): Converter {
-  return sharing("space", form, () => new SpreadConverter(form));
+  return sharing("space", form, () => new CubeConverter(form));
 }

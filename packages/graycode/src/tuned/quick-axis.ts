@@ -19,11 +19,11 @@ function isWhole({ numerator, denominator }: Fraction): boolean {
 }
 
 export class QuickAxis {
-  private readonly low: number;
+  readonly low: number;
   private readonly span: number;
-  private readonly cells: number;
-  private readonly scale: number;
-  private readonly margin: number;
+  readonly cells: number;
+  readonly scale: number;
+  readonly margin: number;
   /** Whether a whole value can be placed with no rounding at all. */
   private readonly takesWholes: boolean;
 
@@ -49,10 +49,7 @@ export class QuickAxis {
 
   /** The cell of a value, or −1 to leave it to the exact rule. */
   cell(value: unknown): number {
-    return typeof value === "number" ? this.cellOfNumber(value) : this.cellOfText(value);
-  }
-
-  cellOfNumber(value: number): number {
+    if (typeof value !== "number") return this.cellOfText(value);
     const cell = this.clearCell(value);
     return cell < 0 && this.takesWholes ? this.cellOfWhole(value) : cell;
   }

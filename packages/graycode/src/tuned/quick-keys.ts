@@ -1,29 +1,57 @@
-import { arrayKind, toBigInt } from "@planepath/core/internal";
+import { arrayKind } from "@planepath/core/internal";
+import { kernelWith } from "./batch.js";
+import { CubeConverter } from "./by-cube.js";
 import type { Converter } from "./by-digit.js";
 import type { QuickAxis } from "./quick-axis.js";
 
-/** The keys of many rows. A row that doubles cannot settle, or whose key may not fit, goes to `exactly`. */
+/** Rows in one pass. Memory has so many keys, doubts and entries, and then values of each axis. */
+const CHUNK = 256;
+
+/** Past this many cells, a rounded product could give the wrong digit. */
+const MOST_CELLS = 2 ** 48;
+
+/**
+ * Fills in the keys of many rows, if the kernel can take them. `keyAt` gives the key of a row that
+ * doubles leave in doubt.
+ */
 export function quickKeys(
   axes: QuickAxis[],
   converter: Converter,
   columns: Float64Array[],
   keys: BigUint64Array | Float64Array,
-  exactly: (row: number) => void,
-): void {
-  const cells = new Float64Array(axes.length);
+  keyAt: (row: number) => bigint,
+): boolean {
+  const { cells } = axes[0];
   const isWide = arrayKind(keys) === "BigUint64Array";
-  for (let row = 0; row < keys.length; row++) {
-    let isClear = true;
-    for (let axis = 0; axis < cells.length; axis++) {
-      const cell = axes[axis].cellOfNumber(columns[axis][row]);
-      cells[axis] = cell;
-      if (cell < 0) isClear = false;
+  const fits =
+    cells <= MOST_CELLS && BigInt(cells) ** BigInt(axes.length) <= 2 ** (isWide ? 64 : 53);
+  if (!fits || !(converter instanceof CubeConverter)) return false;
+  const { table } = converter;
+  const kernel = kernelWith(table);
+  if (!kernel) return false;
+  const { buffer } = kernel.memory;
+  const found = new (isWide ? BigUint64Array : Float64Array)(buffer, 0, CHUNK);
+  const doubts = new Int32Array(buffer, 8 * CHUNK, 2 * CHUNK);
+  const values = new Float64Array(buffer, 24 * CHUNK, axes.length * CHUNK);
+  const topPower = table.sidePowers.findLast((power) => power < cells) ?? 1;
+  for (let start = 0; start < keys.length; start += CHUNK) {
+    const count = Math.min(CHUNK, keys.length - start);
+    for (const [at, { low, scale, margin }] of axes.entries()) {
+      values.set(columns[at].subarray(start, start + count), at * CHUNK);
+      kernel.placeAxis(count, at, low, scale, margin, cells);
     }
-    const n = isClear ? converter.indexOf(cells) : Infinity;
-    if (n < 2 ** 53) {
-      if (isWide) (keys as BigUint64Array)[row] = toBigInt(n);
-      else (keys as Float64Array)[row] = n;
-    } else if (isWide && n < 1.8e19) (keys as BigUint64Array)[row] = converter.keyOf(cells);
-    else exactly(row);
+    const hasDoubts = kernel.findKeys(
+      count,
+      axes.length,
+      table.side,
+      table.cells,
+      topPower,
+      isWide,
+    );
+    for (let at = 0; hasDoubts && at < count; at++) {
+      if (doubts[2 * at] !== 0) found[at] = isWide ? keyAt(start + at) : Number(keyAt(start + at));
+    }
+    keys.set(found.subarray(0, count) as never, start);
   }
+  return true;
 }
