@@ -38,9 +38,12 @@ export function readRadix(text: string, name: string): number {
   return checkBetween(name, parseInteger(text, name), minimum, maximum);
 }
 
-export function withCodeOptions(command: Command): Command {
+export function withCodeOptions(command: Command, usualRadix: number = 2): Command {
   const { minimum, maximum } = grayParameter("radix");
-  const radix = new Option("--radix <R>", `Gray radix, ${minimum} to ${maximum} (default 2)`);
+  const radix = new Option(
+    "--radix <R>",
+    `Gray radix, ${minimum} to ${maximum} (default ${usualRadix})`,
+  );
   return command
     .addOption(radix.argParser((text) => readRadix(text, "--radix")))
     .addOption(
@@ -52,15 +55,19 @@ export function withCodeOptions(command: Command): Command {
     );
 }
 
-/** Adds the PATH argument, and the options that paths take. */
-export function withPath(command: Command, names: string[] = Object.keys(PATHS)): Command {
-  return withCodeOptions(command.addArgument(choiceArgument("PATH", "the path", names))).addOption(
+export function withOrderOptions(command: Command, usualRadix?: number): Command {
+  return withCodeOptions(command, usualRadix).addOption(
     choiceOption(
       "--apply-type <TYPE>",
       "where Gray codes apply, by default TsF",
       grayChoices("applyType"),
     ),
   );
+}
+
+/** Adds the PATH argument, and the options that paths take. */
+export function withPath(command: Command, names: string[] = Object.keys(PATHS)): Command {
+  return withOrderOptions(command.addArgument(choiceArgument("PATH", "the path", names)));
 }
 
 export function createPath(name: string, flags: GrayCodeOptions): PlanePath {

@@ -9,6 +9,7 @@ import { addN } from "./commands/n.js";
 import { addOeis } from "./commands/oeis.js";
 import { addPoints } from "./commands/points.js";
 import { addRanges } from "./commands/ranges.js";
+import { addDecode, addScheme, addSql } from "./commands/scheme.js";
 import { addXy } from "./commands/xy.js";
 import { examples } from "./help.js";
 import { note } from "./output/messages.js";
@@ -33,6 +34,9 @@ function createProgram(): Command {
     addOeis,
     addRanges,
     addIndex,
+    addScheme,
+    addDecode,
+    addSql,
     addDraw,
   ])
     add(program);

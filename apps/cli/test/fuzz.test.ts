@@ -7,7 +7,7 @@ import { expect, test, vi } from "vitest";
 import { addKeys } from "../src/csv/add-keys.js";
 import { AmbiguityError } from "../src/csv/ambiguity.js";
 import { readBFile } from "../src/input/b-file.js";
-import { cellKeyer } from "../src/keyers.js";
+import { cellKeyer } from "../src/keys/keyers.js";
 
 vi.spyOn(process.stderr, "write").mockReturnValue(true);
 

@@ -28,9 +28,9 @@ test.each([
   expect(await output(args)).toBe(expected);
 });
 
-test("SQL has 64 ranges unless told otherwise, and warns of keys past 63 bits", async () => {
+test("SQL has 8 ranges unless told otherwise, and warns of keys past 63 bits", async () => {
   expect((await output("ranges graycode 1 1 999 999 --format sql")).match(/BETWEEN/g)).toHaveLength(
-    64,
+    8,
   );
   expect((await run("ranges graycode 0 0 0 2^31 --format sql")).stderr).toMatch(/signed 64-bit/);
   expect(

@@ -9,6 +9,8 @@ import { type Chunk, writeOutput } from "../output/write.js";
 interface Questions {
   /** The columns of a question, which only a table repeats, and then those of its answer. */
   columns: [asked: string[], answered: string[]];
+  /** Whether even a table leaves the question out. */
+  isAnswerAlone?: boolean;
   /** The questions on a line of input that is not blank. */
   split(line: string): string[][];
   answer(question: string[]): [asked: Cell[], answered: Cell[]];
@@ -27,7 +29,7 @@ export async function answerAll(
 ): Promise<void> {
   const format = chosenFormat(flags);
   const shown = <T>([asked, answered]: [T[], T[]]): T[] =>
-    format ? [...asked, ...answered] : answered;
+    format && !questions.isAnswerAlone ? [...asked, ...answered] : answered;
   const listing = new Listing(shown(questions.columns), format);
   const answer = (question: string[]): Cell[] => shown(questions.answer(question));
   if (given.length > 0) return writeOutput(listing.all(given.map(answer)), flags.output);

@@ -3,17 +3,14 @@ import type { Command } from "commander";
 import { choiceOption } from "../arguments.js";
 import type { KeyJob } from "../csv/add-keys.js";
 import { DELIMITERS } from "../csv/cells.js";
-import { createGrid, type GridFlags, withGrid } from "../grid.js";
 import { examples } from "../help.js";
-import { readUtf8 } from "../input/text.js";
-import { cellKeyer, gridKeyer, type Keyer } from "../keyers.js";
-import { withProgress } from "../output/progress.js";
-import { outputOption, writeOutput } from "../output/write.js";
-import { createPath, withPath } from "../paths.js";
+import { outputOption } from "../output/write.js";
+import { withPath } from "../paths.js";
+import { type KeyFlags, withKeyOptions } from "./key-options.js";
 
-interface IndexFlags extends GridFlags, Omit<KeyJob, "keyer" | "decimal"> {
-  x: string;
-  y: string;
+export interface IndexFlags extends KeyFlags, Omit<KeyJob, "keyer" | "decimal"> {
+  x?: string;
+  y?: string;
   decimal?: "point" | "comma";
   encoding?: string;
   output?: string;
@@ -38,6 +35,12 @@ function withFileHabits(command: Command): Command {
     .addOption(
       choiceOption("--decimal <MARK>", "by default found from the values", ["point", "comma"]),
     )
+    .addOption(
+      choiceOption("--dates <ORDER>", "of 01/02/2024; by default found from the values", [
+        "dmy",
+        "mdy",
+      ]),
+    )
     .option(
       "--encoding <NAME>",
       "such as windows-1251; UTF-8, UTF-16 and Windows-1252 are found without it",
@@ -54,29 +57,12 @@ function withFileHabits(command: Command): Command {
     );
 }
 
-function createKeyer(name: string, flags: IndexFlags): Keyer {
-  const [names, grid] = [[flags.x, flags.y], createGrid(flags)];
-  return grid && flags.bounds
-    ? gridKeyer(names, grid, flags.bounds)
-    : cellKeyer(names, createPath(name, flags));
-}
-
-async function index(name: string, file: string | undefined, flags: IndexFlags): Promise<void> {
-  const decimal = flags.decimal && ({ point: ".", comma: "," } as const)[flags.decimal];
-  const job = { ...flags, decimal, keyer: createKeyer(name, flags) };
-  const { addKeys } = await import("../csv/add-keys.js");
-  await withProgress({ ...flags, counting: "lines" }, (report) =>
-    writeOutput(addKeys(readUtf8(file, flags.encoding), job, report), flags.output),
-  );
-  job.keyer.noteAll();
-}
-
 export function addIndex(program: Command): void {
-  const command = withGrid(withPath(program.command("index"), ["graycode"]))
+  const command = withKeyOptions(withPath(program.command("index"), ["graycode"]))
     .description("add each row's Gray-order key to a CSV")
     .argument("[FILE]", "it may be gzipped; without one, read standard input")
-    .requiredOption("--x <COL>", "the name of the column with X")
-    .requiredOption("--y <COL>", "the name of the column with Y")
+    .option("--x <COL>", "the name of the column with X")
+    .option("--y <COL>", "the name of the column with Y")
     .option("--column <NAME>", "the name of the new column", readColumnName, "n")
     .option("--keep-going", "leave the key empty where a row is bad, and count such rows")
     .option(
@@ -89,7 +75,10 @@ export function addIndex(program: Command): void {
       "after",
       examples(
         "index graycode places.csv --x lon --y lat --bounds -180,-90,180,90 --level 16 -o keyed.csv",
+        "index graycode events.csv --scheme key.json -o keyed.csv",
       ),
     )
-    .action(index);
+    .action(async (name: string, file: string | undefined, flags: IndexFlags) =>
+      (await import("../keys/index-action.js")).index(name, file, flags),
+    );
 }

@@ -1,6 +1,6 @@
 import { showValue } from "@planepath/core";
 import type { Bytes } from "../input/bytes.js";
-import type { Keyer } from "../keyers.js";
+import type { Keyer } from "../keys/keyers.js";
 import { ByteWriter } from "../output/byte-writer.js";
 import { count, note } from "../output/messages.js";
 import type { Report } from "../output/progress.js";
@@ -109,7 +109,7 @@ class KeyWriter {
       if (this.job.plainNumbers) texts.set(at, this.keys.plainText(coordinates, axis));
       else {
         this.firstNotPlain ??= `${showValue(row.written(at))} on line ${row.line}`;
-        this.keys.passesCommas = true;
+        this.keys.passesOddities = true;
       }
     }
     return texts;

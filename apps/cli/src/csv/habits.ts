@@ -2,7 +2,8 @@
 import { type Bytes, peek } from "../input/bytes.js";
 import { LINE_END, MAX_RECORD_BYTES, refuseJson } from "../input/text.js";
 import { type Column, CoordinateReader } from "./coordinates.js";
-import type { DecimalMark } from "./decimals.js";
+import { type DateOrder, DateStyle } from "./dates.js";
+import { type DecimalMark, DecimalStyle } from "./decimals.js";
 import { findLayout, type Layout } from "./layout.js";
 import { RecordCutter, tooLong } from "./records.js";
 import { type Given, SEARCHED_LINES } from "./top-lines.js";
@@ -12,6 +13,7 @@ const OPENING_BYTES = 2 ** 18;
 
 export interface GivenHabits extends Given {
   decimal?: DecimalMark;
+  dates?: DateOrder;
 }
 
 export interface Habits {
@@ -53,9 +55,12 @@ export async function learnHabits(
 ): Promise<[Habits, Bytes]> {
   const [sample] = await readSample(chunks);
   refuseJson(sample.toString("utf8", 0, 1000));
-  const wanted = columns.map(({ name }) => name);
-  const layout = findLayout(sample, wanted, given);
-  const habits = { layout, reader: new CoordinateReader(given, layout.delimiter) };
+  const layout = findLayout(sample, columns, given);
+  const dates = columns.some((column) => column.isTime)
+    ? new DateStyle((await import("./calendar.js")).calendar, given.dates)
+    : undefined;
+  const decimals = new DecimalStyle(given.decimal, layout.delimiter);
+  const habits = { layout, reader: new CoordinateReader(decimals, dates) };
   if (columns.some((column) => habits.reader.mayDoubt(column)))
     learnFromOpening(sample.subarray(layout.offset), habits, columns);
   async function* table(): Bytes {

@@ -1,7 +1,9 @@
 // Where a file's table starts, what its delimiter is, and which columns hold the coordinates.
+
 import { showValue } from "@planepath/core";
 import { onLine } from "../input/lines.js";
 import { findColumns, missingNames } from "./cells.js";
+import type { Column } from "./coordinates.js";
 import { looksLikeCoordinate, type Shape } from "./quoting.js";
 import type { Dialect } from "./row.js";
 import { type Given, MOST_COLUMNS, type Reading, type TopLine, topLines } from "./top-lines.js";
@@ -14,6 +16,12 @@ export interface Layout extends Dialect, Shape {
   offset: number;
   /** How many lines above it are left out, apart from those of `--comment`. */
   titleLines: number;
+}
+
+interface Search extends Given {
+  /** The names of the coordinates. */
+  wanted: string[];
+  areTimes: boolean[];
 }
 
 const NO_HEADER = "give --no-header if the file has none, and count its columns from 1";
@@ -30,8 +38,8 @@ function onlyOne(readings: Reading[]): Reading | undefined {
   return split[0] ?? readings[0];
 }
 
-function holdsCoordinates({ cells }: Reading, columns: number[]): boolean {
-  return columns.every((at) => looksLikeCoordinate(cells[at]));
+function holdsCoordinates({ cells }: Reading, columns: number[], { areTimes }: Search): boolean {
+  return columns.every((at, axis) => looksLikeCoordinate(cells[at], areTimes[axis]));
 }
 
 /** The wanted columns as numbers from 0, if they are given as numbers from 1. */
@@ -40,14 +48,25 @@ function numbered(wanted: string[]): number[] | undefined {
   return areNumbers ? wanted.map((name) => Number(name) - 1) : undefined;
 }
 
-function layoutOf(top: Reading, columns: number[], { quotes, comment }: Given): Layout {
+function layoutOf(top: Reading, columns: number[], { quotes, comment, areTimes }: Search): Layout {
   const { delimiter, line, offset, cells } = top;
   if (cells.length > MOST_COLUMNS)
     throw new RangeError(`line ${line} is past the limit of 2^20 columns`);
-  return { delimiter, quotes, comment, line, offset, columns, width: cells.length, titleLines: 0 };
+  return {
+    delimiter,
+    quotes,
+    comment,
+    line,
+    offset,
+    columns,
+    areTimes,
+    width: cells.length,
+    titleLines: 0,
+  };
 }
 
-function withoutHeader(lines: Iterable<TopLine>, wanted: string[], given: Given): Layout {
+function withoutHeader(lines: Iterable<TopLine>, search: Search): Layout {
+  const { wanted } = search;
   const columns = numbered(wanted);
   if (!columns) {
     throw new Error(
@@ -59,7 +78,7 @@ function withoutHeader(lines: Iterable<TopLine>, wanted: string[], given: Given)
   for (const { text, readings } of lines) {
     if (text.trim() === "") continue;
     first ??= readings();
-    fitting = onlyOne(readings().filter((reading) => holdsCoordinates(reading, columns)));
+    fitting = onlyOne(readings().filter((reading) => holdsCoordinates(reading, columns, search)));
     if (fitting) break;
   }
   if (!first) throw new Error("the input has no rows");
@@ -69,7 +88,7 @@ function withoutHeader(lines: Iterable<TopLine>, wanted: string[], given: Given)
       cells.length >= least && (!fitting || delimiter === fitting.delimiter),
   );
   if (!top) throw new Error(`line ${first[0].line} has no column ${least}`);
-  return layoutOf(top, columns, given);
+  return layoutOf(top, columns, search);
 }
 
 function noHeaderFound(seen: Reading[], wanted: string[]): Error {
@@ -87,15 +106,15 @@ function noHeaderFound(seen: Reading[], wanted: string[]): Error {
 }
 
 /** Refuses a header that may be a row of data, or that has rows of data above it. */
-function checkIsHeader(top: Reading, above: Reading[], columns: number[], wanted: string[]): void {
-  const byNumber = numbered(wanted);
+function checkIsHeader(top: Reading, above: Reading[], columns: number[], search: Search): void {
+  const byNumber = numbered(search.wanted);
   // pandas names columns 0, 1, 2… when they have no other names.
   const isCounting = top.cells.every((cell, at) => cell === String(at));
   const data = [...above, top].find((reading) => {
     if (reading.delimiter !== top.delimiter || COMMENT.test(reading.cells[0])) return false;
-    if (byNumber && !isCounting && holdsCoordinates(reading, byNumber)) return true;
+    if (byNumber && !isCounting && holdsCoordinates(reading, byNumber, search)) return true;
     const isAsWide = reading !== top && reading.cells.length === top.cells.length;
-    return isAsWide && holdsCoordinates(reading, columns);
+    return isAsWide && holdsCoordinates(reading, columns, search);
   });
   if (data) {
     throw new Error(
@@ -104,7 +123,8 @@ function checkIsHeader(top: Reading, above: Reading[], columns: number[], wanted
   }
 }
 
-function withHeader(lines: Iterable<TopLine>, wanted: string[], given: Given): Layout {
+function withHeader(lines: Iterable<TopLine>, search: Search): Layout {
+  const { wanted } = search;
   const seen: Reading[][] = [];
   let top: Reading | undefined;
   let columns: number[] = [];
@@ -117,20 +137,23 @@ function withHeader(lines: Iterable<TopLine>, wanted: string[], given: Given): L
       top = found;
       columns = onLine(found.line, () => findColumns(found.cells, wanted));
     } else if (top && text.trim() !== "") {
-      if (!COMMENT.test(text) || all.some((reading) => holdsCoordinates(reading, columns))) break;
+      if (!COMMENT.test(text) || all.some((reading) => holdsCoordinates(reading, columns, search)))
+        break;
     }
     seen.push(all);
   }
   if (!top) throw noHeaderFound(seen.flat(), wanted);
   const { line, cells } = top;
   const above = seen.filter(([reading]) => reading.line < line);
-  if (!given.header) checkIsHeader(top, above.flat(), columns, wanted);
-  return { ...layoutOf(top, columns, given), names: cells, titleLines: above.length };
+  if (!search.header) checkIsHeader(top, above.flat(), columns, search);
+  return { ...layoutOf(top, columns, search), names: cells, titleLines: above.length };
 }
 
-export function findLayout(sample: Buffer, wanted: string[], given: Given): Layout {
+export function findLayout(sample: Buffer, columns: Column[], given: Given): Layout {
+  const wanted = columns.map(({ name }) => name);
+  const areTimes = columns.map(({ isTime }) => isTime === true);
   const find = given.header === false ? withoutHeader : withHeader;
-  const layout = find(topLines(sample, given), wanted, given);
+  const layout = find(topLines(sample, given), { ...given, wanted, areTimes });
   if (new Set(layout.columns).size < wanted.length)
     throw new Error(`${wanted.map(showValue).join(" and ")} name the same column`);
   return layout;

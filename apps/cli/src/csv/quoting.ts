@@ -9,20 +9,23 @@ export interface Shape {
   width: number;
   /** Where its coordinates are. */
   columns: number[];
+  /** For each of them, whether it is a time. */
+  areTimes: boolean[];
 }
 
 const QUOTES_ARE_TEXT = "give --quotes none if quotes are plain text in this file";
 
-/** A loose test: a digit, and no letter but a compass point or an exponent's. */
-export function looksLikeCoordinate(text: string = ""): boolean {
+/** A loose test: a digit, and no letter but a compass point or an exponent's; or for a time, a year or three parts. */
+export function looksLikeCoordinate(text: string = "", isTime: boolean = false): boolean {
+  if (isTime) return !text.startsWith('"') && /\d{4}|\d\W\w{1,9}\W\d/.test(text);
   return /\d/.test(text) && !/^"|(?![nsewº])\p{L}|\p{L}{2}/iu.test(text);
 }
 
 /** The coordinates of a line's cells, if they are shaped like a row. */
-function coordinatesIn(cells: string[], { width, columns }: Shape): string[] | undefined {
+function coordinatesIn(cells: string[], { width, columns, areTimes }: Shape): string[] | undefined {
   if (cells.slice(width).some(Boolean)) return undefined;
   const found = columns.map((at) => cells[at]);
-  return found.every((text) => looksLikeCoordinate(text)) ? found : undefined;
+  return found.every((text, axis) => looksLikeCoordinate(text, areTimes[axis])) ? found : undefined;
 }
 
 /** Whether a record could also be read as rows with coordinates that are not its own. */

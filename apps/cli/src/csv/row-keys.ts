@@ -6,7 +6,7 @@ import {
   parseNumber,
   showValue,
 } from "@planepath/core";
-import type { Keyer } from "../keyers.js";
+import type { Keyer } from "../keys/keyers.js";
 import { AmbiguityError } from "./ambiguity.js";
 import type { Coordinate } from "./coordinates.js";
 import type { Habits } from "./habits.js";
@@ -14,8 +14,8 @@ import type { Row } from "./row.js";
 import { ShortDecimal } from "./short-decimal.js";
 
 export class RowKeys {
-  /** Whether decimal commas may pass without a look, as nothing more is to be done about them. */
-  passesCommas = false;
+  /** Whether decimal commas and odd dates may pass without a look, as nothing more is to be done about them. */
+  passesOddities = false;
   private readonly keyer: Keyer;
   private readonly habits: Habits;
   private readonly decimal = new ShortDecimal();
@@ -31,27 +31,40 @@ export class RowKeys {
 
   /** The key of a row of the full width, or `undefined` if it needs `read`. */
   quickKey(row: Row): Integer | undefined {
-    const { decimal, near, far, keyer } = this;
-    const { layout, reader } = this.habits;
-    let isExact = true;
-    for (let axis = 0; axis < near.length; axis++) {
-      const at = layout.columns[axis];
-      if (!decimal.read(row.bytes, row.startOf(at), row.ends[at], row.hasQuotes)) return undefined;
-      const { mark, places } = decimal;
-      if (mark === "," && !this.passesCommas) return undefined;
-      if (mark && !reader.decimals.isSettled(mark, places === 3, keyer.columns[axis]))
-        return undefined;
-      near[axis] = decimal.near;
-      far[axis] = decimal.far;
-      isExact &&= decimal.near === decimal.far;
-    }
+    const { near, far, keyer } = this;
     try {
+      let isExact = true;
+      for (let axis = 0; axis < near.length; axis++) {
+        if (!(keyer.columns[axis].isTime ? this.quickTime(row, axis) : this.quickNumber(row, axis)))
+          return undefined;
+        isExact &&= near[axis] === far[axis];
+      }
       // A cell of the grid that holds both ends of the doubt holds the value too.
       const key = keyer.key(near);
       return isExact || keyer.key(far) === key ? key : undefined;
     } catch {
       return undefined;
     }
+  }
+
+  private quickNumber(row: Row, axis: number): boolean {
+    const { decimal } = this;
+    const { layout, reader } = this.habits;
+    const at = layout.columns[axis];
+    if (!decimal.read(row.bytes, row.startOf(at), row.ends[at], row.hasQuotes)) return false;
+    const { mark, places } = decimal;
+    this.near[axis] = decimal.near;
+    this.far[axis] = decimal.far;
+    if (mark === "," && !this.passesOddities) return false;
+    return !mark || reader.decimals.isSettled(mark, places === 3, this.keyer.columns[axis]);
+  }
+
+  private quickTime(row: Row, axis: number): boolean {
+    const { layout, reader } = this.habits;
+    const text = row.value(layout.columns[axis]);
+    this.near[axis] = reader.readTime(text, this.keyer.columns[axis]);
+    this.far[axis] = this.near[axis];
+    return this.passesOddities || reader.isPlainTime(text);
   }
 
   /** @throws an error that names the line, the column and the cell. */
@@ -86,10 +99,12 @@ export class RowKeys {
     }
   }
 
-  /** A coordinate as a plain decimal. One that never ends, as a third of a degree, is cut where it keeps its key. */
+  /** A coordinate as ISO 8601 or a plain decimal. A decimal that never ends, as a third of a degree, is cut where it keeps its key. */
   plainText(coordinates: Coordinate[], axis: number): string {
     const values: Fraction[] = coordinates.map(({ value }) => value);
     const { numerator, denominator } = values[axis];
+    if (this.keyer.columns[axis].isTime)
+      return new Date(Number(numerator / denominator)).toISOString();
     if (/^10*$/.test(String(denominator))) return formatDecimal(values[axis]);
     const key = this.keyer.key(values);
     for (let places = 10; ; places *= 2) {

@@ -31,7 +31,7 @@ function markedEncoding(start: Buffer): string | undefined {
 
 function mixed(encoding: string): Error {
   return new Error(
-    `the input is read as ${encoding} but has bytes that are not; save it in one encoding, or give the right --encoding`,
+    `the input is read as ${encoding} but has bytes that are not; save it in one encoding, best UTF-8`,
   );
 }
 

@@ -11,8 +11,8 @@ export function readUtf8(file: string = "-", encoding?: string): Bytes {
   return toUtf8(readBytes(file), encoding);
 }
 
-export async function* readText(file?: string): AsyncGenerator<string, void> {
-  for await (const bytes of readUtf8(file)) yield String(bytes);
+export async function* readText(file?: string, encoding?: string): AsyncGenerator<string, void> {
+  for await (const bytes of readUtf8(file, encoding)) yield String(bytes);
 }
 
 /** Stops at the start of a JSON document, which would otherwise be taken apart at its commas. */

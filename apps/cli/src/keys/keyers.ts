@@ -5,11 +5,12 @@ import {
   type PlanePath,
   roundFraction,
 } from "@planepath/core";
-import type { GrayGrid } from "@planepath/graycode";
-import type { Corners } from "./arguments.js";
-import type { Column } from "./csv/coordinates.js";
+import type { GrayGrid, KeyScheme } from "@planepath/graycode";
+import type { Corners } from "../arguments.js";
+import type { Column } from "../csv/coordinates.js";
+import { note } from "../output/messages.js";
 import { warnOfWideKeys } from "./grid.js";
-import { note } from "./output/messages.js";
+import { hasPlace } from "./scheme-file.js";
 
 export type Value = number | Fraction;
 
@@ -24,7 +25,7 @@ export interface Keyer {
   noteAll(): void;
 }
 
-export const OUTSIDE = "is outside the bounds";
+const OUTSIDE = "is outside the bounds";
 
 const COMPASSES = ["EW", "NS"] as const;
 
@@ -55,6 +56,33 @@ export function gridKeyer(names: string[], grid: GrayGrid, bounds: Corners): Key
     faultOf: (value, axis) =>
       (axis === 0 ? grid.column(value) : grid.row(value)) === undefined ? OUTSIDE : undefined,
     noteAll: () => warnOfWideKeys(grid.maxKey),
+  };
+}
+
+function compassOf(name: string): Column["compass"] {
+  if (/^(lon|lng|long|longitude)$/i.test(name)) return "EW";
+  return /^lat(itude)?$/i.test(name) ? "NS" : undefined;
+}
+
+export function schemeKeyer(scheme: KeyScheme): Keyer {
+  const narrow = narrowing(scheme.maxKey);
+  const { axes } = scheme.toJSON();
+  const names = axes.map(({ name }) => name);
+  const row: Record<string, Value> = Object.fromEntries(names.map((name) => [name, 0]));
+  return {
+    columns: axes.map(({ name, type, min, max }) => {
+      const isTime = type === "time";
+      const [low, high] = [min, max].map((bound) =>
+        isTime ? Date.parse(`${bound}`) : Number(bound),
+      );
+      return { name, isTime, compass: compassOf(name), min: low, max: high };
+    }),
+    key(values) {
+      for (let axis = 0; axis < names.length; axis++) row[names[axis]] = values[axis];
+      return narrow(scheme.key(row));
+    },
+    faultOf: (value, axis) => (hasPlace(scheme, names[axis], value) ? undefined : OUTSIDE),
+    noteAll: () => warnOfWideKeys(scheme.maxKey),
   };
 }
 

@@ -18,7 +18,8 @@ function middle(a: Fraction, b: Fraction): Fraction {
   };
 }
 
-const CROSSING = "to cross the edge of the bounds, make one query for each side";
+const CROSSING =
+  "to cross the edge of the bounds, make one query for each side, or use a scheme with --wrap";
 
 export function noteRectangle(corners: Corners, bounds: Corners | undefined): void {
   if (!bounds) {

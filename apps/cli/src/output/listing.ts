@@ -42,6 +42,11 @@ function csvCell(cell: Value): string {
   return typeof cell === "string" && /[",\n]/.test(text) ? quoted(text) : text;
 }
 
+/** A spreadsheet would run a name such as =1+1 as a formula. */
+function asText(name: string): string {
+  return /^\s*[=+\-@]/.test(name) ? `'${name}` : name;
+}
+
 /** A number that a JSON reader would round is written as a string. */
 export function jsonCell(cell: Value): string {
   if (typeof cell === "number") return String(cell);
@@ -77,7 +82,10 @@ export class Listing {
     } else {
       const separator = format === "csv" ? "," : format === "tsv" ? "\t" : " ";
       this.cell = format === "csv" ? csvCell : plainCell;
-      [this.head, this.tail] = [format ? `${columns.map(this.cell).join(separator)}\n` : "", ""];
+      [this.head, this.tail] = [
+        format ? `${columns.map((name) => this.cell(asText(name))).join(separator)}\n` : "",
+        "",
+      ];
       frame = [...columns.map((_, at) => (at > 0 ? separator : "")), "\n"];
       this.separator = separator;
     }
