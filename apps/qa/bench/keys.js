@@ -2,12 +2,13 @@ import assert from "node:assert/strict";
 import { spawnSync } from "node:child_process";
 import { appendFileSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { GrayGrid } from "@planepath/graycode";
+import { GrayGrid, GraySpace, KeyScheme } from "@planepath/graycode";
 import geohash from "ngeohash";
 import { cities, csvCell } from "../real/cities.js";
 import { inScratchFolder, measureCommand, memoryRow } from "./command.js";
-import { faster, race, within } from "./measure.js";
+import { faster, race, timed, within } from "./measure.js";
 import { seededWords } from "./seeded.js";
+import { seededNs } from "./variety.js";
 
 export const WORLD = [-180, -90, 180, 90];
 
@@ -58,6 +59,59 @@ export function* cappedRanges() {
     peer.ns / lons.length,
     250,
   );
+}
+
+export function* schemeKeys() {
+  const [lon, lat] = someCities(2 ** 17);
+  const when = Float64Array.from(seededWords(lon.length, 9), (word) => 16e11 + 60 * word);
+  const scheme = new KeyScheme({
+    axes: [
+      { name: "lon", min: -180, max: 180, wrap: true },
+      { name: "lat", min: -90, max: 90 },
+      { name: "when", type: "time", min: "2020-01-01", max: "2030-01-01" },
+    ],
+  });
+  const rows = Array.from(lon, (_, at) => ({ lon: lon[at], lat: lat[at], when: when[at] }));
+  const [singly, together] = [0, 1].map(() => new BigUint64Array(lon.length));
+  const keyAll = () => {
+    for (let at = 0; at < rows.length; at++) singly[at] = scheme.key(rows[at]);
+  };
+  const [single, batch, peer] = race([
+    keyAll,
+    () => scheme.keyBatch({ lon, lat, when }, together),
+    () => geohashAll(lon, lat),
+  ]).map(({ ns }) => ns / lon.length);
+  assert.deepEqual(singly, together);
+  yield within("`KeyScheme.key`, three axes", single, "`encode_int`", peer, 1);
+  yield within("`keyBatch`, three axes, a row", batch, "`encode_int`", peer, 0.2);
+}
+
+export function* spaces() {
+  for (const [name, low, high] of [
+    ["8 axes of 16 bits", Array(8).fill(1000n), Array(8).fill(50000n)],
+    [
+      "64 one-bit axes, 8 given",
+      Array.from({ length: 64 }, (_, at) => BigInt(at % 8 === 0)),
+      Array(64).fill(1n),
+    ],
+  ]) {
+    const space = new GraySpace({ dimensions: low.length });
+    const [{ ns, result }] = race([() => [...space.boxToNRuns(low, high, { maxRuns: 64 })].length]);
+    assert.equal(result, 64);
+    yield timed(`64 ranges, ${name}`, ns);
+  }
+  const space = new GraySpace({ dimensions: 3, radix: 3 });
+  for (const bits of [32, 52, 64]) {
+    const ns = [...seededNs(2 ** 14, bits)];
+    const points = ns.map((n) => space.nToPoint(n));
+    const [locate, find] = race(
+      [() => ns.map((n) => space.nToPoint(n)), () => points.map((point) => space.pointToN(point))],
+      5,
+    );
+    assert.deepEqual(find.result, ns);
+    yield timed(`\`nToPoint\`, three axes, ${bits} bits`, locate.ns / ns.length);
+    yield timed(`\`pointToN\`, three axes, ${bits} bits`, find.ns / ns.length);
+  }
 }
 
 function miller(folder) {

@@ -4,7 +4,7 @@ import { measures, pictures } from "./analysis.js";
 import { batches, fills, grayPeers } from "./bulk.js";
 import { codes } from "./codes.js";
 import { commands } from "./command.js";
-import { cappedRanges, gridKeys, indexing } from "./keys.js";
+import { cappedRanges, gridKeys, indexing, schemeKeys, spaces } from "./keys.js";
 import { listings } from "./listings.js";
 import { scalars } from "./scalar.js";
 import { useEverything } from "./variety.js";
@@ -20,6 +20,8 @@ const SUITES = {
     grayPeers,
     gridKeys,
     cappedRanges,
+    schemeKeys,
+    spaces,
   ],
   analysis: [measures, pictures],
   cli: [commands, listings, indexing],
@@ -33,16 +35,35 @@ function verdict({ ratio, atLeast, atMost }) {
   return [figure, atMost ? `≤ ${atMost}${missed}` : ""];
 }
 
-const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(SUITES);
-if (!names.every((name) => Object.hasOwn(SUITES, name))) {
-  console.error(`Choose from: ${Object.keys(SUITES).join(", ")}`);
+async function printTable(rows) {
+  let isFirst = true;
+  for await (const cells of rows) {
+    console.log(`${isFirst ? "\n" : ""}| ${cells.join(" | ")} |`);
+    if (isFirst) console.log(`|${" --- |".repeat(cells.length)}`);
+    isFirst = false;
+  }
+}
+
+async function* speedRows(suites) {
+  yield ["Work", "planepath", "Against", "Ratio", "Target"];
+  useEverything();
+  for (const suite of suites)
+    for await (const row of suite()) yield [row.work, row.ours, row.peer, ...verdict(row)];
+}
+
+const all = [...Object.keys(SUITES), "databases"];
+const names = process.argv.length > 2 ? process.argv.slice(2) : all;
+if (!names.every((name) => all.includes(name))) {
+  console.error(`Choose from: ${all.join(", ")}`);
   process.exit(2);
 }
 
-console.log(`${cpus()[0].model}, ${cpus().length} cores, Node ${process.version}\n`);
-console.log("| Work | planepath | Against | Ratio | Target |\n| --- | --- | --- | --- | --- |");
-useEverything();
-for (const suite of names.flatMap((name) => SUITES[name])) {
-  for await (const row of suite())
-    console.log(`| ${[row.work, row.ours, row.peer, ...verdict(row)].join(" | ")} |`);
+console.log(`${cpus()[0].model}, ${cpus().length} cores, Node ${process.version}`);
+const suites = names.flatMap((name) => SUITES[name] ?? []);
+if (suites.length > 0) await printTable(speedRows(suites));
+if (names.includes("databases")) {
+  for (const [name, table] of Object.entries(await import("./clustering.js"))) {
+    console.log(`\n${name}`);
+    await printTable(table());
+  }
 }

@@ -1,0 +1,110 @@
+// A scheme's key, worked out by each database, against `key`.
+import { KeyScheme } from "@planepath/graycode";
+import { afterAll, beforeAll, describe, expect, test } from "vitest";
+import { seededWords } from "../bench/seeded.js";
+import { ENGINES } from "../real/engines.js";
+
+const ODD_NAME = 'a "b`; --';
+const AXES = [
+  { name: "lon", min: -180, max: 180, wrap: true },
+  { name: ODD_NAME, min: -0.1, max: 0.8 },
+  { name: "when", type: "time", min: "2020-01-01", max: "2030-01-01" },
+];
+const [START, END] = ["2020-01-01", "2030-01-01"].map(Date.parse);
+const COLUMNS = `id INTEGER, lon DOUBLE PRECISION, "${ODD_NAME.replaceAll('"', '""')}" DOUBLE PRECISION`;
+
+const words = seededWords(1500, 4);
+const rowOf = (lon, other, time) => ({
+  lon,
+  [ODD_NAME]: other,
+  when: new Date(time).toISOString(),
+});
+const random = Array.from({ length: 500 }, (_, at) => {
+  const [a, b, c] = Array.from(words.subarray(3 * at, 3 * at + 3), (word) => word / 4294967311);
+  return rowOf(1440 * a - 720, 0.9 * b - 0.1, Math.floor(START + c * (END - START)));
+});
+const onEdges = Array.from({ length: 91 }, (_, at) =>
+  rowOf(((at * 40) % 1120) - 540, (at - 10) / 100, START + ((END - START) / 90) * at),
+);
+
+describe.each(Object.keys(ENGINES))("%s", (dialect) => {
+  let db: unknown;
+  beforeAll(async () => {
+    db = await ENGINES[dialect]();
+  }, 120000);
+  afterAll(() => db.close());
+
+  /** The keys of some rows, from a generated column. */
+  async function keysOf(scheme, rows, timeType = "TIMESTAMP") {
+    const values = rows.map((row, id) =>
+      [id, ...Object.values(row)].map((value) =>
+        typeof value === "string" ? `'${value}'` : `${value}`,
+      ),
+    );
+    const storage = dialect === "duckdb" ? "" : "STORED";
+    await db.run(`DROP TABLE IF EXISTS t;
+      CREATE TABLE t (${COLUMNS}, "when" ${timeType}, n BIGINT GENERATED ALWAYS AS ${scheme.toSql(dialect)} ${storage});
+      INSERT INTO t VALUES (${values.join("), (")})`);
+    return (await db.query("SELECT n FROM t ORDER BY id")).map(([key]) => key && BigInt(key));
+  }
+
+  test.each([
+    {},
+    { radix: 2, level: 21 },
+    { radix: 4, level: 3 },
+    { radix: 10, level: 4 },
+    { radix: 5, applyType: "FsT", level: 5 },
+    { level: 0 },
+    { axes: AXES.slice(1, 2), level: 20 },
+    { axes: AXES.slice(0, 2), radix: 2, applyType: "Fs", level: 16 },
+  ])("gives the keys of `key` (%#)", async (options) => {
+    const scheme = new KeyScheme({ axes: AXES, ...options });
+    expect(await keysOf(scheme, random)).toEqual(random.map((row) => scheme.key(row)));
+  });
+
+  test("reads dates and zoned times alike", async () => {
+    const scheme = new KeyScheme({ axes: AXES });
+    for (const [type, when] of [
+      ["DATE", "2024-07-26"],
+      ["TIMESTAMPTZ", "2024-07-26 19:30:00+02:00"],
+    ]) {
+      const row = { ...random[0], when };
+      expect(await keysOf(scheme, [row], type)).toEqual([scheme.key(row)]);
+    }
+  });
+
+  test("a missing or outlying value has no key", async () => {
+    const changes = [
+      { lon: null },
+      { [ODD_NAME]: 0.81 },
+      { [ODD_NAME]: -5 },
+      { when: "2019-12-31" },
+      { when: null },
+    ];
+    const rows = [...changes, ...(dialect === "sqlite" ? [{ lon: "" }, { when: "soon" }] : [])];
+    expect(
+      await keysOf(
+        new KeyScheme({ axes: AXES }),
+        rows.map((change) => ({ ...random[0], ...change })),
+      ),
+    ).toEqual(rows.map(() => null));
+  });
+
+  test("on the edges of cells keys may differ, and `ranges` finds the row either way", async () => {
+    let differing = 0;
+    for (const options of [{ level: 2 }, { radix: 10, level: 1 }, { radix: 90, level: 1 }, {}]) {
+      const scheme = new KeyScheme({ axes: AXES, ...options });
+      const keys = await keysOf(scheme, onEdges);
+      for (const [at, row] of onEdges.entries()) {
+        const runs = [...scheme.ranges(row)];
+        for (const key of [keys[at], scheme.key(row)])
+          expect(
+            runs.some(([lo, hi]) => lo <= key && key <= hi),
+            JSON.stringify(row),
+          ).toBe(true);
+        differing += Number(keys[at] !== scheme.key(row));
+      }
+    }
+    expect(differing).toBeGreaterThan(0);
+  });
+});
