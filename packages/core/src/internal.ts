@@ -19,10 +19,11 @@ export {
   checkSameKind,
   checkSwitch,
   complaint,
+  narrow,
   safe,
 } from "./checks.js";
 export { bigLength, bigPopcount, popcount32 } from "./numbers/bits.js";
-export { checkDigits, joinDigits, splitDigits } from "./numbers/digits.js";
+export { checkDigit, checkDigits, joinDigits, splitDigits } from "./numbers/digits.js";
 export { abs, compare, floorDivide, gcd, max, min, nearest, reduced } from "./numbers/fraction.js";
 export { chord, turned } from "./numbers/gaussian.js";
 export { sumNibbles, toNibbles } from "./numbers/nibbles.js";

@@ -1,6 +1,7 @@
 import { checkInteger, type Integer, type Like } from "@planepath/core";
-import { checkDigits, joinDigits, safe, splitDigits } from "@planepath/core/internal";
-import { checkGrayOptions, type GrayOptions, type Stage } from "./options.js";
+import { checkDigits, joinDigits, narrow, safe, splitDigits } from "@planepath/core/internal";
+import { checkMixedDigits, checkRadices, joinMixed, recodeMixed, splitMixed } from "./mixed.js";
+import { checkGrayOptions, type MixedGrayOptions, type Stage } from "./options.js";
 import { carryBelow, recodeDigit } from "./recode.js";
 import { quickFromGray, quickToGray, recodeBinary } from "./tuned/index.js";
 
@@ -32,9 +33,28 @@ function recodeNumber(value: number, stage: Stage, radix: number, modular: boole
   return safe("the result", result);
 }
 
-function recode(value: unknown, stage: Stage, options: GrayOptions = {}): Integer | number[] {
+function recodeInRadices(
+  value: unknown,
+  stage: Stage,
+  radices: number[],
+  modular: boolean,
+): Integer | number[] {
+  if (Array.isArray(value)) {
+    checkMixedDigits(value, radices);
+    return recodeMixed(value, stage, radices, modular);
+  }
+  checkInteger("value", value, 0);
+  const digits = recodeMixed(splitMixed(value, radices), stage, radices, modular);
+  return narrow("the result", joinMixed(digits, radices), value);
+}
+
+function recode(value: unknown, stage: Stage, options: MixedGrayOptions = {}): Integer | number[] {
   const { radix, grayType } = checkGrayOptions(options);
   const modular = grayType === "modular";
+  if (options.radices !== undefined) {
+    if (options.radix !== undefined) throw new TypeError("give radix or radices, not both");
+    return recodeInRadices(value, stage, checkRadices(options.radices), modular);
+  }
   if (Array.isArray(value)) {
     checkDigits(value, radix);
     return recodeDigits(value, stage, radix, modular);
@@ -52,8 +72,9 @@ function recode(value: unknown, stage: Stage, options: GrayOptions = {}): Intege
  * @example
  * toGray(998); // 533
  * toGray(10n, { radix: 10 }); // 19n
+ * toGray(3, { radices: [2, 3] }); // 5
  */
-export function toGray<T extends Integer>(value: T, options?: GrayOptions): Like<T>;
+export function toGray<T extends Integer>(value: T, options?: MixedGrayOptions): Like<T>;
 /**
  * The Gray code of a list of digits, most significant first, as a new list of the same length.
  *
@@ -61,10 +82,10 @@ export function toGray<T extends Integer>(value: T, options?: GrayOptions): Like
  * @example
  * toGray([1, 1], { radix: 10, grayType: "modular" }); // [1, 0]
  */
-export function toGray(digits: readonly number[], options?: GrayOptions): number[];
+export function toGray(digits: readonly number[], options?: MixedGrayOptions): number[];
 export function toGray(
   value: Integer | readonly number[],
-  options?: GrayOptions,
+  options?: MixedGrayOptions,
 ): Integer | number[] {
   return quickToGray(recode, value, options);
 }
@@ -76,7 +97,7 @@ export function toGray(
  * @example
  * fromGray(533); // 998
  */
-export function fromGray<T extends Integer>(value: T, options?: GrayOptions): Like<T>;
+export function fromGray<T extends Integer>(value: T, options?: MixedGrayOptions): Like<T>;
 /**
  * The digits that have a given Gray code, most significant first, as a new list of the same length.
  *
@@ -84,10 +105,10 @@ export function fromGray<T extends Integer>(value: T, options?: GrayOptions): Li
  * @example
  * fromGray([1, 0, 0], { radix: 10 }); // [1, 9, 9]
  */
-export function fromGray(digits: readonly number[], options?: GrayOptions): number[];
+export function fromGray(digits: readonly number[], options?: MixedGrayOptions): number[];
 export function fromGray(
   value: Integer | readonly number[],
-  options?: GrayOptions,
+  options?: MixedGrayOptions,
 ): Integer | number[] {
   return quickFromGray(recode, value, options);
 }

@@ -13,5 +13,12 @@ export { KeyScheme, type SchemeQuery } from "./keys/scheme.js";
 export type { KeySchemeOptions, SavedScheme, SchemeAxis } from "./keys/scheme-format.js";
 export type { SqlDialect } from "./keys/sql.js";
 export type { Time } from "./keys/time.js";
-export type { ApplyType, GrayCodeOptions, GrayOptions, GrayType } from "./options.js";
+export type {
+  ApplyType,
+  GrayCodeOptions,
+  GrayOptions,
+  GrayType,
+  MixedGrayOptions,
+} from "./options.js";
+export { type GrayChange, type GrayTableOptions, grayChanges, grayCodes } from "./sequence.js";
 export { GraySpace, type GraySpaceOptions } from "./space.js";

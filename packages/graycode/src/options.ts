@@ -18,6 +18,12 @@ export interface GrayOptions {
   grayType?: GrayType;
 }
 
+/** Which Gray code, where each digit may have a radix of its own. */
+export interface MixedGrayOptions extends GrayOptions {
+  /** In place of `radix`: that of each digit, the most significant first. Up to 65,536 of them. */
+  radices?: readonly number[];
+}
+
 /** Which Gray-code path. */
 export interface GrayCodeOptions extends GrayOptions {
   /** The default is `"TsF"`. */

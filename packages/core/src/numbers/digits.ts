@@ -63,12 +63,13 @@ export function checkDigits(digits: readonly number[], radix: number): void {
       complaint("digits.length", "within the limit of 2^20 bits", digits.length),
     );
   }
-  for (const digit of digits) {
-    if (typeof digit !== "number") throw new TypeError(complaint("a digit", "a number", digit));
-    if (!(digit >= 0 && digit < radix && Number.isInteger(digit))) {
-      checkBetween(`a digit in radix ${radix}`, digit, 0, radix - 1);
-    }
-  }
+  for (const digit of digits) checkDigit(digit, radix);
+}
+
+export function checkDigit(digit: number, radix: number): void {
+  if (typeof digit !== "number") throw new TypeError(complaint("a digit", "a number", digit));
+  if (!(digit >= 0 && digit < radix && Number.isInteger(digit)))
+    checkBetween(`a digit in radix ${radix}`, digit, 0, radix - 1);
 }
 
 /**

@@ -1,0 +1,81 @@
+// Gray codes in which each digit has a radix of its own. Let P be the plain value of the digits above one.
+// It has changed P times, so a reflected digit runs backward if P is odd. A modular digit has moved on at
+// every step but those P, so it is P behind the plain digit.
+import { checkBetween, type Integer } from "@planepath/core";
+import { checkDigit, checkRadix, complaint } from "@planepath/core/internal";
+import type { Stage } from "./options.js";
+
+const MAX_RADICES = 65536;
+
+/** Work on a long number is done for this many digits at once, on a remainder that is short. */
+const GROUP = 128;
+
+export function checkRadices(radices: readonly number[]): number[] {
+  if (!Array.isArray(radices)) throw new TypeError(complaint("radices", "an array", radices));
+  checkBetween("radices.length", radices.length, 1, MAX_RADICES);
+  return Array.from(radices, (radix) => checkRadix(radix));
+}
+
+/** Runs of digits from the top: where each starts, its radices, and their product. */
+function groupsOf(radices: number[]): Array<[start: number, radices: bigint[], product: bigint]> {
+  return Array.from({ length: Math.ceil(radices.length / GROUP) }, (_, at) => {
+    const some = radices.slice(at * GROUP, (at + 1) * GROUP).map(BigInt);
+    return [at * GROUP, some, some.reduce((a, b) => a * b)];
+  });
+}
+
+export function splitMixed(value: Integer, radices: number[]): number[] {
+  const digits = new Array<number>(radices.length);
+  let rest = BigInt(value);
+  for (const [start, some, product] of groupsOf(radices).reverse()) {
+    for (let at = some.length - 1, part = rest % product; at >= 0; part /= some[at--])
+      digits[start + at] = Number(part % some[at]);
+    rest /= product;
+  }
+  if (rest > 0n)
+    throw new RangeError(complaint("value", "below the product of the radices", value));
+  return digits;
+}
+
+export function joinMixed(digits: number[], radices: number[]): bigint {
+  return groupsOf(radices).reduce(
+    (above, [start, some, product]) =>
+      above * product +
+      some.reduce((part, radix, at) => part * radix + BigInt(digits[start + at]), 0n),
+    0n,
+  );
+}
+
+export function checkMixedDigits(digits: readonly number[], radices: number[]): void {
+  if (digits.length !== radices.length)
+    throw new RangeError(
+      complaint("digits.length", `${radices.length}, as radices.length is`, digits.length),
+    );
+  for (const [at, radix] of radices.entries()) checkDigit(digits[at], radix);
+}
+
+export function recodeMixed(
+  digits: readonly number[],
+  stage: Stage,
+  radices: number[],
+  modular: boolean,
+): number[] {
+  const output: number[] = [];
+  let above = 0n;
+  for (const [start, some, product] of groupsOf(radices)) {
+    // This stands for P, which it equals modulo 2 and modulo every radix of the group.
+    const remainder = above % (2n * product);
+    let short = remainder;
+    for (const [at, radix] of some.entries()) {
+      const digit = BigInt(digits[start + at]);
+      const reflected = short & 1n ? radix - 1n - digit : digit;
+      const recoded = modular
+        ? (digit + radix - BigInt(stage) * (short % radix)) % radix
+        : reflected;
+      output.push(Number(recoded));
+      short = short * radix + (stage > 0 ? digit : recoded);
+    }
+    above = (above - remainder) * product + short;
+  }
+  return output;
+}
