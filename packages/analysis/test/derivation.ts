@@ -11,7 +11,7 @@ const UNIT = [
   [0, -1],
 ];
 
-function parentOf([x, y, direction]) {
+export function parentOf([x, y, direction]) {
   const before = (x + y) & 1 ? (direction + 3) & 3 : direction;
   const [evenX, evenY] = (x + y) & 1 ? [x - UNIT[before][0], y - UNIT[before][1]] : [x, y];
   return [(evenX + evenY) / 2, (evenY - evenX) / 2, before];
@@ -57,9 +57,9 @@ export function kindsOfSegment() {
   return { kinds: [...indices.keys()], children };
 }
 
-/** How many segments there are of each kind, at each level. */
-export function talliesByLevel({ children }, levels) {
-  const tallies = [children.map((_, kind) => (kind === 0 ? 1n : 0n))];
+/** How many segments there are of each kind, at each level. Level 0 has one of each of the first kinds. */
+export function talliesByLevel({ children }, levels, firstKinds = 1) {
+  const tallies = [children.map((_, kind) => (kind < firstKinds ? 1n : 0n))];
   while (tallies.length < levels) {
     const next = children.map(() => 0n);
     tallies.at(-1).forEach((count, kind) => {

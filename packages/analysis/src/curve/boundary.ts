@@ -1,3 +1,4 @@
+// test/outline.test.ts proves the left boundary and the area for every level, from the doubling rule.
 import type { Integer, Point, Quarter } from "@planepath/core";
 import { turned } from "@planepath/core/internal";
 import { checkLevel, powerOfTwo } from "../level.js";
@@ -64,7 +65,6 @@ export function rightBoundaryRuns(level: Integer): BoundaryRun[] {
 
 /**
  * The length of a level's left boundary: its outline from end back to start, inside the C.
- * The formula is fitted to traced curves and checked against them, not proved.
  *
  * @example
  * leftBoundary(12); // 918n
@@ -78,7 +78,6 @@ export function leftBoundary(level: Integer): bigint {
 
 /**
  * The total area of the regions that a level encloses.
- * The formula is fitted to traced curves and checked against them, not proved.
  *
  * @example
  * enclosedArea(12); // 3812n

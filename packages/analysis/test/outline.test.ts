@@ -1,0 +1,42 @@
+import { expect, test } from "vitest";
+import { enclosedArea, leftBoundary, rightBoundary } from "../src/index.js";
+import { shortestRecurrence, talliesByLevel } from "./derivation.js";
+import { shores } from "./outline-derivation.js";
+
+test("the left boundary and the enclosed area follow from the doubling rule, at every level", () => {
+  const kinds = shores();
+  const tallies = talliesByLevel({ children: kinds.map((kind) => kind.children) }, 120, 2);
+  const total = (tally, weight) =>
+    tally.reduce((sum, count, at) => sum + count * BigInt(weight(at)), 0n);
+
+  // Each tally is a linear function of the last, so a recurrence that whole tallies obey once they obey for ever.
+  const master = shortestRecurrence(
+    tallies.map((tally) => total(tally, (at) => at ** 3 % 1000003)),
+  );
+  expect([kinds.length, master.length]).toEqual([5628, 33]);
+  const obeys = (at) =>
+    tallies[master.length][at] ===
+    master.reduce((sum, c, back) => sum + c * tallies[master.length - 1 - back][at], 0n);
+  expect(kinds.every((_, at) => obeys(at))).toBe(true);
+
+  // The formulas obey a recurrence of order 5 from level 6. So what they miss by obeys one of order 45 at
+  // most, and is 0 for ever if it is 0 that far.
+  let area = 0n;
+  for (const [level, tally] of tallies.entries()) {
+    expect([rightBoundary(level) + leftBoundary(level), enclosedArea(level)]).toEqual([
+      total(tally, (at) => kinds[at].walls),
+      area,
+    ]);
+    area = 2n * area + total(tally, (at) => kinds[at].gain) / 2n;
+  }
+});
+
+test.each([
+  [22, 42624n, 4944488n],
+  [23, 60556n, 9910122n],
+])("the traced outline and area of level %d", (level, outline, area) => {
+  expect([rightBoundary(level) + leftBoundary(level), enclosedArea(level)]).toEqual([
+    outline,
+    area,
+  ]);
+});
