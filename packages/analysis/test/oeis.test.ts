@@ -23,6 +23,10 @@ test("decimal encoding and decoding part at 100", () => {
   expect([take("A003100", 101)[100], take("A174025", 101)[100]]).toEqual([190n, 199n]);
 });
 
+test("coding and decoding twice part at 16", () => {
+  expect([take("A064706", 17)[16], take("A064707", 17)[16]]).toEqual([20n, 21n]);
+});
+
 test("the short cuts match the paths", () => {
   const [path, curve] = [new GrayCode({ applyType: "sF" }), new CCurve()];
   for (const [n, term] of take("A163242", 300).entries()) {
@@ -30,6 +34,10 @@ test("the short cuts match the paths", () => {
       Array.from({ length: n + 1 }, (_, x) => path.xyToN(x, n - x)).reduce((a, b) => a + b),
     );
   }
+  const peano = new GrayCode({ radix: 3 });
+  expect(Number(take("A163342", 2101)[2100])).toBe(
+    Array.from({ length: 2101 }, (_, x) => peano.xyToN(x, 2100 - x)).reduce((a, b) => a + b),
+  );
   for (const [axis, id] of ["A146559", "A009545"].entries()) {
     for (const [n, term] of take(id, 200).entries())
       expect(term).toBe(curve.nToXY(2n ** BigInt(n))[axis]);

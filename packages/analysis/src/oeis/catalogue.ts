@@ -1,19 +1,29 @@
 import { complaint } from "@planepath/core/internal";
+import { baseSequences } from "./base-sequences.js";
 import { curveSequences } from "./curve-sequences.js";
-import { codeSequences, pathSequences, permutationSequences } from "./gray-sequences.js";
+import {
+  changeSequences,
+  codeSequences,
+  pathSequences,
+  permutationSequences,
+} from "./gray-sequences.js";
+import { peanoSequences } from "./peano-sequences.js";
 import type { Sequence } from "./sequence.js";
 
 /**
  * Every sequence that this package computes, in order of A-number.
  *
  * @example
- * listSequences().length; // 48
+ * listSequences().length; // 83
  */
 export function listSequences(): Sequence[] {
   const all = [
     ...curveSequences(),
     ...codeSequences(),
+    ...changeSequences(),
     ...pathSequences(),
+    ...peanoSequences(),
+    ...baseSequences(),
     ...permutationSequences(),
   ];
   return all.sort((a, b) => (a.id < b.id ? -1 : 1));

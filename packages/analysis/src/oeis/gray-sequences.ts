@@ -1,7 +1,7 @@
 import { fromDigits, toDigits } from "@planepath/core";
-import { fromGray, GrayCode, type GrayType, toGray } from "@planepath/graycode";
+import { fromGray, GrayCode, type GrayType, grayChanges, toGray } from "@planepath/graycode";
 import { type CellOrder, FROM_X_AXIS, FROM_Y_AXIS, PEANO, swapTwosAndThrees } from "./orders.js";
-import { byIndex, type Sequence } from "./sequence.js";
+import { byIndex, onFirstUse, type Sequence } from "./sequence.js";
 
 export function codeSequences(): Sequence[] {
   const code = (
@@ -25,6 +25,23 @@ export function codeSequences(): Sequence[] {
     code("A174025", fromGray, 10, "reflected"),
     code("A098488", toGray, 10, "modular"),
     code("A226134", fromGray, 10, "modular"),
+    code("A247891", fromGray, 4, "modular"),
+    byIndex("A064706", 0, "Gray code: n to binary code twice", (n) => toGray(toGray(n))),
+    byIndex("A064707", 0, "Gray code: n from binary code twice", (n) => fromGray(fromGray(n))),
+    byIndex("A381668", 0, "Gray code: the modular code of n in radix 3, written in ternary", (n) =>
+      fromDigits(toGray(toDigits(n, 3), { radix: 3, grayType: "modular" }), 10),
+    ),
+    {
+      id: "A048641",
+      offset: 1,
+      description: "Gray code: sum of the binary codes of 0 to n-1",
+      *terms(): Generator<bigint, void> {
+        for (let n = 0, sum = 0n; ; n++) {
+          sum += BigInt(toGray(n));
+          yield sum;
+        }
+      },
+    },
     byIndex("A014550", 0, "Gray code: the binary code of n, written in binary", (n) =>
       fromDigits(toGray(toDigits(n, 2)), 10),
     ),
@@ -37,10 +54,38 @@ export function codeSequences(): Sequence[] {
   ];
 }
 
+/** More digits than any count of steps can reach. */
+const PLACES = 64;
+
+export function changeSequences(): Sequence[] {
+  const changes = (
+    id: string,
+    what: string,
+    radixAt: (place: number) => number,
+    isSigned: boolean = false,
+  ): Sequence => ({
+    id,
+    offset: 1,
+    description: `Gray code: the ${what} that changes from n-1 to n, the lowest being 1${isSigned ? "; negative if it is cleared" : ""}`,
+    *terms(): Generator<bigint, void> {
+      const radices = Array.from({ length: PLACES }, (_, index) => radixAt(PLACES - index));
+      for (const [index, digit] of grayChanges({ radices }))
+        yield BigInt(isSigned && digit === 0 ? index - PLACES : PLACES - index);
+    },
+  });
+  return [
+    changes("A164677", "bit", () => 2, true),
+    changes("A051064", "ternary digit", () => 3),
+    changes("A055881", "factorial-base digit", (place) => place + 1),
+  ];
+}
+
 export function pathSequences(): Sequence[] {
   const [plain, ts] = [new GrayCode(), new GrayCode({ applyType: "Ts" })];
-  // Made on first use, as its tables take longer than all the rest of the catalogue.
-  let ternary: GrayCode | undefined;
+  const modular = onFirstUse(
+    () => new GrayCode({ radix: 3, grayType: "modular", applyType: "FsT" }),
+  );
+  const split = onFirstUse(() => new GrayCode({ radix: 3, applyType: "sT" }));
   return [
     byIndex("A059905", 0, "Gray path: X xor Y at N = n", (n) =>
       plain.nToXY(n).reduce((x, y) => x ^ y),
@@ -58,10 +103,20 @@ export function pathSequences(): Sequence[] {
       (n) => toDigits(n, 4).findLast(Boolean) as number,
     ),
     byIndex("A309952", 0, "Gray path Ts: X at N = n", (n) => ts.nToXY(n)[0]),
-    byIndex("A208665", 1, "Gray path FsT, modular in radix 3: N at (n, n)", (n) => {
-      ternary ??= new GrayCode({ radix: 3, grayType: "modular", applyType: "FsT" });
-      return ternary.xyToN(n, n) as number;
-    }),
+    byIndex(
+      "A208665",
+      1,
+      "Gray path FsT, modular in radix 3: N at (n, n)",
+      (n) => modular().xyToN(n, n) as number,
+    ),
+    byIndex("A001196", 0, "Gray path: N at (0, n)", (n) => plain.xyToN(0, n) as number),
+    byIndex("A062880", 0, "Gray path Ts: N at (n, n)", (n) => ts.xyToN(n, n) as number),
+    byIndex(
+      "A163344",
+      0,
+      "Gray path sT in radix 3: N at (n, 0)",
+      (n) => split().xyToN(n, 0) as number,
+    ),
   ];
 }
 

@@ -1,6 +1,6 @@
 /**
  * `@planepath/analysis/oeis`: the sequences of the On-Line Encyclopedia of Integer Sequences that
- * come from the C curve and from Gray codes.
+ * come from the C curve, Gray codes, Peano's curve and complex bases.
  *
  * @module analysis/oeis
  */
