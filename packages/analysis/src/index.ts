@@ -12,6 +12,7 @@ export {
   rightBoundary,
   rightBoundaryRuns,
 } from "./curve/boundary.js";
+export { generatingFunction, measureByLevel, measureNames } from "./curve/by-level.js";
 export { type CurveHull, convexHull } from "./curve/convex-hull.js";
 export {
   doubledSegments,
@@ -26,6 +27,7 @@ export { type DirectionCounts, segmentsByDirection } from "./curve/directions.js
 export { boundingBox, type ChordExtents, chordExtents } from "./curve/extents.js";
 export { type LinePoints, linePoints } from "./curve/line-points.js";
 export { type CurveMeasures, curveMeasures } from "./curve/measures.js";
+export type { GeneratingFunction } from "./curve/rational.js";
 export { type Placement, type TilingName, tiling } from "./curve/tilings.js";
 export type { Hull } from "./hull.js";
 export { type TracedBoundary, walkBoundary } from "./walk/boundary.js";

@@ -1,0 +1,113 @@
+// Every measure as a sequence in the level k.
+//
+// Each obeys a linear recurrence, and so is fixed by twice as many terms as its order allows:
+//
+// - A closed form is a sum of 2^k, of k, and of 1 and 2^⌊k/2⌋ with factors that depend on k mod 8. So is
+//   each count of line points, whose recurrence has the same roots. From level 8 at the latest they are all
+//   annulled by (1 − 2x)(1 − 16x^8)(1 − x^8)(1 − x), of degree 18.
+// - A count of points or regions is a sum of 2^k, 1 and the sequences in recurrences.ts.
+import { checkChoice, type Fraction, type Integer } from "@planepath/core";
+import { complaint, reduced } from "@planepath/core/internal";
+import { checkLevel } from "../level.js";
+import { type CurveMeasures, curveMeasures } from "./measures.js";
+import { fromTerms, type GeneratingFunction, termsOf } from "./rational.js";
+import { RECURRENCES } from "./recurrences.js";
+
+const CLOSED_FORM_ORDER = 8 + 18;
+
+type Figure = number | bigint | Fraction | undefined;
+
+let firstLevels: CurveMeasures[] | undefined;
+
+function figureAt(name: string, level: number): Figure {
+  firstLevels ??= [];
+  firstLevels[level] ??= curveMeasures(level);
+  return name
+    .split(".")
+    .reduce((part: unknown, key) => part && Reflect.get(part, key), firstLevels[level]) as Figure;
+}
+
+function orderBound(name: string): number {
+  if (!/^(points|doubledSegments|regions)/.test(name)) return CLOSED_FORM_ORDER;
+  return Object.values(RECURRENCES).reduce((sum, { coefficients }) => sum + coefficients.length, 2);
+}
+
+/** Of twice the measure, if it is an area that may end in a half. */
+function seriesOf(name: string): GeneratingFunction {
+  return fromTerms(
+    Array.from({ length: 2 * orderBound(name) }, (_, level) => {
+      const figure = figureAt(name, level) ?? 0n;
+      return typeof figure === "object"
+        ? (2n * figure.numerator) / figure.denominator
+        : BigInt(figure);
+    }),
+  );
+}
+
+function namesIn(figures: object): string[] {
+  return Object.entries(figures).flatMap(([key, value]) => {
+    if (Array.isArray(value)) return [];
+    if (typeof value !== "object" || "numerator" in value) return [key];
+    return namesIn(value).map((inner) => `${key}.${inner}`);
+  });
+}
+
+/**
+ * The name of every measure that is one number: its keys in {@link CurveMeasures}, with dots between.
+ *
+ * @example
+ * measureNames().slice(0, 3); // ["level", "segments", "extents.xMin"]
+ */
+export function measureNames(): string[] {
+  return namesIn(curveMeasures(0));
+}
+
+/**
+ * The series whose coefficient of x^k is a measure of level k, in lowest terms. The `chordExtents`
+ * exist only for even levels, and count as 0 for odd ones.
+ *
+ * @param name - One of {@link measureNames}.
+ * @throws RangeError for `hull.area`, which is not always an integer.
+ * @example
+ * generatingFunction("segments"); // { numerator: [1n], denominator: [1n, -2n] }
+ */
+export function generatingFunction(name: string): GeneratingFunction {
+  if (typeof figureAt(checkChoice("the measure", name, measureNames()), 0) === "object")
+    throw new RangeError(complaint("the measure", "one that is an integer at every level", name));
+  return seriesOf(name);
+}
+
+function* valuesOf(
+  name: string,
+  from: number,
+  to: number,
+): Generator<bigint | Fraction | undefined, void> {
+  const terms = termsOf(seriesOf(name));
+  const [even, odd] = [figureAt(name, 0), figureAt(name, 1)];
+  for (let level = 0; level <= to; level++) {
+    const term = terms.next().value;
+    if (level < from) continue;
+    if (typeof even === "object") yield reduced(term, 2n);
+    else yield odd === undefined && level % 2 === 1 ? undefined : term;
+  }
+}
+
+/**
+ * One measure at each level from `from` to `to`, lazily. It is much quicker than {@link curveMeasures}
+ * for each. `hull.area` is a fraction, and the `chordExtents` of an odd level are `undefined`.
+ *
+ * @param name - One of {@link measureNames}.
+ * @example
+ * [...measureByLevel("points.distinct", 3, 6)]; // [9n, 16n, 30n, 57n]
+ */
+export function measureByLevel(
+  name: string,
+  from: Integer,
+  to: Integer,
+): IterableIterator<bigint | Fraction | undefined> {
+  return valuesOf(
+    checkChoice("the measure", name, measureNames()),
+    checkLevel(from),
+    checkLevel(to),
+  );
+}
