@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { fromGray, toGray } from "@planepath/graycode";
+import { fromGray, grayChanges, toGray } from "@planepath/graycode";
 import { race, timed, within } from "./measure.js";
 import { seededBigint, seededWords } from "./seeded.js";
 import { seededNs } from "./variety.js";
@@ -88,5 +88,34 @@ export function* codes() {
     assert.deepEqual(from.result, ns);
     yield timed(`\`toGray\`, radix ${radix}, ${bits} bits`, to.ns / ns.length);
     yield timed(`\`fromGray\`, radix ${radix}, ${bits} bits`, from.ns / ns.length);
+  }
+}
+
+function grayLoop(changes) {
+  let sum = 0;
+  for (const change of changes) sum += change[0];
+  return sum;
+}
+
+function odometerLoop(radices, digits) {
+  for (let sum = 0; ; ) {
+    let at = digits.length - 1;
+    while (at >= 0 && digits[at] === radices[at] - 1) digits[at--] = 0;
+    if (at < 0) return sum;
+    digits[at]++;
+    sum += at;
+  }
+}
+
+export function* changes() {
+  for (const radices of [Array.from({ length: 20 }, () => 2), [3, 5, 7, 2, 11, 13, 4, 9]]) {
+    const steps = radices.reduce((a, b) => a * b) - 1;
+    const [ours, plain] = race([
+      () => grayLoop(grayChanges({ radices })),
+      () => odometerLoop(radices, new Int32Array(radices.length)),
+    ]);
+    assert.equal(ours.result, plain.result);
+    const name = `\`grayChanges\`, ${radices[0] === 2 ? "binary" : "mixed radices"}`;
+    yield within(name, ours.ns / steps, "a plain odometer", plain.ns / steps, 2);
   }
 }

@@ -16,39 +16,38 @@ export type GrayChange = [index: number, digit: number];
 
 /** A class, as a generator would take several times as long for each step. */
 class Changes implements IterableIterator<GrayChange> {
-  readonly digits: Int32Array;
-  private readonly radices: Int32Array;
-  private readonly isModular: boolean;
-  /** How many more times each digit moves before one above it does. */
-  private readonly left: Int32Array;
-  private readonly directions: Int32Array;
+  /** The place of the lowest digit; −1 once the table has ended. */
+  private lowest: number;
+  /** For each place in turn: moves left before a higher digit has one, its digit, its direction, its radix. */
+  private readonly places: Int32Array;
+  /** What a direction is multiplied by when a higher digit moves. */
+  private readonly turn: number;
 
   constructor(options: GrayTableOptions) {
     checkOptions(options, ["radices", "grayType"]);
-    this.isModular = checkGrayOptions(options).grayType === "modular";
-    this.radices = Int32Array.from(checkRadices(options.radices));
-    this.digits = new Int32Array(this.radices.length);
-    this.left = this.radices.map((radix) => radix - 1);
-    this.directions = this.radices.map(() => 1);
+    this.turn = checkGrayOptions(options).grayType === "modular" ? 1 : -1;
+    const radices = checkRadices(options.radices);
+    this.places = Int32Array.from(radices.flatMap((radix) => [radix - 1, 0, 1, radix]));
+    this.lowest = radices.length - 1;
   }
 
   next(): IteratorResult<GrayChange, undefined> {
-    const { radices, left, digits, directions } = this;
-    let at = left.length - 1;
-    while (at >= 0 && left[at] === 0) at--;
+    const { places } = this;
+    let at = this.lowest << 2;
+    for (; at >= 0 && places[at] === 0; at -= 4) {
+      places[at] = places[at + 3] - 1;
+      places[at + 2] *= this.turn;
+    }
     let digit = 0;
-    if (at >= 0) {
-      left[at]--;
-      digit = digits[at] + directions[at];
-      if (digit === radices[at]) digit = 0;
-      digits[at] = digit;
-      for (let below = at + 1; below < left.length; below++) {
-        left[below] = radices[below] - 1;
-        if (!this.isModular) directions[below] = 0 - directions[below];
-      }
+    if (at < 0) this.lowest = -1;
+    else {
+      places[at]--;
+      digit = places[at + 1] + places[at + 2];
+      if (digit === places[at + 3]) digit = 0;
+      places[at + 1] = digit;
     }
     // With one literal for both outcomes, an engine that inlines this can do without it.
-    return { done: at < 0, value: [at, digit] } as IteratorResult<GrayChange, never>;
+    return { done: at < 0, value: [at >> 2, digit] } as IteratorResult<GrayChange, never>;
   }
 
   [Symbol.iterator](): this {
@@ -66,8 +65,7 @@ export function grayChanges(options: GrayTableOptions): IterableIterator<GrayCha
   return new Changes(options);
 }
 
-function* codesOf(changes: Changes): Generator<number[], void> {
-  const code = Array.from(changes.digits);
+function* codesOf(changes: Changes, code: number[]): Generator<number[], void> {
   yield code.slice();
   for (const [index, digit] of changes) {
     code[index] = digit;
@@ -82,5 +80,8 @@ function* codesOf(changes: Changes): Generator<number[], void> {
  * [...grayCodes({ radices: [2, 3] })]; // [[0, 0], [0, 1], [0, 2], [1, 2], [1, 1], [1, 0]]
  */
 export function grayCodes(options: GrayTableOptions): IterableIterator<number[]> {
-  return codesOf(new Changes(options));
+  return codesOf(
+    new Changes(options),
+    options.radices.map(() => 0),
+  );
 }
