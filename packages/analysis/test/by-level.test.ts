@@ -61,7 +61,7 @@ test("the recurrences and series that Kevin Ryde's manual page states", () => {
   const [h, w, l] = ["height", "width", "below"].map((name) =>
     [...measureByLevel(`chordExtents.${name}`, 0, 99)].filter((_, level) => level % 2 === 0),
   );
-  const most = (a, b) => (a > b ? a : b);
+  const most = (a, b) => BigInt(Math.max(Number(a), Number(b)));
   for (let k = 1; k < 50; k++) {
     const [half, reach] = [2n ** BigInt(k - 1), most(h[k - 1], w[k - 1])];
     expect([w[k], h[k], l[k]]).toEqual([reach, half + reach, most(w[k - 1], l[k - 1] - half)]);

@@ -152,7 +152,6 @@ test("the page's recurrences, and directions as sums of binomials", () => {
 });
 
 test.each([8, 9, 10, 11, 24, 25])("the page's other forms at level %d", (k) => {
-  const h = k >> 1;
   const [now, next] = [k, k + 1].map((level) => Object.values(segmentsByDirection(level)));
   expect(next).toEqual(now.map((count, way) => count + now.at(way - 1)));
 
@@ -171,12 +170,37 @@ test.each([8, 9, 10, 11, 24, 25])("the page's other forms at level %d", (k) => {
   expect(d(k + 1)).toBe(d(k - 1) + d(k - 3) + d(k - 5) + 2n * d(k - 7) + 1n);
   // The generating function (x + x²) / ((1 − 2x²)(1 − x⁸)), multiplied out.
   if (k >= 10) expect(d(k) - 2n * d(k - 2) - d(k - 8) + 2n * d(k - 10)).toBe(0n);
+});
 
-  // The hull's upright and level sides are straight runs of the boundary, and one side that closes the C.
-  const [S, Z] = [two, (i) => 2n * two(i) - 2n];
-  const straight =
-    k % 2 ? 2n * S(h) + 2n * S(h - 1) : S(h) + 2n * S(h - 1) + (S(h) + Z(h - 1) - Z(h - 2));
-  expect([convexHull(k).perimeter.integer, convexHull(k).area.denominator]).toEqual([straight, 1n]);
+test.each([6, 7, 8, 9, 24, 25, 101])(
+  "the hull's sides at level %d are runs of the boundary",
+  (k) => {
+    const h = k >> 1;
+    const [S, Z] = [two, (i) => 2n * two(i) - 2n];
+    const { vertices } = convexHull(k);
+    const size = (value) => (value < 0n ? -value : value);
+    const steps = vertices.map(
+      ([x, y], at) => size(x - vertices.at(at - 1)[0]) + size(y - vertices.at(at - 1)[1]),
+    );
+    const [middle, half, closing] =
+      k % 2
+        ? [Z(h), [S(h), Z(h - 1), S(h - 1)], Z(h) + 2n * (S(h) - S(h - 1))]
+        : [S(h), [Z(h - 1), S(h - 1), Z(h - 2)], S(h) + Z(h - 1) - Z(h - 2)];
+    const from = steps.indexOf(closing);
+    expect([...steps.slice(from), ...steps.slice(0, from)]).toEqual([
+      closing,
+      ...half.toReversed(),
+      middle,
+      ...half,
+    ]);
+  },
+);
+
+test("an odd level is as wide as it is high", () => {
+  for (let k = 1; k < 200; k += 2) {
+    const { xMin, xMax, yMin, yMax } = boundingBox(k);
+    expect(xMax - xMin).toBe(yMax - yMin);
+  }
 });
 
 test("line d of level 6 holds N = 30, 32, 40 and 42", () => {

@@ -112,3 +112,36 @@ test("a safe step is given even where its point has a visit that is not", () => 
   expect(() => curve.xyxyToN(0, 0, 1, 0, { either: "no" })).toThrow(TypeError);
   expect(() => curve.levelToNRange("9999999")).toThrow(TypeError);
 });
+
+const pointsOf = (level) => Array.from({ length: 2 ** level + 1 }, (_, n) => curve.nToXY(n));
+
+test.each([1, 2, 3, 8, 9])("level %d is its own mirror image, with N going to 2^k − N", (level) => {
+  const points = pointsOf(level);
+  const [a, b] = points.at(-1);
+  const along = points.map(([x, y]) => x * a + y * b + 0);
+  const across = points.map(([x, y]) => y * a - x * b + 0);
+  expect(along.toReversed().map((value) => 2 ** level - value)).toEqual(along);
+  expect(across.toReversed()).toEqual(across);
+});
+
+test("the L-system F → −F++F− draws the curve, turned so that its chord is level", () => {
+  for (let level = 0, word = "F"; level <= 8; level++, word = word.replaceAll("F", "-F++F-")) {
+    let eighths = level;
+    const directions = [...word].flatMap((letter) => {
+      if (letter === "F") return [(eighths / 2) & 3];
+      eighths += letter === "+" ? 1 : -1;
+      return [];
+    });
+    expect(directions).toEqual(directions.map((_, n) => curve.direction(n)));
+  }
+});
+
+test("two similarities take each level, on the chord from 0 to 1, to the halves of the next", () => {
+  const times = ([a, b], [c, d]) => [a * c - b * d + 0, a * d + b * c + 0];
+  let points = pointsOf(0);
+  for (let level = 1; level <= 8; level++) {
+    const second = points.map((z) => times(z, [0.5, 0.5])).map(([x, y]) => [x + 0.5, y - 0.5]);
+    points = [...points.map((z) => times(z, [0.5, -0.5])), ...second.slice(1)];
+    expect(points.map((z) => times(z, curve.nToXY(2 ** level)))).toEqual(pointsOf(level));
+  }
+});

@@ -184,3 +184,44 @@ test("nothing is -0, Perl's option names are refused, and traits are the path's 
   new GrayCode().traits.parameters[1].choices.length = 0;
   expect(new GrayCode({ applyType: "sF" }).nToXY(4)).toEqual([3, 0]);
 });
+
+test("N up the Y axis of Ts is Y read from Gray code, with each 1-bit a 3 in base 4", () => {
+  const path = new GrayCode({ applyType: "Ts" });
+  const tripled = (bits) => 3 * Number.parseInt(bits.toString(2), 4);
+  expect(upTo(4).map((y) => path.xyToN(0, y))).toEqual([0, 3, 15, 12]);
+  for (const y of upTo(256)) expect(path.xyToN(0, y)).toBe(tripled(fromGray(y)));
+});
+
+test.each([3, 5, 7])("reflection in radix %d is Peano's complementing", (radix) => {
+  const path = new GrayCode({ radix });
+  for (const n of upTo(2500)) {
+    const point = [0, 0];
+    const sums = [0, 0];
+    for (const [at, digit] of [...n.toString(radix).padStart(8, "0")].map(Number).entries()) {
+      const axis = 1 - (at % 2);
+      point[axis] = point[axis] * radix + (sums[1 - axis] % 2 ? radix - 1 - digit : digit);
+      sums[axis] += digit;
+    }
+    expect(path.nToXY(n)).toEqual(point);
+  }
+});
+
+test.each(formsIn([2, 3, 4]).filter(({ applyType }) => applyType === "Fs"))(
+  "Fs, FsT and sF read N as a Gray code, in radix $radix, $grayType",
+  ({ radix, grayType }) => {
+    const code = { radix, grayType };
+    const at = (applyType, n) => new GrayCode({ ...code, applyType }).nToXY(n);
+    const split = (n) =>
+      [1, 0].map((odd) =>
+        Number.parseInt(
+          [...n.toString(radix).padStart(12, "0")].filter((_, i) => i % 2 === odd).join(""),
+          radix,
+        ),
+      );
+    for (const n of upTo(300)) {
+      expect(at("Fs", toGray(n, code))).toEqual(split(n));
+      expect(at("FsT", toGray(n, code))).toEqual(split(n).map((part) => toGray(part, code)));
+      expect(at("sF", n).map((part) => toGray(part, code))).toEqual(split(n));
+    }
+  },
+);
