@@ -14,6 +14,9 @@ export function* measures() {
   const analysis = bestOfThree("analyze ccurve --level 1000 --format json");
   assert.equal(JSON.parse(analysis.stdout).segments, String(2n ** 1000n));
   yield timeRow("`analyze ccurve --level 1000`", analysis, 1e9);
+  const levels = bestOfThree("analyze ccurve --levels 0..1000 --measure points.distinct");
+  assert.equal(levels.stdout.split("\n").length, 1002);
+  yield timeRow("`analyze ccurve --levels 0..1000 --measure points.distinct`", levels, 1e9);
   const terms = bestOfThree("oeis A163238 --count 10000");
   assert.equal(terms.stdout.split("\n").length, 10001);
   yield timeRow("`oeis A163238 --count 10000`", terms, 1e9);

@@ -54,7 +54,7 @@ describe.each([
     ["core", "ccurve", "graycode"],
     {
       analysis: ["curveMeasures", "curveMeasures(6).level", "6"],
-      "analysis/oeis": ["listSequences", "listSequences().length", "48"],
+      "analysis/oeis": ["listSequences", "listSequences().length", "83"],
       "analysis/picture": ["drawSvg", "drawSvg.length", "2"],
     },
   ],

@@ -1,16 +1,20 @@
 import type { CurveMeasures } from "@planepath/analysis";
 import { type Fraction, formatDecimal, parseNumber } from "@planepath/core";
 import type { GrayCodeOptions } from "@planepath/graycode";
-import type { Command } from "commander";
+import { type Command, Option } from "commander";
 import { choiceOption, naturalOption, readNatural, splitSize } from "../arguments.js";
 import { examples } from "../help.js";
 import { chosenFormat, type ListingFlags } from "../output/listing.js";
 import { toJson, toTable } from "../output/report.js";
 import { outputOption, writeOutput } from "../output/write.js";
 import { createPath, withPath } from "../paths.js";
+import { type Levels, readLevels, writeFormula, writeLevels } from "./levels.js";
 
 interface AnalyzeFlags extends GrayCodeOptions, ListingFlags {
-  level: bigint;
+  level?: bigint;
+  levels?: Levels;
+  measure?: string;
+  formula?: boolean;
   query?: string;
 }
 
@@ -48,21 +52,21 @@ function curveTable(all: CurveMeasures): string {
   ]);
 }
 
-async function analyzeCurve({ level, query }: AnalyzeFlags): Promise<Analysis> {
+async function analyzeCurve(level: bigint): Promise<Analysis> {
   const { curveMeasures } = await import("@planepath/analysis");
-  if (query !== undefined) throw new Error("ccurve takes no --query");
+
   const measures = curveMeasures(level);
   return [measures, curveTable(measures)];
 }
 
-async function analyzeGray(flags: AnalyzeFlags): Promise<Analysis> {
+async function analyzeGray(level: bigint, flags: AnalyzeFlags): Promise<Analysis> {
   const { grayClustering } = await import("@planepath/analysis");
   if (flags.query === undefined)
     throw new Error("analyze graycode needs --query WxH, as in --query 2x2");
   const [width, height] = splitSize(flags.query, "--query").map((side) =>
     readNatural(side, "each side of --query", 1n),
   );
-  const { gray, interleaved } = grayClustering(flags.level, width, height, flags);
+  const { gray, interleaved } = grayClustering(level, width, height, flags);
   const figures = (mean: Fraction): object => ({
     fraction: `${mean.numerator}/${mean.denominator}`,
     decimal: parseNumber(formatDecimal(mean, 6)),
@@ -71,12 +75,12 @@ async function analyzeGray(flags: AnalyzeFlags): Promise<Analysis> {
     `${mean.numerator}/${mean.denominator} ≈ ${formatDecimal(mean, 6)}`;
   return [
     {
-      level: flags.level,
+      level,
       query: { width, height },
       meanRuns: { gray: figures(gray), interleaved: figures(interleaved) },
     },
     toTable([
-      ["Level", flags.level],
+      ["Level", level],
       ["Query", `${width}x${height}`],
       ["Mean runs, Gray order", sentence(gray)],
       ["Mean runs, interleaved", sentence(interleaved)],
@@ -84,24 +88,70 @@ async function analyzeGray(flags: AnalyzeFlags): Promise<Analysis> {
   ];
 }
 
+async function writeLevel(name: string, flags: AnalyzeFlags): Promise<void> {
+  const { level } = flags;
+  if (level === undefined)
+    throw new Error(`give --level K${name === "ccurve" ? ", or --levels A..B" : ""}`);
+  const [data, table] = await (name === "ccurve" ? analyzeCurve : analyzeGray)(level, flags);
+  return writeOutput([chosenFormat(flags) === "json" ? `${toJson(data)}\n` : table], flags.output);
+}
+
+function analyze(name: string, flags: AnalyzeFlags): Promise<void> {
+  // Refuses options that the path does not take.
+  createPath(name, flags);
+  const others = name === "ccurve" ? ["query"] : ["levels", "measure", "formula"];
+  const misplaced = others.find((flag) => flag in flags);
+  if (misplaced) throw new Error(`${name} takes no --${misplaced}`);
+
+  const { level, measure, format } = flags;
+  if (flags.formula) {
+    if (measure === undefined) throw new Error("--formula needs --measure NAME");
+    return writeFormula(measure, flags.output);
+  }
+  const isListing = measure !== undefined || (format && format !== "table" && format !== "json");
+  const levels: Levels | undefined =
+    isListing && level !== undefined ? [level, level] : flags.levels;
+  if (!levels) return writeLevel(name, flags);
+  if (name !== "ccurve") throw new Error(`--format must be table or json for ${name}`);
+  if (format === "table") throw new Error("--format table is for every measure of one --level");
+  return writeLevels(levels, measure, flags);
+}
+
 export function addAnalyze(program: Command): void {
   withPath(program.command("analyze"), ["ccurve", "graycode"])
-    .description("print exact measures of a level")
-    .addOption(naturalOption("--level <K>", "the level").makeOptionMandatory())
+    .description("print exact measures of a level, or of many")
+    .addOption(naturalOption("--level <K>", "the level"))
+    .addOption(
+      new Option("--levels <A..B>", "ccurve: a row for each of these levels")
+        .argParser(readLevels)
+        .conflicts("level"),
+    )
+    .option("--measure <NAME>", "ccurve: just this one, as a b-file; named as in the JSON")
+    .addOption(
+      new Option(
+        "--formula",
+        "the generating function of --measure, as PARI/GP reads it",
+      ).conflicts(["level", "levels", "format"]),
+    )
     .option("--query <WxH>", "graycode: the size of query whose mean number of runs is wanted")
-    .addOption(choiceOption("--format <FORMAT>", "by default a table", ["table", "json"]))
+    .addOption(
+      choiceOption("--format <FORMAT>", "by default a table, or csv for --levels", [
+        "table",
+        "json",
+        "csv",
+        "tsv",
+        "ndjson",
+      ]),
+    )
     .addOption(outputOption())
     .addHelpText(
       "after",
-      examples("analyze ccurve --level 100", "analyze graycode --level 3 --query 2x2"),
+      examples(
+        "analyze ccurve --level 100",
+        "analyze ccurve --levels 0..100 --measure points.distinct",
+        "analyze ccurve --measure rightBoundary --formula",
+        "analyze graycode --level 3 --query 2x2",
+      ),
     )
-    .action(async (name: string, flags: AnalyzeFlags) => {
-      // Refuses options that the path does not take.
-      createPath(name, flags);
-      const [data, table] = await (name === "ccurve" ? analyzeCurve : analyzeGray)(flags);
-      return writeOutput(
-        [chosenFormat(flags) === "json" ? `${toJson(data)}\n` : table],
-        flags.output,
-      );
-    });
+    .action(analyze);
 }

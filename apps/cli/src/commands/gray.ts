@@ -1,79 +1,115 @@
-import { parseInteger, showValue } from "@planepath/core";
-import { fromGray, type GrayOptions, toGray } from "@planepath/graycode";
-import type { Command } from "commander";
+import { checkBetween, parseInteger, showValue } from "@planepath/core";
+import { fromGray, grayCodes, type MixedGrayOptions, toGray } from "@planepath/graycode";
+import { type Command, Option } from "commander";
 import { choiceArgument } from "../arguments.js";
 import { examples } from "../help.js";
-import { type Cell, type ListingFlags, withListing } from "../output/listing.js";
-import { note } from "../output/messages.js";
-import { withCodeOptions } from "../paths.js";
+import {
+  type Cell,
+  chosenFormat,
+  Listing,
+  type ListingFlags,
+  withListing,
+} from "../output/listing.js";
+import { count, note } from "../output/messages.js";
+import { withProgress } from "../output/progress.js";
+import { writeOutput } from "../output/write.js";
+import { readRadix, withCodeOptions } from "../paths.js";
 import { answerAll, eachWord } from "./answers.js";
+import { readDigits, writeDigits } from "./digit-strings.js";
 
-interface GrayFlags extends GrayOptions, ListingFlags {
+interface GrayFlags extends MixedGrayOptions, ListingFlags {
   digits?: boolean;
+  width?: number;
 }
 
-/** Past this radix the letters run out, and digits are decimal numbers with colons between. */
-const LETTERED = 36;
+const MAX_WIDTH = 65536;
 
-function readDigits(text: string, radix: number): number[] {
-  if (/^[-−]/.test(text))
-    throw new RangeError(`a value must have no minus sign; got ${showValue(text)}`);
-  const lettered = radix <= LETTERED;
-  const parts = lettered ? text.replace(/(?<=.)_(?=.)/g, "").split("") : text.split(":");
-  if (text === "") throw new RangeError("a value must have at least one digit");
-  return parts.map((part) => {
-    const digit = lettered
-      ? Number.parseInt(part, LETTERED)
-      : /^\d+$/.test(part)
-        ? Number(part)
-        : Number.NaN;
-    if (digit < radix) return digit;
-    throw new RangeError(`radix ${radix} has no digit ${showValue(part)}, in ${showValue(text)}`);
-  });
-}
-
-function writeDigits(digits: number[], radix: number): string {
-  return radix <= LETTERED
-    ? digits.map((digit) => digit.toString(LETTERED)).join("")
-    : digits.join(":");
+function greatestRadix({ radix = 2, radices = [radix] }: GrayFlags): number {
+  return radices.reduce((a, b) => Math.max(a, b));
 }
 
 function convert(text: string, recode: typeof toGray, flags: GrayFlags): [Cell[], Cell[]] {
-  const { radix = 2 } = flags;
-  if (flags.digits) return [[text], [writeDigits(recode(readDigits(text, radix), flags), radix)]];
+  if (flags.digits) {
+    const radix = greatestRadix(flags);
+    const digits = readDigits(text, radix);
+    const { length } = flags.radices ?? digits;
+    if (digits.length !== length)
+      throw new RangeError(`--radices needs ${count(length, "digit")}; got ${showValue(text)}`);
+    return [[text], [writeDigits(recode(digits, flags), radix)]];
+  }
   const value = parseInteger(text, "a value");
   // Recoding keeps the number of digits, so the result is less than the value times the radix.
   return [[value], [recode(value >= 0n && value < 2 ** 36 ? Number(value) : value, flags)]];
 }
 
+async function convertAll(encoding: boolean, values: string[], flags: GrayFlags): Promise<void> {
+  if (flags.width !== undefined) throw new Error("--width is for gray list");
+  let padded: string | undefined;
+  await answerAll(
+    {
+      columns: encoding ? [["integer"], ["gray"]] : [["gray"], ["integer"]],
+      split: eachWord,
+      answer([text]) {
+        if (!flags.digits && flags.radix !== 10 && /^0\d+$/.test(text)) padded ??= text;
+        return convert(text, encoding ? toGray : fromGray, flags);
+      },
+    },
+    values.map((value) => [value]),
+    flags,
+  );
+  if (padded)
+    note(`read ${showValue(padded)} as a decimal number; for digits of the code, give --digits`);
+}
+
+function list(values: string[], flags: GrayFlags): Promise<void> {
+  const { width = 0, radix = 2, grayType, radices = new Array(width).fill(radix) } = flags;
+  if (values.length > 0 || radices.length === 0)
+    throw new Error("gray list takes no values, and needs --width W or --radices R,R,…");
+  const codes = grayCodes({ radices, grayType });
+  const [format, greatest] = [chosenFormat(flags), greatestRadix(flags)];
+  function* rows(): Generator<Cell[], void> {
+    let integer = 0;
+    for (const code of codes) {
+      const digits = writeDigits(code, greatest);
+      yield format ? [integer++, digits] : [digits];
+    }
+  }
+  const listing = new Listing(format ? ["integer", "gray"] : ["gray"], format);
+  return withProgress({ ...flags, counting: "codes" }, (report) =>
+    writeOutput(listing.all(rows(), report), flags.output),
+  );
+}
+
 export function addGray(program: Command): void {
   withListing(withCodeOptions(program.command("gray")))
-    .description("convert integers to Gray code, or back")
-    .addArgument(choiceArgument("DIRECTION", "to Gray code, or from it", ["encode", "decode"]))
+    .description("convert integers to Gray code or back, or list the codes")
+    .addArgument(
+      choiceArgument("DIRECTION", "to Gray code, from it, or all codes in order", [
+        "encode",
+        "decode",
+        "list",
+      ]),
+    )
     .argument("[VALUE...]", "without any, read from standard input")
+    .addOption(
+      new Option("--radices <R,R,…>", "a radix for each digit, the most significant first")
+        .argParser((text) => text.split(",").map((part) => readRadix(part, "each of --radices")))
+        .conflicts(["radix", "width"]),
+    )
+    .option("--width <W>", "list: how many digits", (text) =>
+      checkBetween("--width", parseInteger(text, "--width"), 1, MAX_WIDTH),
+    )
     .option(
       "--digits",
       "values in and out are digits in the radix: 0-9 and a-z, or 12:0:57 past radix 36",
     )
-    .addHelpText("after", examples("gray encode 998 999", "gray decode --radix 3 --digits 0120"))
-    .action(async (direction: string, values: string[], flags: GrayFlags) => {
-      const encoding = direction === "encode";
-      let padded: string | undefined;
-      await answerAll(
-        {
-          columns: encoding ? [["integer"], ["gray"]] : [["gray"], ["integer"]],
-          split: eachWord,
-          answer([text]) {
-            if (!flags.digits && flags.radix !== 10 && /^0\d+$/.test(text)) padded ??= text;
-            return convert(text, encoding ? toGray : fromGray, flags);
-          },
-        },
-        values.map((value) => [value]),
-        flags,
-      );
-      if (padded)
-        note(
-          `read ${showValue(padded)} as a decimal number; for digits of the code, give --digits`,
-        );
-    });
+    .addHelpText(
+      "after",
+      examples("gray encode 998 999", "gray decode --radix 3 --digits 0120", "gray list --width 4"),
+    )
+    .action((direction: string, values: string[], flags: GrayFlags) =>
+      direction === "list"
+        ? list(values, flags)
+        : convertAll(direction === "encode", values, flags),
+    );
 }

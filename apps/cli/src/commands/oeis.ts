@@ -6,14 +6,9 @@ import { naturalOption } from "../arguments.js";
 import { examples } from "../help.js";
 import { readBFile } from "../input/b-file.js";
 import { readText } from "../input/text.js";
-import {
-  type Cell,
-  chosenFormat,
-  Listing,
-  type ListingFlags,
-  withListing,
-} from "../output/listing.js";
-import { count, note } from "../output/messages.js";
+import { checkedForOeis, type Term } from "../output/b-file.js";
+import { chosenFormat, Listing, type ListingFlags, withListing } from "../output/listing.js";
+import { count } from "../output/messages.js";
 import { type Report, withProgress } from "../output/progress.js";
 import { writeOutput } from "../output/write.js";
 
@@ -22,21 +17,9 @@ interface OeisFlags extends ListingFlags {
   check?: string;
 }
 
-/** The OEIS takes no longer line in a b-file. */
-const MOST_CHARACTERS = 1000;
-
-function* numbered(sequence: Sequence, total: bigint, isBFile: boolean): Generator<Cell[], void> {
+function* numbered(sequence: Sequence, total: bigint): Generator<Term, void> {
   const terms = sequence.terms();
-  const long = 10n ** BigInt(MOST_CHARACTERS - 30);
-  let firstTooLong: number | undefined;
-  for (let index = sequence.offset; index - sequence.offset < total; index++) {
-    const term: bigint = terms.next().value;
-    const mayBeLong = isBFile && firstTooLong === undefined && (term > long || -term > long);
-    if (mayBeLong && `${index} ${term}`.length > MOST_CHARACTERS) firstTooLong = index;
-    yield [index, term];
-  }
-  if (firstTooLong !== undefined)
-    note(`index ${firstTooLong} is the first with a line past the OEIS's 1,000 characters`);
+  for (let done = 0; done < total; done++) yield [sequence.offset + done, terms.next().value];
 }
 
 function writeCatalogue(sequences: Sequence[], flags: OeisFlags): Promise<void> {
@@ -54,12 +37,11 @@ function writeTerms(sequence: Sequence, flags: OeisFlags): Promise<void> {
       `--count must be within the limit of ${sequence.maxTerms} for ${sequence.id}; got ${showValue(total)}`,
     );
   }
-  const listing = new Listing(["index", "term"], chosenFormat(flags));
+  const [format, terms] = [chosenFormat(flags), numbered(sequence, total)];
+  const listing = new Listing(["index", "term"], format);
   return withProgress(flags, (report) =>
     writeOutput(
-      listing.all(numbered(sequence, total, !chosenFormat(flags)), (done) =>
-        report(done / Number(total)),
-      ),
+      listing.all(format ? terms : checkedForOeis(terms), (done) => report(done / Number(total))),
       flags.output,
     ),
   );

@@ -1,0 +1,28 @@
+import { showValue } from "@planepath/core";
+
+/** Past this radix the letters run out, and digits are decimal numbers with colons between. */
+const LETTERED = 36;
+
+/** @param radix - The greatest that any digit has. */
+export function readDigits(text: string, radix: number): number[] {
+  if (/^[-−]/.test(text))
+    throw new RangeError(`a value must have no minus sign; got ${showValue(text)}`);
+  const lettered = radix <= LETTERED;
+  const parts = lettered ? text.replace(/(?<=.)_(?=.)/g, "").split("") : text.split(":");
+  if (text === "") throw new RangeError("a value must have at least one digit");
+  return parts.map((part) => {
+    const digit = lettered
+      ? Number.parseInt(part, LETTERED)
+      : /^\d+$/.test(part)
+        ? Number(part)
+        : Number.NaN;
+    if (digit < radix) return digit;
+    throw new RangeError(`radix ${radix} has no digit ${showValue(part)}, in ${showValue(text)}`);
+  });
+}
+
+export function writeDigits(digits: number[], radix: number): string {
+  return radix <= LETTERED
+    ? digits.map((digit) => digit.toString(LETTERED)).join("")
+    : digits.join(":");
+}

@@ -1,0 +1,73 @@
+// The forms of `analyze ccurve` that treat a measure as a sequence in the level.
+import type { GeneratingFunction } from "@planepath/analysis";
+import { showValue } from "@planepath/core";
+import { readChoice, readNatural } from "../arguments.js";
+import { checkedForOeis, type Term } from "../output/b-file.js";
+import { type Cell, chosenFormat, Listing, type ListingFlags } from "../output/listing.js";
+import { note } from "../output/messages.js";
+import { withProgress } from "../output/progress.js";
+import { writeOutput } from "../output/write.js";
+
+export type Levels = [first: bigint, last: bigint];
+
+export function readLevels(text: string): Levels {
+  const ends = text.split("..");
+  if (ends.length > 2 || ends.includes("") || /^\d+-\d+$/.test(text))
+    throw new Error(`--levels must be a first and a last, as in 0..100; got ${showValue(text)}`);
+  const first = readNatural(ends[0], "the first of --levels");
+  return [first, readNatural(ends.at(-1) as string, "the last of --levels", first)];
+}
+
+/** Such as `1 - 2*x + x^3`. */
+function polynomial(coefficients: bigint[]): string {
+  const terms = coefficients.flatMap((coefficient, power) => {
+    if (coefficient === 0n) return [];
+    const size = coefficient < 0n ? -coefficient : coefficient;
+    const x = power > 1 ? `x^${power}` : "x";
+    const term = power === 0 ? size : size === 1n ? x : `${size}*${x}`;
+    return [`${coefficient < 0n ? "-" : "+"} ${term}`];
+  });
+  return terms.join(" ").replace(/^\+ /, "").replace(/^- /, "-") || "0";
+}
+
+function formulaOf({ numerator, denominator }: GeneratingFunction): string {
+  return `(${polynomial(numerator)})/(${polynomial(denominator)})\n`;
+}
+
+const EVEN_ONLY = /^chordExtents/;
+
+export async function writeFormula(measure: string, output: string | undefined): Promise<void> {
+  const { generatingFunction, measureNames } = await import("@planepath/analysis");
+  const name = readChoice(measure, "--measure", measureNames());
+  await writeOutput([formulaOf(generatingFunction(name))], output);
+  if (EVEN_ONLY.test(name)) note(`${name} is for even levels; odd powers of x have 0`);
+}
+
+export async function writeLevels(
+  [first, last]: Levels,
+  measure: string | undefined,
+  flags: ListingFlags,
+): Promise<void> {
+  const { measureByLevel, measureNames } = await import("@planepath/analysis");
+  const name = measure === undefined ? undefined : readChoice(measure, "--measure", measureNames());
+  const names = name ? ["level", name] : measureNames();
+  const columns = names.map((each) => measureByLevel(each, first, last));
+  const format = chosenFormat(flags) ?? (name ? undefined : "csv");
+  function* rows(): Generator<Cell[], void> {
+    for (let level = Number(first); level <= last; level++) {
+      const row: Cell[] = columns.map((column) => column.next().value);
+      if (format || row[1] !== undefined) yield row;
+    }
+  }
+  await withProgress(flags, (report) =>
+    writeOutput(
+      new Listing(names, format).all(
+        format ? rows() : checkedForOeis(rows() as Iterable<Term>),
+        (done) => report(done / Number(last - first + 1n)),
+      ),
+      flags.output,
+    ),
+  );
+  if (!format && EVEN_ONLY.test(`${name}`))
+    note(`${name} is for even levels; odd ones are left out`);
+}
