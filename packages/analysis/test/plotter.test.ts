@@ -3,7 +3,9 @@ import { GrayCode } from "@planepath/graycode";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { walkBoundingBox } from "../src/index.js";
-import { drawPlotter } from "../src/picture/index.js";
+import { drawPlotter, plotterUnit } from "../src/picture/index.js";
+import { NearestEnds } from "../src/picture/plotter/nearest-ends.js";
+import { neighbourhoods } from "../src/picture/plotter/partition.js";
 
 const curve = new CCurve();
 const svgOf = (path, options) => [...drawPlotter(path, options)].join("");
@@ -120,4 +122,80 @@ test("the limit is refused at once, and the last level under it is not", () => {
   expect(() => drawPlotter(curve, { level: 25 })).toThrow(/limit of 2\^24 segments/);
   expect(() => drawPlotter(curve, { to: 2 ** 24 + 1 })).toThrow(/limit of 2\^24 segments/);
   expect(drawPlotter(curve, { level: 24 }).next).toBeTypeOf("function");
+});
+
+const apart = (a, b) => Math.hypot(a[0] - b[0], a[1] - b[1]);
+const sum = (values) => values.reduce((a, b) => a + b, 0);
+
+function penUpShare(path, options) {
+  const strokes = strokesOf(svgOf(path, options));
+  const down = strokes.flatMap((stroke) => stroke.slice(1).map((to, at) => apart(stroke[at], to)));
+  return (
+    sum(strokes.slice(1).map((stroke, at) => apart(strokes[at].at(-1), stroke[0]))) / sum(down)
+  );
+}
+
+test("the pen is up for at most 0.35 of the drawn length", () => {
+  const shares = Array.from({ length: 18 }, (_, level) => penUpShare(curve, { level }));
+  shares.push(
+    penUpShare(curve, { level: 11, tiling: "square" }),
+    penUpShare(new GrayCode({ applyType: "Ts" }), { level: 6 }),
+  );
+  expect(shares.filter((share) => share > 0.35)).toEqual([]);
+});
+
+const places = fc.array(fc.tuple(fc.nat(20), fc.nat(20), fc.nat(20), fc.nat(20)), {
+  minLength: 1,
+  size: "medium",
+});
+
+test("the tree finds the end that a search of all finds", () => {
+  const property = fc.property(places, (strokes) => {
+    const ends = strokes.flatMap(([a, b, c, d]) => [
+      [a, b],
+      [c, d],
+    ]);
+    const tree = new NearestEnds(ends.length, (end, axis) => ends[end][axis]);
+    let [left, pen] = [[...ends.keys()], [7, 30]];
+    while (left.length > 0) {
+      const end = tree.take(...pen);
+      expect(left).toContain(end);
+      expect(apart(pen, ends[end])).toBeCloseTo(
+        Math.min(...left.map((each) => apart(pen, ends[each]))),
+        9,
+      );
+      [left, pen] = [left.filter((each) => each >> 1 !== end >> 1), ends[end ^ 1]];
+    }
+  });
+  fc.assert(property, { seed: 6 });
+});
+
+test("cutting a drawing into neighbourhoods loses no piece", () => {
+  const property = fc.property(places, (pieces) => {
+    const groups = Array.from(neighbourhoods(Int32Array.from(pieces.flat()), 4, 5), (some) =>
+      some.join().match(/\d+,\d+,\d+,\d+/g),
+    );
+    expect(groups.every((group) => group.length <= 5)).toBe(true);
+    expect(groups.flat().sort()).toEqual(pieces.map(String).sort());
+  });
+  fc.assert(property, { seed: 6 });
+});
+
+test("a long stroke is split, and goes on where it stopped", () => {
+  const strokes = strokesOf(
+    svgOf(new GrayCode({ radix: 3 }), { level: 6, window: [0, 0, 728, 242] }),
+  );
+  expect(strokes.length).toBeGreaterThan(2);
+  expect(strokes.slice(1).map((stroke) => stroke[0])).toEqual(
+    strokes.slice(0, -1).map((stroke) => stroke.at(-1)),
+  );
+  expect(
+    sum(strokes.flatMap((stroke) => stroke.slice(1).map((to, at) => apart(stroke[at], to)))),
+  ).toBe(3 ** 11 - 1);
+});
+
+test("plotterUnit is the scale of the file", () => {
+  const options = { level: 7, levelChord: true, page: [100, 80] };
+  const [a, b] = /matrix\((\S+) (\S+)/.exec(svgOf(curve, options)).slice(1).map(Number);
+  expect(plotterUnit(curve, options)).toBeCloseTo(Math.hypot(a, b), 6);
 });

@@ -24,6 +24,8 @@ class NumberList {
 
 /** All steps of one slope. Each line of that slope gets its own interval of one number axis. */
 class Slope {
+  /** Most steps are the shortest of their slope, and need only their starts kept. */
+  private readonly shortest = new NumberList();
   private readonly starts = new NumberList();
   private readonly ends = new NumberList();
   /** Whether X and Y change places, so that the first changes most. */
@@ -42,23 +44,42 @@ class Slope {
   /** `count` shortest steps from (u, v), the coordinates in this slope's order. */
   add(u: number, v: number, count: number): void {
     const start = (this.run * v - this.rise * u) * this.perLine + Math.floor(u / this.run);
-    this.starts.push(start);
-    this.ends.push(start + count);
+    if (count === 1) this.shortest.push(start);
+    else {
+      this.starts.push(start);
+      this.ends.push(start + count);
+    }
   }
 
-  /** Appends the union of the steps, cut wherever one of them ends, as x0, y0, x1, y1 of each piece. */
-  cut(into: NumberList): void {
-    const [starts, ends] = [this.starts.array.sort(), this.ends.array.sort()];
+  /** No more pieces than this come of its steps. */
+  get mostPieces(): number {
+    return 2 * (this.shortest.array.length + this.starts.array.length);
+  }
+
+  /** Gives the union of the steps, cut wherever one of them ends, as the two ends of each piece. */
+  cut(emit: (point: Point) => void): void {
+    const [shortest, starts, ends] = [this.shortest, this.starts, this.ends].map((list) =>
+      list.array.sort(),
+    );
     const inverse = inverseModulo(this.rise, this.run);
-    for (let begun = 0, ended = 0, previous = 0; ended < ends.length; ) {
-      const isStart = starts[begun] < ends[ended];
-      const key = isStart ? starts[begun] : ends[ended];
-      if (begun > ended && key > previous) {
-        for (const value of this.pointAt(previous, inverse)) into.push(value);
-        for (const value of this.pointAt(key, inverse)) into.push(value);
+    const keyAt = (keys: Float64Array, at: number): number =>
+      at < keys.length ? keys[at] : Infinity;
+    let [opened, closed, begun, ended, previous] = [0, 0, 0, 0, 0];
+    while (closed < shortest.length || ended < ends.length) {
+      const key = Math.min(
+        keyAt(shortest, opened),
+        keyAt(shortest, closed) + 1,
+        keyAt(starts, begun),
+        keyAt(ends, ended),
+      );
+      if (opened + begun > closed + ended) {
+        emit(this.pointAt(previous, inverse));
+        emit(this.pointAt(key, inverse));
       }
-      if (isStart) begun++;
-      else ended++;
+      while (keyAt(shortest, opened) === key) opened++;
+      while (keyAt(shortest, closed) + 1 === key) closed++;
+      while (keyAt(starts, begun) === key) begun++;
+      while (keyAt(ends, ended) === key) ended++;
       previous = key;
     }
   }
@@ -116,9 +137,19 @@ export class Pieces {
   }
 
   /** x0, y0, x1, y1 of each piece. */
-  finish(): Float64Array {
-    const pieces = new NumberList();
-    for (const slope of this.slopes.values()) slope.cut(pieces);
-    return pieces.array;
+  finish(): Int32Array {
+    // Pages that are never written take no memory, and a list that grew would be held twice.
+    const pieces = new Int32Array(
+      4 * [...this.slopes.values()].reduce((sum, slope) => sum + slope.mostPieces, 0),
+    );
+    let length = 0;
+    for (const [key, slope] of this.slopes) {
+      this.slopes.delete(key);
+      slope.cut((point) => {
+        pieces[length++] = point[0];
+        pieces[length++] = point[1];
+      });
+    }
+    return pieces.subarray(0, length);
   }
 }

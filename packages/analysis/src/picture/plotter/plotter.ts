@@ -1,27 +1,13 @@
-import {
-  type Block,
-  type Box,
-  descend,
-  type PlanePath,
-  type Point,
-  type Verdict,
-} from "@planepath/core";
-import {
-  boxesMeet,
-  boxHolds,
-  boxSpan,
-  checkAmount,
-  complaint,
-  turned,
-} from "@planepath/core/internal";
+import { type Block, type Box, descend, type PlanePath, type Verdict } from "@planepath/core";
+import { boxesMeet, boxHolds, boxSpan, checkAmount, turned } from "@planepath/core/internal";
 import type { Placement } from "../../curve/tilings.js";
 import { PICTURE_LIMITS } from "../choices.js";
 import { type Color, checkColor } from "../colors.js";
 import { boxAround } from "../corners.js";
-import { fitSubject } from "../fit.js";
+
 import { framePoints } from "../frame.js";
 import { paint, ROUND_LINES, relative, SVG_START, titleElement } from "../paint/svg-text.js";
-import { Projection } from "../projection.js";
+
 import { STAMP_VERTICES, Stamps } from "../stamps.js";
 import {
   type LayoutOptions,
@@ -31,19 +17,16 @@ import {
   unplaceBox,
   withinStretch,
 } from "../subject.js";
+import { sheetFor } from "./page.js";
 import { MAX_SPAN, Pieces } from "./pieces.js";
-import { penMoves } from "./strokes.js";
+import { penMoves } from "./route.js";
 
 const MAX_SEGMENTS = 2n ** 24n;
 const PAST_LIMIT =
   "a plotter file has a limit of 2^24 segments and 2^25 units a side; take a lower level or a window";
-const A4: Point = [210, 297];
 
-/** Of the page's shorter side, on each edge. Plotters cannot reach the very edge. */
-const MARGIN = 0.06;
-
-/** Parsers refuse one huge attribute, so after this many vertices the next stroke opens a new path. */
-const PATH_VERTICES = 100000;
+/** Parsers refuse a huge attribute. After this many vertices the next stroke opens a new path; after twice as many, the stroke is split. */
+const PATH_VERTICES = 20000;
 
 /** Options of {@link drawPlotter}. */
 export interface PlotterOptions extends LayoutOptions {
@@ -90,7 +73,7 @@ function countSegments(subject: Subject, frame: Box): number {
 }
 
 /** The steps with both ends inside the frame, counted from its lower left corner. */
-function collect(subject: Subject, frame: Box, onPoints: (count: number) => void): Float64Array {
+function collect(subject: Subject, frame: Box, onPoints: (count: number) => void): Int32Array {
   const stamps = new Stamps(subject.path, 1n);
   const pieces = new Pieces();
   for (const copy of subject.copies) {
@@ -117,30 +100,10 @@ function collect(subject: Subject, frame: Box, onPoints: (count: number) => void
 /** The opening of the document, which puts the frame's whole-numbered coordinates on the page. */
 function opening(subject: Subject, frame: Box, options: PlotterOptions): string {
   const { page, penWidth = 0.3, color = [0, 0, 0] } = options;
-  if (page !== undefined && !Array.isArray(page))
-    throw new TypeError(complaint("page", "[width, height]", page));
-  // Fitted with no margin to any size, the drawing shows its proportions and where its corner goes.
-  const shape = new Projection(fitSubject(subject, framePoints(subject), 10000, 0));
-  const { width, height } = shape.viewport;
-  const sides = page ?? (width > height ? A4.toReversed() : A4);
-  const [across, down] = [sides[0], sides[1]].map((side) =>
-    checkAmount("a side of the page", side, 1, 10000),
-  );
-  const margin = MARGIN * Math.min(across, down);
-  const scale = Math.min((across - 2 * margin) / width, (down - 2 * margin) / height);
-  const [eastX, eastY] = shape.east().map((value) => value * scale);
-  const [left, top] = shape.pixel([frame.xMin, frame.yMin]);
-  const matrix = [
-    eastX,
-    eastY,
-    eastY,
-    -eastX,
-    across / 2 + (left - width / 2) * scale,
-    down / 2 + (top - height / 2) * scale,
-  ];
+  const { across, down, unit, matrix } = sheetFor(subject, page);
   const short = (value: number): number => Number(value.toPrecision(10));
-  const pen = `${paint("stroke", checkColor("color", color))} stroke-width="${short(checkAmount("penWidth", penWidth, ...PICTURE_LIMITS.lineWidth) / (shape.unit * scale))}"`;
-  return `${SVG_START} width="${across}mm" height="${down}mm" viewBox="0 0 ${across} ${down}">\n${titleElement(options.title)}<g transform="matrix(${matrix.map(short).join(" ")})" fill="none" ${pen} ${ROUND_LINES}>\n`;
+  const pen = `${paint("stroke", checkColor("color", color))} stroke-width="${short(checkAmount("penWidth", penWidth, ...PICTURE_LIMITS.lineWidth) / unit)}"`;
+  return `${SVG_START} width="${across}mm" height="${down}mm" viewBox="0 0 ${across} ${down}">\n${titleElement(options.title)}<g transform="matrix(${matrix([frame.xMin, frame.yMin]).map(short).join(" ")})" fill="none" ${pen} ${ROUND_LINES}>\n`;
 }
 
 function* document(
@@ -159,15 +122,13 @@ function* document(
   onProgress?.(0.4);
   let text = head;
   let [x, y, vertices] = [0, 0, 0];
-  for (const [nextX, nextY, isDown, drawn] of penMoves(pieces, (done) =>
-    onProgress?.(0.4 + 0.4 * done),
-  )) {
-    if (!isDown && vertices > PATH_VERTICES) [text, vertices] = [`${text}"/>\n`, 0];
-    if (vertices++ === 0) text += '<path d="';
+  for (const [nextX, nextY, isDown, drawn] of penMoves(pieces)) {
+    if (vertices > (isDown ? 2 : 1) * PATH_VERTICES) [text, vertices] = [`${text}"/>\n`, 0];
+    if (vertices++ === 0) text += isDown ? `<path d="M${x} ${y}` : '<path d="';
     text += isDown ? relative("l", nextX - x, nextY - y) : `M${nextX} ${nextY}`;
     [x, y] = [nextX, nextY];
     if (text.length > 65536) {
-      onProgress?.(0.8 + 0.2 * drawn);
+      onProgress?.(0.4 + 0.6 * drawn);
       yield text;
       text = "";
     }
@@ -176,8 +137,8 @@ function* document(
 }
 
 /**
- * An SVG for a pen plotter, in chunks: exact, with no segment twice, straight runs merged and strokes
- * chained for the fewest pen lifts. With a window it has the steps that begin and end inside.
+ * An SVG for a pen plotter, in chunks: exact, with no segment twice, straight runs merged, and strokes
+ * chained for few pen lifts and ordered for short moves between them. With a window it has the steps that begin and end inside.
  *
  * @param onProgress - Is told the part that is done, from 0 to 1.
  * @throws RangeError past the limit of 2^24 segments, or of 2^25 units a side.
@@ -193,4 +154,15 @@ export function drawPlotter(
   const frame = boxAround(framePoints(subject));
   const segments = countSegments(subject, frame);
   return document(opening(subject, frame, options), subject, frame, segments, onProgress);
+}
+
+/**
+ * The length in millimetres that {@link drawPlotter} gives one unit of the path. With a pen as wide as
+ * this, neighbouring lines merge.
+ *
+ * @example
+ * plotterUnit(new CCurve(), { level: 20 }).toFixed(2); // "0.13"
+ */
+export function plotterUnit(path: PlanePath, options: PlotterOptions): number {
+  return sheetFor(subjectOf(path, options), options.page).unit;
 }

@@ -1,18 +1,18 @@
 // Chains pieces into the fewest strokes there can be: one for every two points where an odd number meet.
-// Piece k has the ends 2k and 2k + 1. Everything is in typed arrays, as there may be tens of millions.
+// Piece k has the ends 2k and 2k + 1. Everything is in typed arrays, as there may be millions.
 
 const NONE = -1;
 
-class Chains {
+export class Chains {
   /** For each end, the end that the pen goes on with. */
-  readonly partners: Int32Array;
-  private readonly pieces: Float64Array;
+  private readonly partners: Int32Array;
+  private readonly pieces: Int32Array;
   /** For each end, the one before it at the same point. */
   private readonly earlier: Int32Array;
   /** An open-addressed table of the last end at each point. */
   private readonly latest: Int32Array;
 
-  constructor(pieces: Float64Array) {
+  constructor(pieces: Int32Array) {
     const count = pieces.length / 2;
     const bits = 32 - Math.clz32(count + (count >> 2) + 1);
     this.pieces = pieces;
@@ -32,10 +32,12 @@ class Chains {
       this.earlier[end] = latest[slot];
       latest[slot] = end;
     }
+    this.pair();
+    this.spliceLoops();
   }
 
   /** Whether the pieces of two ends at one point lie in a line. */
-  isStraight(a: number, b: number): boolean {
+  private isStraight(a: number, b: number): boolean {
     const { pieces } = this;
     const along = (end: number, axis: number): number =>
       pieces[2 * (end ^ 1) + axis] - pieces[2 * end + axis];
@@ -48,7 +50,7 @@ class Chains {
   }
 
   /** Pairs off the ends at each point, those that go straight on first. */
-  pair(): void {
+  private pair(): void {
     const { partners, earlier } = this;
     for (const onlyStraight of [true, false]) {
       for (let end = 0; end < partners.length; end++) {
@@ -65,7 +67,7 @@ class Chains {
   }
 
   /** The first end of each stroke: those with free ends, and then the closed loops. */
-  *strokes(strokeOf: Int32Array): Generator<number, void> {
+  private *strokes(strokeOf: Int32Array): Generator<number, void> {
     const { partners } = this;
     strokeOf.fill(NONE);
     for (const onlyOpen of [true, false]) {
@@ -84,7 +86,7 @@ class Chains {
   }
 
   /** A closed loop costs a pen lift of its own, unless a stroke that meets it takes it in on the way. */
-  spliceLoops(): void {
+  private spliceLoops(): void {
     const { partners, earlier } = this;
     const strokeOf = new Int32Array(partners.length / 2);
     const isLoop = new Uint8Array(strokeOf.length);
@@ -109,34 +111,31 @@ class Chains {
       }
     }
   }
-}
 
-/** A corner of a stroke, whether the pen is down on the way to it, and the part of all that is then drawn. */
-type PenMove = [x: number, y: number, isDown: boolean, done: number];
+  /** The two ends at which each stroke can be begun. */
+  strokeEnds(): number[] {
+    const { partners } = this;
+    const ends: number[] = [];
+    for (let first of this.strokes(new Int32Array(partners.length / 2))) {
+      // A loop is opened at a corner, so that none of its sides is drawn in two parts.
+      while (partners[first] !== NONE && this.isStraight(first, partners[first]))
+        first = partners[first ^ 1];
+      this.link(partners[first], NONE);
+      partners[first] = NONE;
+      let last = first ^ 1;
+      while (partners[last] !== NONE) last = partners[last] ^ 1;
+      ends.push(first, last);
+    }
+    return ends;
+  }
 
-/** `onStage` is told the part of the chaining that is done, which all comes before the first move. */
-export function* penMoves(
-  pieces: Float64Array,
-  onStage: (done: number) => void,
-): Generator<PenMove, void> {
-  const chains = new Chains(pieces);
-  onStage(1 / 3);
-  chains.pair();
-  onStage(2 / 3);
-  chains.spliceLoops();
-  const count = pieces.length / 4;
-  let drawn = 0;
-  for (const start of chains.strokes(new Int32Array(count))) {
-    // A loop is begun at a corner, so that none of its sides is drawn in two parts.
-    let first = start;
-    while (chains.partners[first] !== NONE && chains.isStraight(first, chains.partners[first]))
-      first = chains.partners[first ^ 1];
-    yield [pieces[2 * first], pieces[2 * first + 1], false, drawn / count];
-    for (let end = first; end !== NONE; drawn++) {
+  /** Where a stroke starts, turns and stops. */
+  *corners(first: number): Generator<number, void> {
+    yield first;
+    for (let end = first; end !== NONE; ) {
       const far = end ^ 1;
-      end = chains.partners[far] === first ? NONE : chains.partners[far];
-      if (end === NONE || !chains.isStraight(far, end))
-        yield [pieces[2 * far], pieces[2 * far + 1], true, drawn / count];
+      end = this.partners[far];
+      if (end === NONE || !this.isStraight(far, end)) yield far;
     }
   }
 }

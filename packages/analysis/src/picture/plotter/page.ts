@@ -1,0 +1,49 @@
+// Where a drawing goes on its page.
+import type { Point } from "@planepath/core";
+import { checkAmount, complaint } from "@planepath/core/internal";
+import { fitSubject } from "../fit.js";
+import { framePoints } from "../frame.js";
+import { Projection } from "../projection.js";
+import type { Subject } from "../subject.js";
+
+const A4: Point = [210, 297];
+
+/** Of the page's shorter side, on each edge. Plotters cannot reach the very edge. */
+const MARGIN = 0.06;
+
+/** All in millimetres. */
+export interface Sheet {
+  across: number;
+  down: number;
+  /** The length of one unit of the path. */
+  unit: number;
+  /** The SVG transform for coordinates that count from `origin`. */
+  matrix(origin: Point<bigint>): number[];
+}
+
+export function sheetFor(subject: Subject, page: Readonly<Point> | undefined): Sheet {
+  if (page !== undefined && !Array.isArray(page))
+    throw new TypeError(complaint("page", "[width, height]", page));
+  // Fitted with no margin to any size, the drawing shows its proportions and where its corner goes.
+  const shape = new Projection(fitSubject(subject, framePoints(subject), 10000, 0));
+  const { width, height } = shape.viewport;
+  const sides = page ?? (width > height ? A4.toReversed() : A4);
+  const [across, down] = [sides[0], sides[1]].map((side) =>
+    checkAmount("a side of the page", side, 1, 10000),
+  );
+  const margin = MARGIN * Math.min(across, down);
+  const scale = Math.min((across - 2 * margin) / width, (down - 2 * margin) / height);
+  const [eastX, eastY] = shape.east().map((value) => value * scale);
+  const matrix = (origin: Point<bigint>): number[] => {
+    const [left, top] = shape.pixel(origin);
+    return [
+      eastX,
+      eastY,
+      eastY,
+      -eastX,
+      across / 2 + (left - width / 2) * scale,
+      down / 2 + (top - height / 2) * scale,
+    ];
+  };
+  return { across, down, unit: shape.unit * scale, matrix };
+}
