@@ -102,7 +102,7 @@ export class Coverage {
     this.bytes[at] |= bits & (255 >> (7 - (last & 7)));
   }
 
-  /** Lays a colour over RGBA pixels as far as they are covered, and forgets the shapes. */
+  /** Lays a colour over the band's RGBA pixels as far as they are covered, and forgets the shapes. */
   paint(pixels: Uint8ClampedArray, color: Color): void {
     const { words, width } = this;
     const perSample = opacityOf(color) / SAMPLES ** 2;
@@ -111,7 +111,7 @@ export class Coverage {
         const word = 2 * (row * width + column);
         if ((words[word] | words[word + 1]) === 0) continue;
         const over = (popcount32(words[word]) + popcount32(words[word + 1])) * perSample;
-        const at = 4 * ((this.top + row) * width + column);
+        const at = 4 * (row * width + column);
         const opacity = over + (pixels[at + 3] / 255) * (1 - over);
         const share = over / opacity || 0;
         for (let part = 0; part < 3; part++)

@@ -9,6 +9,9 @@ import { labelLayer } from "./font.js";
 /** Samples take twice the memory of pixels, so a large picture is painted a band at a time. */
 const BAND_PIXELS = 2 ** 22;
 
+/** A `Uint8ClampedArray` on a plain `ArrayBuffer`, put so that TypeScript before 5.7 can read it. */
+export type PixelData = ReturnType<typeof Uint8ClampedArray.of>;
+
 /** A painted picture, in the form that `ImageData` and PNG encoders take. */
 export interface Pixels {
   /** In pixels. */
@@ -16,7 +19,7 @@ export interface Pixels {
   /** In pixels. */
   height: number;
   /** Red, green, blue and opacity of each pixel, row by row from the top. */
-  data: Uint8ClampedArray<ArrayBuffer>;
+  data: PixelData;
 }
 
 /** Options of {@link rasterize}. */
@@ -48,6 +51,48 @@ function cover(coverage: Coverage, { points, lineWidth }: Layer): void {
   }
 }
 
+function sizeOf(
+  scene: Scene,
+  options: RasterOptions,
+): [width: number, height: number, scale: number] {
+  if (!Array.isArray(scene?.layers)) throw new TypeError(complaint("scene", "a Scene", scene));
+  checkObject("options", options);
+  const scale = checkBetween("scale", options.scale ?? 1, 1, 4);
+  return [
+    checkBetween("width", scene.width * scale, 1, PICTURE_LIMITS.side),
+    checkBetween("height", scene.height * scale, 1, PICTURE_LIMITS.side),
+    scale,
+  ];
+}
+
+/** @param bytesAt - Gives the place for the band that starts at a row. */
+function* paintBands(
+  scene: Scene,
+  [width, height, scale]: number[],
+  { onProgress }: RasterOptions,
+  bytesAt: (top: number, length: number) => PixelData,
+): Generator<Pixels, void> {
+  const [red, green, blue] = scene.background;
+  const blank = Uint8ClampedArray.of(red, green, blue, 255 * opacityOf(scene.background));
+  const layers = [...scene.layers, labelLayer(scene)].map((layer) => enlarged(layer, scale));
+  const bandRows = Math.min(height, Math.ceil(BAND_PIXELS / width));
+  const coverage = new Coverage(width, bandRows);
+  for (let top = 0; top < height; top += bandRows) {
+    const rows = Math.min(bandRows, height - top);
+    const data = bytesAt(top, 4 * width * rows);
+    new Uint32Array(data.buffer, data.byteOffset, width * rows).fill(
+      new Uint32Array(blank.buffer)[0],
+    );
+    [coverage.top, coverage.rows] = [top, rows];
+    for (const [index, layer] of layers.entries()) {
+      cover(coverage, layer);
+      coverage.paint(data, layer.color);
+      onProgress?.((top + (rows * (index + 1)) / layers.length) / height);
+    }
+    yield { width, height: rows, data };
+  }
+}
+
 /**
  * Paints a scene, antialiased.
  *
@@ -56,28 +101,33 @@ function cover(coverage: Coverage, { points, lineWidth }: Layer): void {
  * [...data.subarray(0, 4)]; // [255, 255, 255, 255]
  */
 export function rasterize(scene: Scene, options: RasterOptions = {}): Pixels {
-  if (!Array.isArray(scene?.layers)) throw new TypeError(complaint("scene", "a Scene", scene));
-  checkObject("options", options);
-  const { onProgress } = options;
-  const scale = checkBetween("scale", options.scale ?? 1, 1, 4);
-  const width = checkBetween("width", scene.width * scale, 1, PICTURE_LIMITS.side);
-  const height = checkBetween("height", scene.height * scale, 1, PICTURE_LIMITS.side);
-  const [red, green, blue] = scene.background;
-  const blank = Uint8ClampedArray.of(red, green, blue, 255 * opacityOf(scene.background));
+  const size = sizeOf(scene, options);
+  const [width, height] = size;
   const data = new Uint8ClampedArray(4 * width * height);
-  new Uint32Array(data.buffer).fill(new Uint32Array(blank.buffer)[0]);
-
-  const layers = [...scene.layers, labelLayer(scene)].map((layer) => enlarged(layer, scale));
-  const bandRows = Math.min(height, Math.ceil(BAND_PIXELS / width));
-  const coverage = new Coverage(width, bandRows);
-  for (let top = 0; top < height; top += bandRows) {
-    coverage.top = top;
-    coverage.rows = Math.min(bandRows, height - top);
-    for (const [index, layer] of layers.entries()) {
-      cover(coverage, layer);
-      coverage.paint(data, layer.color);
-      onProgress?.((top + (coverage.rows * (index + 1)) / layers.length) / height);
-    }
-  }
+  Array.from(
+    paintBands(scene, size, options, (top, length) =>
+      data.subarray(4 * width * top, 4 * width * top + length),
+    ),
+  );
   return { width, height, data };
+}
+
+/**
+ * The pixels of {@link rasterize} in bands of rows from the top, each of about 16 MB at most. The largest
+ * picture would take 1 GB in one piece.
+ *
+ * @example
+ * const bands = rasterizeBands(drawScene(new CCurve(), { level: 4, size: [4096, 1500] }));
+ * Array.from(bands, (band) => band.height); // [1024, 476]
+ */
+export function rasterizeBands(
+  scene: Scene,
+  options: RasterOptions = {},
+): IterableIterator<Pixels> {
+  return paintBands(
+    scene,
+    sizeOf(scene, options),
+    options,
+    (_, length) => new Uint8ClampedArray(length),
+  );
 }

@@ -86,5 +86,5 @@ export function drawSvg(path: PlanePath, options: SvgOptions): string {
     if (svg.length + 2 * title.length <= MAX_BYTES) return svg;
     maxSteps /= Math.max(2, svg.length / MAX_BYTES);
   }
-  throw new RangeError("the labels or the title alone pass the limit of 10 MB for an SVG");
+  throw new RangeError("the labels, marks or title alone pass the limit of 10 MB for an SVG");
 }
