@@ -77,7 +77,8 @@ describe("geometry", () => {
             from,
             to: from + length,
             window: [x - reach, y + reach, x + reach, y - 2],
-            size: 120,
+            // Steps this short are never drawn as arcs.
+            size: path === curve ? 120 : 6 * (2 * reach + 1),
           };
           const scene = drawScene(path, options);
           const plain = {
@@ -179,7 +180,7 @@ describe("geometry", () => {
       window: [1, 1, 15, 15],
       size: 150,
     };
-    expect(drawScene(curve, { ...options, window: undefined }).layers).toHaveLength(24);
+    expect(drawScene(curve, { ...options, window: undefined }).layers).toHaveLength(24 + 1);
     const { data } = rasterize(drawScene(curve, { ...options, colorBy: "n", colors: [[0, 0, 0]] }));
     // Two colours that meet in a pixel each leave some white, a quarter at most with two and a third with more.
     expect(data.filter((_, at) => at % 4 === 0).every((red) => red < 100)).toBe(true);

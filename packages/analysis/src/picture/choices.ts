@@ -13,7 +13,7 @@ export const PICTURE_CHOICES: {
   readonly tiling: readonly TilingName[];
 } = {
   style: ["lines", "arrows", "triangles"],
-  colorBy: ["none", "n", "direction", "visits"],
+  colorBy: ["none", "n", "direction", "visits", "view"],
   overlays: ["hull", "boundary", "box"],
   tiling: TILING_NAMES,
 };
@@ -26,4 +26,6 @@ export const PICTURE_LIMITS: {
   readonly side: number;
   /** The least and greatest width of a line or a pen. */
   readonly lineWidth: readonly [min: number, max: number];
-} = { level: 1000, side: 16384, lineWidth: [0.01, 200] };
+  /** The most marks. */
+  readonly marks: number;
+} = { level: 1000, side: 16384, lineWidth: [0.01, 200], marks: 1048576 };

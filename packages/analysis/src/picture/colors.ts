@@ -16,7 +16,7 @@ export const GRADIENT: readonly Color[] = [
   [204, 44, 118],
 ];
 
-/** For directions, runs and copies, where neighbours must differ. */
+/** For runs and copies, where neighbours must differ. */
 export const DISTINCT: readonly Color[] = [
   [32, 116, 214],
   [240, 164, 28],
@@ -32,13 +32,25 @@ export const DISTINCT: readonly Color[] = [
   [52, 124, 72],
 ];
 
+// The next two also differ in lightness, so that colour-blind readers can tell them apart.
+
+/** For east, north, west and south. */
+export const DIRECTIONS: readonly Color[] = [
+  [40, 110, 235],
+  [245, 175, 20],
+  [195, 35, 45],
+  [70, 195, 175],
+];
+
 /** For one to four visits, from cool to hot. */
 export const VISITS: readonly Color[] = [
-  [92, 150, 222],
-  [14, 160, 140],
-  [240, 164, 28],
-  [214, 40, 80],
+  [40, 110, 235],
+  [70, 195, 175],
+  [245, 175, 20],
+  [195, 35, 45],
 ];
+
+export const MARK: Color = [205, 35, 60];
 
 export function checkColor(name: string, color: Color): Color {
   if (!Array.isArray(color) || color.length < 3 || color.length > 4) {

@@ -7,13 +7,20 @@
 export { PICTURE_CHOICES, PICTURE_LIMITS } from "./choices.js";
 export type { Color } from "./colors.js";
 export { type FitOptions, fitViewport } from "./fit.js";
-export { type Pixels, type RasterOptions, rasterize } from "./paint/raster.js";
+export {
+  type PixelData,
+  type Pixels,
+  type RasterOptions,
+  rasterize,
+  rasterizeBands,
+} from "./paint/raster.js";
 export { drawSvg, type SvgOptions } from "./paint/svg.js";
-export { drawPlotter, type PlotterOptions } from "./plotter/plotter.js";
+export { drawPlotter, type PlotterOptions, plotterUnit } from "./plotter/plotter.js";
+export { nearestPoint, type PointingOptions, type Visit, visitsAt } from "./pointing.js";
 export { pointToPixel } from "./projection.js";
 export { drawScene } from "./scene/compose.js";
 export type { Coloring, Overlay, PictureOptions, StepStyle } from "./scene/options.js";
-export type { Label, Layer, Scene } from "./scene/scene.js";
+export type { Label, Layer, LegendEntry, Scene } from "./scene/scene.js";
 export type { Corners, LayoutOptions, StretchOptions } from "./subject.js";
 export { drawText } from "./text-grid.js";
 export { pixelToCell, pixelToPoint, type Viewport } from "./viewport.js";

@@ -43,6 +43,7 @@ const OPTION_NAMES = [
   "labels",
   "overlays",
   "query",
+  "marks",
   "title",
   "page",
   "penWidth",
@@ -79,6 +80,7 @@ export interface Subject {
   root: Block;
   /** The level, where the stretch is a whole level of the C curve. */
   curveLevel: number | undefined;
+  tiling: TilingName | undefined;
   copies: Placement[];
   window: Box | undefined;
   /** How far the picture is turned, in eighths of a turn anticlockwise. */
@@ -132,6 +134,7 @@ export function subjectOf(path: PlanePath, options: LayoutOptions): Subject {
     to,
     root: path.rootBlock(to),
     curveLevel: isLevel ? level : undefined,
+    tiling: options.tiling,
     copies:
       options.tiling === undefined ? [{ start: [0n, 0n], turn: 0 }] : tiling(options.tiling, level),
     window: options.window === undefined ? undefined : checkCorners("window", options.window),

@@ -1,13 +1,13 @@
 // A path that fills the plane, where it is too dense for lines: its blocks are painted as rectangles.
 import { type Block, type Box, descend, type Verdict } from "@planepath/core";
-import { against, boxesMeet, boxSpan } from "@planepath/core/internal";
+import { against, boxesMeet, boxSpan, max, min } from "@planepath/core/internal";
 import type { Color } from "../colors.js";
 import { outerCorners } from "../corners.js";
 import type { Projection } from "../projection.js";
 import { type Subject, withinStretch } from "../subject.js";
 import { timesPowerOfTwo } from "../viewport.js";
+import type { Coloring } from "./options.js";
 import type { Canvas, Pen } from "./scene.js";
-import { fractionAlong } from "./tracer.js";
 
 /** Fills the cells of a box. Edges go to whole pixels, as soft ones would show a seam between neighbours. */
 function fillCells(pen: Pen, projection: Projection, box: Box): void {
@@ -43,29 +43,56 @@ function plainBlocks(
   });
 }
 
-/** Paints the stretch, with the colours spread evenly along N. */
+/** Paints the stretch, with the colours spread evenly along all its N, or along those in view. */
 export function paintAreas(
   canvas: Canvas,
   subject: Subject,
   projection: Projection,
-  colors: readonly Color[],
+  palette: readonly Color[],
+  colorBy: Coloring,
 ): void {
   const { path, root, from, to } = subject;
-  const bandOf = (n: bigint): number =>
-    Math.max(0, Math.min(colors.length - 1, Math.floor(fractionAlong(subject, n) * colors.length)));
+  const colors = colorBy === "n" || colorBy === "view" ? palette : [palette[0]];
+  const wholes = [...descend([root], (block) => withinStretch(block, from, to))];
+  const view = projection.visibleBox(0);
+  const inView = ({ xMin, xMax, yMin, yMax }: Box): bigint =>
+    max(0n, min(xMax, view.xMax) - max(xMin, view.xMin) + 1n) *
+    max(0n, min(yMax, view.yMax) - max(yMin, view.yMin) + 1n);
+  const total =
+    colorBy === "view" ? wholes.reduce((sum, block) => sum + inView(block), 0n) : to - from;
+  const bandOf = (rank: bigint): number =>
+    Math.max(
+      0,
+      Math.min(colors.length - 1, Number((rank * BigInt(colors.length)) / max(1n, total))),
+    );
+  // Blocks come in order, so `passed` is the number of points in view before the one at hand.
+  let passed = 0n;
+  const ranksOf = (block: Block): bigint[] =>
+    colorBy === "view"
+      ? [passed, passed + max(0n, inView(block) - 1n)]
+      : [block.first - from, block.last - from];
+
   // A step inside a full block is hidden by it. Only those between blocks can cross open ground.
   const lines = colors.map((color) => canvas.pen(color, 1));
-  for (const { last } of descend([root], (block) => withinStretch(block, from, to))) {
+  for (const block of wholes) {
+    const { last } = block;
     const jump =
       last < to &&
       projection.clip(projection.far(path.nToXY(last)), projection.far(path.nToXY(last + 1n)), 1);
-    if (jump) lines[bandOf(last)].line(...jump);
+    if (jump) lines[bandOf(ranksOf(block)[1])].line(...jump);
+    passed += inView(block);
   }
+
+  passed = 0n;
   const pens = colors.map((color) => canvas.pen(color));
-  const isOneColor = ({ first, last }: Block): Verdict =>
-    bandOf(first) === bandOf(last) ? "take" : "split";
-  for (const block of plainBlocks(subject, projection, isOneColor))
-    fillCells(pens[bandOf(block.first)], projection, block);
+  const isOneColor = (block: Block): Verdict => {
+    const [first, last] = ranksOf(block).map(bandOf);
+    return first === last ? "take" : "split";
+  };
+  for (const block of plainBlocks(subject, projection, isOneColor)) {
+    fillCells(pens[bandOf(ranksOf(block)[0])], projection, block);
+    passed += inView(block);
+  }
 }
 
 /** Paints the cells of a query, each run in the next colour. */

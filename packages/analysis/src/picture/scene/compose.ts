@@ -1,50 +1,36 @@
 import type { PlanePath } from "@planepath/core";
-import {
-  type Color,
-  DISTINCT,
-  distinctColors,
-  GRADIENT,
-  mix,
-  sampleGradient,
-  VISITS,
-} from "../colors.js";
+import { DISTINCT, MARK } from "../colors.js";
 import { fitSubject } from "../fit.js";
 import { framePoints } from "../frame.js";
 import { Projection } from "../projection.js";
-import { checkCorners, isSolid, type Subject, subjectOf } from "../subject.js";
+import { isSolid, type Subject, subjectOf } from "../subject.js";
 import { checkViewport } from "../viewport.js";
 import { paintAreas, paintRunAreas } from "./areas.js";
 import { chooseTracer } from "./grain.js";
-import { layOutLabels } from "./labels.js";
-import { type Coloring, type Look, lookOf, type PictureOptions } from "./options.js";
+import { type Lettering, layOutLabels, paintPlates } from "./labels.js";
+import { markSize, paintMarks } from "./marks.js";
+import { type Look, lookOf, type PictureOptions } from "./options.js";
 import { paintOverlays, paintQueryFrame } from "./overlays.js";
-import { Canvas, type Scene } from "./scene.js";
+import { coloringOf, faded, paletteOf } from "./palette.js";
+import { Canvas, type LegendEntry, type Scene } from "./scene.js";
 import { paintRunSteps, paintSteps, suitableWidth } from "./steps.js";
+import type { Tracer } from "./tracer.js";
 
-/** Enough that no eye sees where one ends. A power of two, so that they end where blocks do. */
-const GRADIENT_BANDS = 256;
-
-function coloringOf(look: Look, subject: Subject, isDense: boolean, hasQuery: boolean): Coloring {
-  // Areas have no direction, and one of the four colours would seem to give them one.
-  if (isDense && look.colorBy === "direction") return "n";
-  if (look.colorBy) return look.colorBy;
-  if (subject.copies.length > 1) return "none";
-  const isGradient = look.colors ? look.colors.length > 1 : isDense && !hasQuery;
-  return isGradient ? "n" : "none";
+/** What is decided before anything is painted. */
+interface Plan {
+  subject: Subject;
+  look: Look;
+  projection: Projection;
+  /** The picture's longer side. */
+  side: number;
+  /** Without one, the path is too dense for lines and is painted as areas. */
+  tracer: Tracer | undefined;
+  lineWidth: number;
 }
 
-function paletteOf({ colors, ink }: Look, coloring: Coloring, copies: number): readonly Color[] {
-  if (coloring === "n") return sampleGradient(colors ?? GRADIENT, GRADIENT_BANDS);
-  if (coloring === "none")
-    return colors?.slice(0, copies) ?? (copies > 1 ? distinctColors(copies) : [ink]);
-  return colors ?? (coloring === "visits" ? VISITS : DISTINCT.slice(0, 4));
-}
-
-/** A scene with at most about `maxSteps` steps; by default, as many as its pixels can show. */
-export function composeScene(path: PlanePath, options: PictureOptions, maxSteps?: number): Scene {
+function planScene(path: PlanePath, options: PictureOptions, maxSteps?: number): Plan {
   const subject = subjectOf(path, options);
   const look = lookOf(options);
-  const query = options.query === undefined ? undefined : checkCorners("query", options.query);
   const viewport =
     options.viewport ??
     fitSubject(subject, framePoints(subject, look.overlays.includes("box")), options.size);
@@ -53,57 +39,81 @@ export function composeScene(path: PlanePath, options: PictureOptions, maxSteps?
   const side = Math.max(width, height);
   const projection = new Projection(viewport);
   const budget = maxSteps ?? Math.min(2 ** 23, Math.max(2 ** 20, (width * height) / 2)) * 1.1;
-  const tracer = chooseTracer(subject, projection, look.lineWidth, budget);
-  const lineWidth = look.lineWidth ?? suitableWidth(Math.max(0.7, tracer?.stepLength ?? 1), side);
+  const tracer = chooseTracer(subject, projection, look, budget);
+  const lineWidth = look.lineWidth ?? suitableWidth(tracer?.stepLength ?? 1, side, look.colorBy);
+  return { subject, look, projection, side, tracer, lineWidth };
+}
 
-  const lettering = options.labels
-    ? layOutLabels(subject, projection, (look.style === "arrows" ? 2.6 : 1) * lineWidth)
-    : undefined;
-  if (options.labels === true && !lettering) {
+function letter({ subject, look, projection, lineWidth }: Plan): Lettering {
+  const clearance = (look.style === "arrows" ? 2.6 : 1.6) * lineWidth;
+  const lettering = look.labels && layOutLabels(subject, projection, clearance);
+  if (look.labels === true && !lettering) {
     throw new RangeError(
       "labels need 24 pixels to a step and at most 20000 points; take a lower level, a window or a larger size",
     );
   }
+  return lettering || { labels: [], labelSize: 0, points: [] };
+}
 
-  const canvas = new Canvas();
-  const coloring = coloringOf(look, subject, !tracer, query !== undefined);
-  // The path steps back behind the runs of a query.
-  const fade = (color: Color, part: number): Color =>
-    mix(color, [look.background[0], look.background[1], look.background[2]], part);
-  const colors = paletteOf(look, coloring, subject.copies.length).map((color) =>
-    query ? fade(color, 0.72) : color,
-  );
-  if (!tracer) paintAreas(canvas, subject, projection, coloring === "n" ? colors : [colors[0]]);
+function paintPath(canvas: Canvas, plan: Plan): LegendEntry {
+  const { subject, look, projection, tracer, lineWidth } = plan;
+  const { style, query } = look;
+  const coloring = coloringOf(look, subject.copies.length, !tracer);
+  const colors = paletteOf(look, coloring, subject.copies.length);
+  if (!tracer) paintAreas(canvas, subject, projection, colors, coloring);
   if (query && isSolid(subject.root)) {
-    paintRunAreas(
-      canvas,
-      subject,
-      projection,
-      query,
-      tracer ? DISTINCT.map((color) => fade(color, 0.74)) : DISTINCT,
-    );
+    const tints = tracer ? DISTINCT.map((color) => faded(look, color, 0.74)) : DISTINCT;
+    paintRunAreas(canvas, subject, projection, query, tints);
   }
-  if (tracer) paintSteps(canvas, tracer, { style: look.style, lineWidth, colors }, coloring);
-  if (tracer && query)
-    paintRunSteps(
-      canvas,
-      tracer,
-      { style: look.style, lineWidth: 1.25 * lineWidth, colors: DISTINCT },
-      query,
-    );
+  if (tracer) paintSteps(canvas, tracer, { style, lineWidth, colors }, coloring);
+  return { shows: coloring, colors };
+}
 
-  const overlayWidth = Math.max(1.5, side / 400, 1.15 * lineWidth);
-  if (query) paintQueryFrame(canvas.pen(look.ink, Math.max(1.5, side / 512)), projection, query);
-  paintOverlays(canvas, subject, projection, look.overlays, overlayWidth);
-  const { labels = [], labelSize = 0 } = lettering ?? {};
+function paintQuery(
+  canvas: Canvas,
+  { look, projection, side, tracer, lineWidth }: Plan,
+): LegendEntry[] {
+  const { style, query, ink } = look;
+  if (!query) return [];
+  if (tracer)
+    paintRunSteps(canvas, tracer, { style, lineWidth: 1.25 * lineWidth, colors: DISTINCT }, query);
+  paintQueryFrame(canvas.pen(ink, Math.max(1.5, side / 512)), projection, query);
+  return [{ shows: "query", colors: DISTINCT }];
+}
+
+function paintDots(canvas: Canvas, plan: Plan, lettering: Lettering): LegendEntry[] {
+  const { subject, look, projection, lineWidth } = plan;
+  // Long steps pass behind labels. Short ones never do.
+  if (subject.path.traits.dxMaximum === undefined) paintPlates(canvas, lettering, look.background);
+  const dots = canvas.pen(look.ink, Math.min(1.9 * lineWidth, 0.3 * projection.unit));
+  for (const [x, y] of lettering.points) dots.dot(x, y);
+  if (!look.marks) return [];
+  paintMarks(canvas.pen(MARK, markSize(projection)), subject, projection, look.marks);
+  return [{ shows: "marks", colors: [MARK] }];
+}
+
+/** A scene with at most about `maxSteps` steps; by default, as many as its pixels can show. */
+export function composeScene(path: PlanePath, options: PictureOptions, maxSteps?: number): Scene {
+  const plan = planScene(path, options, maxSteps);
+  const { subject, look, projection, side, lineWidth } = plan;
+  const lettering = letter(plan);
+  const canvas = new Canvas();
+  const ofPath = paintPath(canvas, plan);
+  const ofQuery = paintQuery(canvas, plan);
+  const ofOverlays = paintOverlays(canvas, subject, projection, look, {
+    lineWidth: Math.max(1.5, side / 400, 1.15 * lineWidth),
+    isNeutral: ofPath.colors.length > 1,
+  });
+  const ofDots = paintDots(canvas, plan, lettering);
   return {
-    width,
-    height,
+    width: projection.viewport.width,
+    height: projection.viewport.height,
     background: look.background,
     layers: canvas.finish(),
-    labels,
-    labelSize,
-    labelColor: fade(look.ink, 0.12),
+    labels: lettering.labels,
+    labelSize: lettering.labelSize,
+    labelColor: faded(look, look.ink, 0.12),
+    legend: [ofPath, ...ofQuery, ...ofOverlays, ...ofDots],
   };
 }
 

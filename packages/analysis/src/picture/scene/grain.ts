@@ -1,9 +1,13 @@
 import type { Projection } from "../projection.js";
 import { isSolid, type Subject } from "../subject.js";
+import type { Look } from "./options.js";
 import { type Grain, Tracer } from "./tracer.js";
 
 /** Closer than this many pixels, the lines of a path that fills the plane merge into a flat tone. */
 const DENSE = 3;
+
+/** On shorter steps than this, in pixels, the colours of the four directions mix into a grey. */
+const SHORTEST_DIRECTION = 3;
 
 /** From the path's own steps up to the whole root, by the first block of each size. */
 function grains({ path, root }: Subject): Grain[] {
@@ -21,7 +25,7 @@ function grains({ path, root }: Subject): Grain[] {
 export function chooseTracer(
   subject: Subject,
   projection: Projection,
-  lineWidth: number | undefined,
+  { lineWidth, colorBy }: Look,
   maxSteps: number,
 ): Tracer | undefined {
   const { width, height } = projection.viewport;
@@ -33,7 +37,11 @@ export function chooseTracer(
     const exact = tracerAt({ stride: 1n, chord: [1, 0] });
     return projection.unit < Math.max(DENSE, detail) || exact.exceeds(maxSteps) ? undefined : exact;
   }
-  const all = grains(subject);
+  const showsDirection = ({ chord }: Grain): boolean =>
+    chord.includes(0) && Math.hypot(...chord) * projection.unit >= SHORTEST_DIRECTION;
+  const every = grains(subject);
+  const all =
+    colorBy === "direction" && every.some(showsDirection) ? every.filter(showsDirection) : every;
   const finest = all.findLastIndex(({ chord }) => Math.hypot(...chord) * projection.unit <= detail);
   for (const grain of all.slice(Math.max(0, finest), -1)) {
     const tracer = tracerAt(grain);

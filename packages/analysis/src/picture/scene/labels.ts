@@ -1,8 +1,9 @@
-import { descend } from "@planepath/core";
+import { descend, type Point } from "@planepath/core";
 import { boxesMeet } from "@planepath/core/internal";
+import { type Color, opacityOf } from "../colors.js";
 import type { Projection } from "../projection.js";
 import { type Subject, withinStretch } from "../subject.js";
-import type { Label } from "./scene.js";
+import type { Canvas, Label } from "./scene.js";
 
 /** The width of a digit, as a part of the font size. */
 export const DIGIT_WIDTH = 0.58;
@@ -10,6 +11,13 @@ export const DIGIT_WIDTH = 0.58;
 const SMALLEST_FONT = 8;
 const SHORTEST_STEP = 24;
 const MOST_POINTS = 20000;
+
+export interface Lettering {
+  labels: Label[];
+  labelSize: number;
+  /** The labelled points, in pixels. */
+  points: Point[];
+}
 
 /** The N at each point in sight, unless there are too many. */
 function visiblePoints(
@@ -37,7 +45,7 @@ export function layOutLabels(
   subject: Subject,
   projection: Projection,
   lineWidth: number,
-): { labels: Label[]; labelSize: number } | undefined {
+): Lettering | undefined {
   const { unit, viewport } = projection;
   const points = unit >= SHORTEST_STEP ? visiblePoints(subject, projection) : undefined;
   if (!points) return undefined;
@@ -62,5 +70,14 @@ export function layOutLabels(
       y: bottom - gap - (lines.length - 1 - line) * 0.9 * labelSize,
     }));
   });
-  return { labels, labelSize };
+  return { labels, labelSize, points: points.map(([x, y]) => projection.pixel([x, y])) };
+}
+
+/** Nearly hides what lies behind each label. */
+export function paintPlates(canvas: Canvas, { labels, labelSize }: Lettering, paper: Color): void {
+  const pen = canvas.pen([paper[0], paper[1], paper[2], 0.8 * opacityOf(paper)], 0.9 * labelSize);
+  for (const { text, x, y } of labels) {
+    const [middle, inset] = [y - 0.36 * labelSize, 0.28 * labelSize];
+    pen.line(x + inset, middle, x + text.length * DIGIT_WIDTH * labelSize - inset, middle);
+  }
 }

@@ -1,16 +1,19 @@
-import { checkChoice } from "@planepath/core";
+import { type Box, checkBetween, checkChoice, checkInteger, type Integer } from "@planepath/core";
 import { checkAmount, checkSwitch, complaint } from "@planepath/core/internal";
 import { PICTURE_CHOICES, PICTURE_LIMITS } from "../choices.js";
 import { type Color, checkColor, inkOn, WHITE } from "../colors.js";
 import type { FitOptions } from "../fit.js";
-import type { Corners } from "../subject.js";
+import { type Corners, checkCorners } from "../subject.js";
 import type { Viewport } from "../viewport.js";
 
 /** How a step is drawn. A triangle is the quarter of a unit square on the step's right. */
 export type StepStyle = "lines" | "arrows" | "triangles";
 
-/** What the colours tell: nothing, the position along N, a step's direction, or a point's visits. */
-export type Coloring = "none" | "n" | "direction" | "visits";
+/**
+ * What the colours tell: nothing, the position along N, a step's direction, a point's visits, or the
+ * order of N among what is in view.
+ */
+export type Coloring = "none" | "n" | "direction" | "visits" | "view";
 
 /** The convex hull, the right boundary, or the bounding box. */
 export type Overlay = "hull" | "boundary" | "box";
@@ -35,6 +38,8 @@ export interface PictureOptions extends FitOptions {
   overlays?: readonly Overlay[];
   /** A rectangle to outline, with each run of N inside it in its own colour. */
   query?: Corners;
+  /** Up to 2^20 values of N to put dots on. Those outside the stretch are left out. */
+  marks?: readonly Integer[];
 }
 
 export interface Look {
@@ -45,6 +50,18 @@ export interface Look {
   ink: Color;
   lineWidth: number | undefined;
   overlays: Overlay[];
+  labels: boolean | "auto";
+  query: Box | undefined;
+  marks: bigint[] | undefined;
+}
+
+function checkMarks(marks: readonly Integer[]): bigint[] {
+  if (!Array.isArray(marks)) throw new TypeError(complaint("marks", "a list", marks));
+  checkBetween("marks.length", marks.length, 0, PICTURE_LIMITS.marks);
+  return Array.from(marks, (n) => {
+    checkInteger("each of marks", n);
+    return BigInt(n);
+  });
 }
 
 export function lookOf(options: PictureOptions): Look {
@@ -59,7 +76,7 @@ export function lookOf(options: PictureOptions): Look {
   if (colors !== undefined && !Array.isArray(colors))
     throw new TypeError(complaint("colors", "a list", colors));
   if (colors?.length === 0) throw new RangeError("colors must have at least one colour; got none");
-  if (options.labels !== "auto") checkSwitch("labels", options.labels);
+
   if (!Array.isArray(overlays)) throw new TypeError(complaint("overlays", "a list", overlays));
   return {
     style: checkChoice("style", style, PICTURE_CHOICES.style),
@@ -75,5 +92,8 @@ export function lookOf(options: PictureOptions): Look {
     overlays: overlays.map((overlay) =>
       checkChoice("each of overlays", overlay, PICTURE_CHOICES.overlays),
     ),
+    labels: options.labels === "auto" ? "auto" : checkSwitch("labels", options.labels),
+    query: options.query === undefined ? undefined : checkCorners("query", options.query),
+    marks: options.marks === undefined ? undefined : checkMarks(options.marks),
   };
 }

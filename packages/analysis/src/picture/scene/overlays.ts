@@ -1,20 +1,26 @@
 import type { Box, Fraction, Point } from "@planepath/core";
 import { max, min, turned } from "@planepath/core/internal";
 import { type BoundaryRun, rightBoundaryRuns } from "../../curve/boundary.js";
+import { tiling } from "../../curve/tilings.js";
 import { traceRightSide } from "../../walk/boundary.js";
 import type { Color } from "../colors.js";
 import { boxAround, cornersOf, outerCorners } from "../corners.js";
 import { stretchHull } from "../frame.js";
 import type { Projection } from "../projection.js";
 import type { Subject } from "../subject.js";
-import type { Overlay } from "./options.js";
-import type { Canvas, Pen } from "./scene.js";
+import type { Look, Overlay } from "./options.js";
+import { faded } from "./palette.js";
+import type { Canvas, LegendEntry, Pen } from "./scene.js";
 
-const COLORS: Record<Overlay, Color> = {
-  box: [136, 144, 160],
-  hull: [14, 160, 140],
-  boundary: [226, 52, 76],
-};
+type Outline = Overlay | "square";
+
+/** From the bottom up: a colour to go over a plain path, and how pale a grey to go over a path of many colours. */
+const OUTLINES: Array<[Outline, Color | undefined, paleness: number]> = [
+  ["square", undefined, 0],
+  ["box", [136, 144, 160], 0.65],
+  ["hull", [0, 150, 160], 0.38],
+  ["boundary", [213, 60, 40], 0],
+];
 
 /** Only a whole level of the C curve has a formula for its boundary. Any other is walked. */
 const MAX_TRACED = 2n ** 18n;
@@ -71,18 +77,31 @@ function drawBoundary(
   }
 }
 
+function drawOutline(pen: Pen, projection: Projection, subject: Subject, outline: Outline): void {
+  if (outline === "boundary") drawBoundary(pen, projection, subject);
+  else if (outline === "square") {
+    const corners = tiling("square", subject.curveLevel as number).map(({ start }) => start);
+    drawPolygon(pen, projection, corners);
+  } else {
+    const hull = stretchHull(subject);
+    drawPolygon(pen, projection, outline === "hull" ? hull : cornersOf(boxAround(hull)));
+  }
+}
+
 export function paintOverlays(
   canvas: Canvas,
   subject: Subject,
   projection: Projection,
-  overlays: Overlay[],
-  lineWidth: number,
-): void {
-  const penFor = (overlay: Overlay): Pen => canvas.pen(COLORS[overlay], lineWidth);
-  if (overlays.includes("box"))
-    drawPolygon(penFor("box"), projection, cornersOf(boxAround(stretchHull(subject))));
-  if (overlays.includes("hull")) drawPolygon(penFor("hull"), projection, stretchHull(subject));
-  if (overlays.includes("boundary")) drawBoundary(penFor("boundary"), projection, subject);
+  look: Look,
+  { lineWidth, isNeutral }: { lineWidth: number; isNeutral: boolean },
+): LegendEntry[] {
+  const isShown = (outline: Outline): boolean =>
+    outline === "square" ? subject.tiling === "plane" : look.overlays.includes(outline);
+  return OUTLINES.filter(([outline]) => isShown(outline)).map(([outline, own, paleness]) => {
+    const color = (!isNeutral && own) || faded(look, look.ink, paleness);
+    drawOutline(canvas.pen(color, lineWidth), projection, subject, outline);
+    return { shows: outline, colors: [color] };
+  });
 }
 
 /** Outlines the cells of a query, half a unit outside its points. */

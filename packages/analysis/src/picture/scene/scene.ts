@@ -1,4 +1,5 @@
 import type { Color } from "../colors.js";
+import type { Coloring, Overlay } from "./options.js";
 
 /** Shapes of one colour. Where they overlap they are painted once. */
 export interface Layer {
@@ -20,6 +21,14 @@ export interface Label {
   readonly y: number;
 }
 
+/** What some of a scene's colours mean. */
+export interface LegendEntry {
+  /** The path's colouring, an overlay, a query's runs, the marks, or the square that a `plane` tiling fills. */
+  readonly shows: Coloring | Overlay | "query" | "marks" | "square";
+  /** In order: along N, from east anticlockwise, from one visit up, or by copy. */
+  readonly colors: readonly Color[];
+}
+
 /** A picture as plain geometry in pixels, ready for any painter. */
 export interface Scene {
   /** In pixels. */
@@ -36,6 +45,8 @@ export interface Scene {
   readonly labelSize: number;
   /** The labels' colour. */
   readonly labelColor: Color;
+  /** For a program that explains the picture. It is not painted. */
+  readonly legend?: readonly LegendEntry[];
 }
 
 /** Positions closer than this are one place, reached by different roundings. */

@@ -7,11 +7,13 @@ import { place, type Subject, unplaceBox, withinStretch } from "../subject.js";
 
 /** Receives what is to be seen of a stretch, in pixels and in order of N. */
 export interface StepSink {
-  /** `along` runs from 0 to 1 over the whole stretch. */
-  step(x0: number, y0: number, x1: number, y1: number, along: number): void;
+  /** `along` runs from 0 to 1 over the stretch. A step that may have been cut short also gives its `whole` length. */
+  step(x0: number, y0: number, x1: number, y1: number, along: number, whole?: number): void;
   /** A run of consecutive N begins here. */
   begin?(x: number, y: number): void;
 }
+
+type Sighting = [block: Block, isSeen: boolean];
 
 /** How finely a path is followed. */
 export interface Grain {
@@ -21,7 +23,7 @@ export interface Grain {
   chord: Point;
 }
 
-export function fractionAlong({ from, to }: Subject, n: bigint): number {
+function fractionAlong({ from, to }: Subject, n: bigint): number {
   return Number(((n - from) << 30n) / max(1n, to - from)) / 2 ** 30;
 }
 
@@ -35,6 +37,8 @@ export class Tracer {
   /** How far outside the picture a step can be and still show in it, or bear on its colours. */
   readonly margin: number;
   private readonly stamps: Stamps;
+  /** The blocks of each copy. At a high level, finding them takes longer than drawing them. */
+  private readonly found = new Map<Placement, Sighting[]>();
 
   constructor(subject: Subject, projection: Projection, grain: Grain, lineWidth: number) {
     this.subject = subject;
@@ -46,7 +50,7 @@ export class Tracer {
   }
 
   /** The blocks to stamp, and between them those out of sight, which a long step may still reach. */
-  private *blocks(copy: Placement, within?: Box): Generator<[block: Block, isSeen: boolean], void> {
+  private *blocks(copy: Placement, within?: Box): Generator<Sighting, void> {
     const { from, to, root } = this.subject;
     const { stride } = this.grain;
     const view = this.viewOf(copy);
@@ -65,10 +69,13 @@ export class Tracer {
   exceeds(most: number): boolean {
     let left = BigInt(Math.ceil(most)) * this.grain.stride;
     for (const copy of this.subject.copies) {
+      const found: Sighting[] = [];
       for (const [block, isSeen] of this.blocks(copy)) {
         if (isSeen) left -= block.last - block.first + 1n;
         if (left < 0n) return true;
+        found.push([block, isSeen]);
       }
+      this.found.set(copy, found);
     }
     return false;
   }
@@ -86,17 +93,16 @@ export class Tracer {
           : subject.path.nToXY(end ? block.last : block.first),
       );
     let previous: Block | undefined;
-    for (const [block, isSeen] of this.blocks(copy, within)) {
+    for (const [block, isSeen] of (!within && this.found.get(copy)) || this.blocks(copy, within)) {
       if (!isSeen && !mayJump) continue;
       if (previous?.last !== block.first - 1n) {
         if (isSeen) sink.begin?.(...projection.pixel(endOf(block, 0)));
       } else if (boxesMeet(view, boxUnion(previous, block))) {
-        const join = projection.clip(
-          projection.far(endOf(previous, 1)),
-          projection.far(endOf(block, 0)),
-          this.margin,
-        );
-        if (join) sink.step(...join, fractionAlong(subject, previous.last));
+        const [start, end] = [endOf(previous, 1), endOf(block, 0)];
+        const join = projection.clip(projection.far(start), projection.far(end), this.margin);
+        const whole =
+          Math.hypot(Number(end[0] - start[0]), Number(end[1] - start[1])) * projection.unit;
+        if (join) sink.step(...join, fractionAlong(subject, previous.last), whole);
       }
       if (isSeen) this.stamp(copy, block, sink);
       previous = block;

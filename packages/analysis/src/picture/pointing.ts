@@ -1,0 +1,133 @@
+// From a place in a picture back to the path.
+import {
+  type Block,
+  type Box,
+  checkInteger,
+  descend,
+  type Integer,
+  type PlanePath,
+  type Point,
+  type Verdict,
+} from "@planepath/core";
+import {
+  boxBetween,
+  boxSpan,
+  checkAmount,
+  checkObject,
+  max,
+  min,
+  nearest,
+  placeBox,
+} from "@planepath/core/internal";
+import type { Placement } from "../curve/tilings.js";
+import {
+  isSolid,
+  type LayoutOptions,
+  place,
+  subjectOf,
+  unplaceBox,
+  withinStretch,
+} from "./subject.js";
+import { pixelToPoint, timesPowerOfTwo, type Viewport } from "./viewport.js";
+
+/** Points whose distances differ by less than this many pixels are as near as each other. */
+const SLACK = 0.25;
+
+/** Options of {@link nearestPoint}. */
+export interface PointingOptions extends LayoutOptions {
+  /** What the picture shows. */
+  viewport: Viewport;
+  /** How far to look, in pixels. The default is the picture's diagonal. */
+  reach?: number;
+}
+
+/** One visit to a point. */
+export interface Visit {
+  /** Which copy of a tiling makes it, counting from 0. */
+  copy: number;
+  /** Its N on that copy. */
+  n: bigint;
+}
+
+/**
+ * The drawn point that is nearest to a pixel position, to within a pixel, or `undefined` if none is in reach.
+ *
+ * @example
+ * const viewport = { centre: [parseNumber("3"), parseNumber("2")], zoom: 4, turn: 0, width: 64, height: 64 };
+ * nearestPoint(new CCurve(), { level: 4, viewport }, 32, 32); // [1n, 2n]
+ */
+export function nearestPoint(
+  path: PlanePath,
+  options: PointingOptions,
+  x: number,
+  y: number,
+): Point<bigint> | undefined {
+  checkObject("options", options);
+  const { viewport, reach, ...layout } = options;
+  const { root, from, to, copies } = subjectOf(path, layout);
+  const target = pixelToPoint(viewport, x, y);
+  const [{ numerator: targetX, denominator }, { numerator: targetY }] = target;
+  const pixels = (length: bigint): number =>
+    Number(timesPowerOfTwo(length, viewport.zoom + 10) / denominator) / 1024;
+  const gap = (low: bigint, high: bigint, at: bigint): number =>
+    pixels(max(0n, max(low * denominator - at, at - high * denominator)));
+  const boxOf = (copy: Placement, block: Block): Box => placeBox(block, copy.turn, copy.start);
+  const distance = ({ xMin, xMax, yMin, yMax }: Box): number =>
+    Math.hypot(gap(xMin, xMax, targetX), gap(yMin, yMax, targetY));
+
+  let least =
+    checkAmount("reach", reach ?? Math.hypot(viewport.width, viewport.height), 0, 1e6) + SLACK;
+  let best: Point<bigint> | undefined;
+  const judgeDownTo =
+    (size: number, copy: Placement) =>
+    (block: Block): Verdict => {
+      const verdict = withinStretch(block, from, to);
+      if (verdict === "skip" || distance(boxOf(copy, block)) > least - SLACK) return "skip";
+      const isPlain =
+        verdict === "take" && (isSolid(block) || pixels(boxSpan(block) * denominator) < size);
+      return isPlain ? "take" : "split";
+    };
+
+  // Searching the nearest blocks first soon rules out most of the others.
+  const starts = copies
+    .flatMap((copy) =>
+      Array.from(descend([root], judgeDownTo(least / 4, copy)), (block) => ({
+        copy,
+        block,
+        away: distance(boxOf(copy, block)),
+      })),
+    )
+    .sort((a, b) => a.away - b.away);
+  const [cellX, cellY] = target.map(nearest);
+  for (const { copy, block: start } of starts) {
+    for (const block of descend([start], judgeDownTo(SLACK, copy))) {
+      const { xMin, xMax, yMin, yMax } = boxOf(copy, block);
+      const point: Point<bigint> = isSolid(block)
+        ? [max(xMin, min(xMax, cellX)), max(yMin, min(yMax, cellY))]
+        : place(copy, path.nToXY(block.first));
+      const away = distance(boxBetween(point, point));
+      if (away < least) [least, best] = [away, point];
+    }
+  }
+  return best;
+}
+
+/**
+ * Every visit that a stretch, or the copies of a tiling, make to a point.
+ *
+ * @example
+ * visitsAt(new CCurve(), { level: 2, tiling: "pair" }, 0, 0); // [{ copy: 0, n: 0n }, { copy: 1, n: 4n }]
+ */
+export function visitsAt(path: PlanePath, options: LayoutOptions, x: Integer, y: Integer): Visit[] {
+  const { from, to, copies } = subjectOf(path, options);
+  checkInteger("x", x);
+  checkInteger("y", y);
+  const point: Point<bigint> = [BigInt(x), BigInt(y)];
+  return copies.flatMap((placement, copy) => {
+    const { xMin, yMin } = unplaceBox(placement, boxBetween(point, point));
+    return path
+      .xyToNList(xMin, yMin)
+      .filter((n) => n >= from && n <= to)
+      .map((n) => ({ copy, n }));
+  });
+}

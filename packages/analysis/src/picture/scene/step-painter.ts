@@ -1,0 +1,144 @@
+// One step as a line, an arrow, a triangle or, if it passes over other points, an arc.
+import type { Color } from "../colors.js";
+import type { StepStyle } from "./options.js";
+import type { Canvas, Pen } from "./scene.js";
+
+/** On a shorter step than this, in pixels, an arrowhead is only a blot and a triangle a pale speck. */
+const SHORTEST_STEP: Record<StepStyle, number> = { lines: 0, arrows: 7, triangles: 3 };
+
+/** A long step has swung fully aside after this many short ones, and takes this many lines to do so. */
+const BEND_STEPS = 2.5;
+const BEND_LINES = 8;
+
+/** Triangles grow by this many pixels, as the soft edges of two neighbours would let the paper through. */
+const BLEED = 0.6;
+
+export interface Brush {
+  style: StepStyle;
+  lineWidth: number;
+  colors: readonly Color[];
+}
+
+/** Draws steps in one style, each in any of the brush's colours. Y points down, so (−dy, dx) is to the right. */
+export class StepPainter {
+  private readonly style: StepStyle;
+  private readonly stepLength: number;
+  private readonly headLength: number;
+  private readonly jumps: Pen[];
+  private readonly lines: Pen[];
+  private readonly fills: Pen[];
+
+  constructor(canvas: Canvas, { style, lineWidth, colors }: Brush, stepLength: number) {
+    this.style = stepLength < SHORTEST_STEP[style] ? "lines" : style;
+    this.stepLength = stepLength;
+    this.headLength = Math.min(0.36 * stepLength, 5 * lineWidth);
+    // Drawn thin, long steps leave the pattern of the short ones to be seen.
+    const jumpWidth = lineWidth * (stepLength < SHORTEST_STEP.arrows ? 0.25 : 0.5);
+    this.jumps = colors.map((color) => canvas.pen(color, jumpWidth));
+    this.lines = colors.map((color) => canvas.pen(color, lineWidth));
+    this.fills = colors.map((color) => canvas.pen(color));
+  }
+
+  /**
+   * A line changes from `color` to `endColor` half way.
+   *
+   * @param whole - The step's length in pixels before the picture's edge cut it.
+   */
+  draw(
+    x0: number,
+    y0: number,
+    x1: number,
+    y1: number,
+    color: number,
+    endColor: number,
+    whole?: number,
+  ): void {
+    const length = Math.sqrt((x1 - x0) ** 2 + (y1 - y0) ** 2) || 1;
+    const dx = (x1 - x0) / length;
+    const dy = (y1 - y0) / length;
+    const middleX = (x0 + x1) / 2;
+    const middleY = (y0 + y1) / 2;
+    if ((whole ?? length) > 1.5 * this.stepLength) {
+      if (this.stepLength < SHORTEST_STEP.arrows) this.jumps[color].line(x0, y0, x1, y1);
+      else this.arc(x0, y0, dx, dy, length, whole ?? length, color);
+    } else if (this.style === "triangles") {
+      const height = Math.min(length, this.stepLength) / 2;
+      this.triangle(middleX, middleY, dx, dy, length / 2, height, color);
+    } else {
+      if (color === endColor) this.lines[color].line(x0, y0, x1, y1);
+      else {
+        this.lines[color].line(x0, y0, middleX, middleY);
+        this.lines[endColor].line(middleX, middleY, x1, y1);
+      }
+      // The head lies past the middle, so that a segment travelled both ways shows two.
+      const ahead = 0.06 * this.stepLength;
+      if (this.style === "arrows")
+        this.head(middleX + dx * ahead, middleY + dy * ahead, dx, dy, this.headLength, endColor);
+    }
+  }
+
+  /** On the right of a base whose middle is at (x, y). */
+  private triangle(
+    x: number,
+    y: number,
+    dx: number,
+    dy: number,
+    half: number,
+    height: number,
+    color: number,
+  ): void {
+    const [along, back, out] = [half + BLEED, 0.4 * BLEED, height + 0.6 * BLEED];
+    const [baseX, baseY] = [x + dy * back, y - dx * back];
+    this.fills[color].polygon(
+      baseX - dx * along,
+      baseY - dy * along,
+      baseX + dx * along,
+      baseY + dy * along,
+      x - dy * out,
+      y + dx * out,
+    );
+  }
+
+  private head(x: number, y: number, dx: number, dy: number, length: number, color: number): void {
+    const [wingX, wingY] = [-dy * 0.42 * length, dx * 0.42 * length];
+    this.fills[color].polygon(
+      x + wingX,
+      y + wingY,
+      x - wingX,
+      y - wingY,
+      x + dx * length,
+      y + dy * length,
+    );
+  }
+
+  /** It bows to its right. A longer one bows further, but never half way to the next row of points. */
+  private arc(
+    x: number,
+    y: number,
+    dx: number,
+    dy: number,
+    length: number,
+    whole: number,
+    color: number,
+  ): void {
+    const { stepLength } = this;
+    const bow = 0.5 * stepLength * (1 - (whole / stepLength + 1) ** -0.5);
+    const bend = Math.min(length / 2, BEND_STEPS * stepLength);
+    let [lastX, lastY] = [x, y];
+    for (let at = 1; at <= 2 * BEND_LINES + 1; at++) {
+      const isLeaving = at <= BEND_LINES;
+      const part = (isLeaving ? at : 2 * BEND_LINES + 1 - at) / BEND_LINES;
+      // A quarter of an ellipse, less its steepest part, which would lie along the short steps at the point.
+      const angle = (part * Math.PI) / 2;
+      const fromEnd = bend * (0.75 * (1 - Math.cos(angle)) + 0.25 * part);
+      const [along, aside] = [isLeaving ? fromEnd : length - fromEnd, bow * Math.sin(angle)];
+      const [nextX, nextY] = [x + dx * along - dy * aside, y + dy * along + dx * aside];
+      if (at !== BEND_LINES + 1 || length > 2 * bend)
+        this.jumps[color].line(lastX, lastY, nextX, nextY);
+      [lastX, lastY] = [nextX, nextY];
+    }
+    const head = Math.min(0.3 * stepLength, 0.8 * this.headLength);
+    const along = (length - head) / 2;
+    this.head(x + dx * along - dy * bow, y + dy * along + dx * bow, dx, dy, head, color);
+  }
+}

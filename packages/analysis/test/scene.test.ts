@@ -1,0 +1,240 @@
+import { CCurve } from "@planepath/ccurve";
+import { parseNumber } from "@planepath/core";
+import { GrayCode } from "@planepath/graycode";
+import fc from "fast-check";
+import { describe, expect, test } from "vitest";
+import { tiling } from "../src/index.js";
+import {
+  drawScene,
+  fitViewport,
+  nearestPoint,
+  pointToPixel,
+  rasterize,
+  rasterizeBands,
+  visitsAt,
+} from "../src/picture/index.js";
+
+const [curve, gray] = [new CCurve(), new GrayCode()];
+const GREYS = [
+  [0, 0, 0],
+  [255, 0, 0],
+];
+const viewAt = (point, zoom, width = 200, height = width) => ({
+  centre: point.map((value) => parseNumber(String(value))),
+  zoom,
+  turn: 0,
+  width,
+  height,
+});
+const pixelOf = ({ width, data }, [x, y]) => [
+  ...data.subarray(4 * (Math.floor(y) * width + Math.floor(x))).subarray(0, 3),
+];
+const pairsOf = ({ points }) =>
+  Array.from({ length: points.length / 2 }, (_, at) => [points[2 * at], points[2 * at + 1]]).filter(
+    ([x]) => !Number.isNaN(x),
+  );
+const apart = (a, b) => Math.hypot(a[0] - b[0], a[1] - b[1]);
+
+describe("colour by view", () => {
+  const FAR = [0n, -(2n ** 95n)];
+  const painted = (path, level, viewport, colorBy = "view") =>
+    rasterize(
+      drawScene(path, {
+        level,
+        viewport,
+        colorBy,
+        colors: GREYS,
+        background: [0, 255, 0],
+        lineWidth: 2,
+      }),
+    );
+
+  test.each([
+    ["the C curve", curve, FAR],
+    ["a Gray path", gray, [3n ** 100n, 5n ** 70n]],
+  ])(
+    "%s has every colour in a deep window, and they move little when it does",
+    (_, path, centre) => {
+      const viewport = viewAt(centre, -32);
+      const count = (colorBy) =>
+        new Set(
+          drawScene(path, { level: 200, viewport, colorBy }).layers.map(({ color }) => `${color}`),
+        ).size;
+      expect([count("n"), count("view") > 200]).toEqual([1, true]);
+
+      const before = painted(path, 200, viewport);
+      const after = painted(path, 200, viewAt([centre[0] + 2n ** 34n, centre[1]], -32));
+      const changes = Array.from({ length: 190 * 200 }, (_, at) => [at % 190, Math.floor(at / 190)])
+        .map(([x, y]) => [pixelOf(before, [x + 4, y]), pixelOf(after, [x, y])])
+        .filter(([a]) => a[1] === 0)
+        .map(([a, b]) => Math.abs(a[0] - b[0]));
+      expect(changes.length).toBeGreaterThan(2000);
+      expect(Math.max(...changes)).toBeLessThan(0.1 * 255);
+    },
+  );
+
+  test.each([1, 4])(
+    "a point's colour is its rank among those in sight, at 2^%d pixels a step",
+    (zoom) => {
+      const path = new GrayCode({ radix: 3 });
+      const viewport = viewAt([1000, 2000], zoom, 25 * 2 ** zoom);
+      const pixels = painted(path, 9, viewport);
+      const points = Array.from({ length: 625 }, (_, at) => [
+        988 + (at % 25),
+        1988 + Math.floor(at / 25),
+      ]);
+      points.sort((a, b) => path.xyToN(...a) - path.xyToN(...b));
+      for (const [rank, point] of points.entries()) {
+        // Green is the paper that shows through.
+        const [red, green] = pixelOf(pixels, pointToPixel(viewport, ...point));
+        expect(Math.abs(red / (255 - green) - rank / 625)).toBeLessThan(0.04);
+      }
+    },
+  );
+});
+
+describe("long steps", () => {
+  test("the step from 3 to 4 bows clear of the points between, and has an arrow", () => {
+    const options = { from: 3, to: 4, window: [0, 0, 3, 3], size: 400 };
+    const [arc, head] = drawScene(gray, options).layers.map(pairsOf);
+    const at = (x, y) => pointToPixel(fitViewport(gray, options), x, y);
+    expect([apart(arc[0], at(0, 1)), apart(arc.at(-1), at(3, 1))].map(Math.round)).toEqual([0, 0]);
+    for (const x of [1, 2])
+      expect(Math.min(...arc.map((vertex) => apart(vertex, at(x, 1))))).toBeGreaterThan(15);
+    expect(Math.max(...arc.map(([, y]) => y - at(0, 1)[1]))).toBeLessThan(50);
+    expect(head[2][0]).toBeGreaterThan(head[0][0]);
+  });
+
+  test("an arc lies in the same place whatever the window cuts off it", () => {
+    const lines = (viewport) => {
+      const scene = drawScene(gray, { level: 6, viewport, lineWidth: 2 });
+      return rasterize({ ...scene, layers: scene.layers.filter((layer) => layer.lineWidth) });
+    };
+    const [whole, part] = [lines(viewAt([32, 32], 4, 1100)), lines(viewAt([30, 31], 4, 100))];
+    for (let at = 0; at < 10000; at++) {
+      const [x, y] = [at % 100, Math.floor(at / 100)];
+      expect(
+        Math.abs(pixelOf(part, [x, y])[0] - pixelOf(whole, [x + 468, y + 516])[0]),
+      ).toBeLessThan(40);
+    }
+  });
+});
+
+test("marks and labelled points get dots, and marks outside the stretch do not", () => {
+  const options = { level: 4, size: 400 };
+  const expected = (ns) =>
+    ns.map((n) =>
+      pointToPixel(fitViewport(curve, options), ...curve.nToXY(n))
+        .map(Math.round)
+        .join(),
+    );
+  const dots = (more) =>
+    new Set(
+      pairsOf(drawScene(curve, { ...options, ...more }).layers.at(-1)).map((dot) =>
+        dot.map(Math.round).join(),
+      ),
+    );
+  expect(dots({ marks: [2, 3n, 16, 17, -1] })).toEqual(new Set(expected([2, 3, 16])));
+  expect(dots({ labels: true })).toEqual(new Set(expected([...Array(17).keys()])));
+  expect(() => drawScene(curve, { level: 4, marks: [1.5] })).toThrow(/each of marks/);
+});
+
+test("the plane tiling outlines its square, and the legend names it", () => {
+  const options = { level: 8, tiling: "plane", overlays: ["hull"] };
+  const { layers, legend } = drawScene(curve, options);
+  expect(legend.map(({ shows }) => shows)).toEqual(["none", "square", "hull"]);
+  const corners = [
+    [0, 0],
+    [16, 0],
+    [16, 16],
+    [0, 16],
+    [0, 0],
+  ].map((corner) => pointToPixel(fitViewport(curve, options), ...corner));
+  expect(pairsOf(layers.at(-2)).map((corner, at) => apart(corner, corners[at]) < 0.01)).toEqual(
+    Array(5).fill(true),
+  );
+});
+
+test("fine triangles keep their ink, and each direction its own colour", () => {
+  const pure = (options) => {
+    const scene = drawScene(curve, { level: 30, size: 300, ...options });
+    const pixels = rasterize(scene);
+    const all = Array.from({ length: pixels.width * pixels.height }, (_, at) =>
+      pixelOf(pixels, [at, 0]),
+    );
+    const inked = all.filter((pixel) => pixel.join() !== "255,255,255");
+    return scene.legend[0].colors.map(
+      (color) =>
+        inked.filter((pixel) => pixel.every((part, at) => Math.abs(part - color[at]) < 30)).length /
+        inked.length,
+    );
+  };
+  expect(pure({ style: "triangles" })[0]).toBeGreaterThan(0.15);
+  expect(Math.min(...pure({ colorBy: "direction" }))).toBeGreaterThan(0.04);
+});
+
+test("bands are the rows of the whole picture", () => {
+  const scene = drawScene(curve, { level: 6, size: [2100, 2100], labels: true });
+  const bands = Array.from(rasterizeBands(scene), ({ data }) => Buffer.from(data.buffer));
+  expect([
+    bands.length,
+    Buffer.concat(bands).equals(Buffer.from(rasterize(scene).data.buffer)),
+  ]).toEqual([2, true]);
+});
+
+describe("pointing", () => {
+  test("the nearest point and its visits are those of a search of every point", () => {
+    const subjects = fc.constantFrom(
+      [curve, { level: 9 }],
+      [curve, { level: 6, tiling: "arms" }],
+      [curve, { level: 7, levelChord: true }],
+      [gray, { from: 37, to: 300 }],
+    );
+    const property = fc.property(subjects, fc.nat(300), fc.nat(300), ([path, layout], x, y) => {
+      const viewport = fitViewport(path, { ...layout, size: [300, 300] });
+      const [from, to] = layout.level ? [0, 2 ** layout.level] : [layout.from, layout.to];
+      const copies = layout.tiling
+        ? tiling(layout.tiling, layout.level)
+        : [{ start: [0n, 0n], turn: 0 }];
+      const visits = copies.flatMap(({ start, turn }, copy) =>
+        Array.from(path.points(BigInt(from), BigInt(to)), ([a, b], at) => {
+          const [dx, dy] = [
+            [a, b],
+            [-b, a],
+            [-a, -b],
+            [b, -a],
+          ][turn];
+          return { copy, n: BigInt(from + at), point: [start[0] + dx, start[1] + dy] };
+        }),
+      );
+      const away = (point) => apart(pointToPixel(viewport, ...point), [x, y]);
+      const found = nearestPoint(path, { ...layout, viewport }, x, y);
+      const least = Math.min(...visits.map(({ point }) => away(point)));
+      expect(away(found) - least).toBeLessThan(1);
+      expect(visitsAt(path, layout, ...found)).toEqual(
+        visits.filter(({ point }) => `${point}` === `${found}`).map(({ copy, n }) => ({ copy, n })),
+      );
+      if (least > 2)
+        expect(nearestPoint(path, { ...layout, viewport, reach: least - 1 }, x, y)).toBeUndefined();
+    });
+    fc.assert(property, { seed: 6, numRuns: 60 });
+  });
+
+  test.each([undefined, "plane"])(
+    "every inked pixel of level 200 has a visited point beside it (tiling %s)",
+    (name) => {
+      const layout = { level: 200, tiling: name };
+      const viewport = fitViewport(curve, { ...layout, size: 200 });
+      const pixels = rasterize(drawScene(curve, { ...layout, viewport }));
+      const inked = Array.from({ length: 200 }, (_, at) => [
+        ((at * 37) % viewport.width) + 0.5,
+        ((at * 53) % viewport.height) + 0.5,
+      ]).filter((at) => pixelOf(pixels, at)[0] < 200);
+      expect(inked.length).toBeGreaterThan(24);
+      for (const at of inked)
+        expect(
+          visitsAt(curve, layout, ...nearestPoint(curve, { ...layout, viewport, reach: 3 }, ...at)),
+        ).not.toEqual([]);
+    },
+  );
+});
