@@ -34,7 +34,7 @@ test.each([
     /limit of 1000000 cells/,
   ],
   [
-    "draw ccurve --level 18 --plotter",
+    "draw ccurve --level 18 --plotter --page A2",
     "draw ccurve --to 2^24+1 --plotter",
     /limit of 2\^24 segments/,
   ],

@@ -1,5 +1,4 @@
 import {
-  type Color,
   type Coloring,
   type Corners,
   type LayoutOptions,
@@ -18,7 +17,7 @@ import {
 } from "@planepath/core";
 import type { GrayCodeOptions } from "@planepath/graycode";
 import { Option } from "commander";
-import { rgb } from "d3-color";
+
 import { choiceOption, choicesOption, readCorners, splitSize } from "../arguments.js";
 
 export type Target = "text" | "svg" | "png" | "plotter";
@@ -28,16 +27,25 @@ export interface DrawFlags extends GrayCodeOptions, LayoutOptions {
   size?: number | [number, number];
   style?: StepStyle;
   colorBy?: Coloring;
-  color?: Color[];
-  background?: Color;
+  color?: string;
+  background?: string;
+  mark?: string;
   lineWidth?: number;
   labels?: boolean;
   overlay?: Overlay[];
   query?: Corners;
   title?: string;
   plotter?: boolean;
-  page?: [number, number];
+  page?: Page;
 }
+
+interface Page {
+  millimetres: [number, number];
+  /** Whether the user said what the numbers count. */
+  hasUnit: boolean;
+}
+
+const UNITS: Record<string, number> = { mm: 1, cm: 10, in: 25.4 };
 
 const PAGES: Record<string, [number, number]> = {
   a5: [148, 210],
@@ -48,24 +56,6 @@ const PAGES: Record<string, [number, number]> = {
   a0: [841, 1189],
   letter: [215.9, 279.4],
 };
-
-function readColor(text: string, flag: string): Color {
-  if (/^\s*(none|transparent)\s*$/i.test(text)) return [255, 255, 255, 0];
-  // d3-color knows only the older syntax, with commas, in which an opacity needs rgba or hsla.
-  const [, name, list] = /^\s*(rgb|hsl)a?\((.*)\)\s*$/i.exec(text) ?? [];
-  const parts = list
-    ?.trim()
-    .split(/[\s,/]+/)
-    .map((part, at) => (at === 3 && part.endsWith("%") ? Number.parseFloat(part) / 100 : part));
-  const color = rgb(parts ? `${name}${parts.length > 3 ? "a" : ""}(${parts})` : text);
-  if (Number.isNaN(color.r) && color.opacity !== 0) {
-    throw new Error(
-      `${flag} must be a CSS colour such as teal, #0a7 or rgb(0,160,120); got ${showValue(text)}`,
-    );
-  }
-  const { r, g, b, opacity } = color.clamp();
-  return [r, g, b, opacity];
-}
 
 function readDecimal(text: string, flag: string): number {
   return Number(formatDecimal(parseNumber(text, flag), 6));
@@ -85,17 +75,23 @@ function readSize(text: string): DrawFlags["size"] {
     : (splitSize(text, "--size").map(readSide) as [number, number]);
 }
 
-function readPage(text: string): [number, number] {
+function readPage(text: string): Page {
   const [, name = "", landscape] =
     /^(\w+)(?:(-landscape)|-portrait)?$/.exec(text.toLowerCase()) ?? [];
-  if (Object.hasOwn(PAGES, name)) return landscape ? [PAGES[name][1], PAGES[name][0]] : PAGES[name];
-  if (!/[x×]/i.test(text))
+  if (Object.hasOwn(PAGES, name)) {
+    const [short, long] = PAGES[name];
+    return { millimetres: landscape ? [long, short] : [short, long], hasUnit: true };
+  }
+  const units = new Set(text.toLowerCase().match(/mm|cm|in/g));
+  if (!/[x×]/i.test(text) || units.size > 1)
     throw new Error(
-      `--page must be WxH in millimetres, A0 to A5 or letter; got ${showValue(text)}`,
+      `--page must be WxH in millimetres, or with cm or in after it, or A0 to A5 or letter; got ${showValue(text)}`,
     );
-  return splitSize(text.replace(/mm/gi, ""), "--page").map((side) =>
-    readDecimal(side, "--page"),
-  ) as [number, number];
+  const [unit = "mm"] = units;
+  const [width, height] = splitSize(text.replace(/mm|cm|in/gi, ""), "--page").map((side) =>
+    Number((readDecimal(side, "--page") * UNITS[unit]).toFixed(6)),
+  );
+  return { millimetres: [width, height], hasUnit: units.size > 0 };
 }
 
 function rectangleOption(flag: string, description: string): Option {
@@ -113,19 +109,21 @@ export function drawOptions(): Array<[Option, Target[]]> {
     description: string,
     read: (text: string, flag: string) => unknown,
   ): Option => new Option(flags, description).argParser((text) => read(text, flags.split(" ")[0]));
-  const readColors = (text: string, flag: string): Color[] =>
-    text.split(/,(?![^(]*\))/).map((part) => readColor(part, flag));
   return [
     [rectangleOption("--window", "show only this rectangle"), ["text", ...files]],
     [parsed("--size <PX>", "the longer side (default 1024), or WxH", readSize), pictures],
     [choiceOption("--style <STYLE>", "how steps are drawn", PICTURE_CHOICES.style), pictures],
     [choiceOption("--color-by <WHAT>", "what colours tell", PICTURE_CHOICES.colorBy), pictures],
-    [parsed("--color <COLORS>", "CSS colours, with commas between", readColors), files],
-    [parsed("--background <COLOR>", "a CSS colour, or none (default white)", readColor), pictures],
+    [new Option("--color <COLORS>", "CSS colours, with commas between"), files],
+    [new Option("--background <COLOR>", "a CSS colour, or none (default white)"), pictures],
     [parsed("--line-width <W>", "in pixels; with --plotter, in millimetres", readLineWidth), files],
     [new Option("--labels", "write N at each point"), ["text", ...pictures]],
     [choicesOption("--overlay <LIST>", "draw over the path", PICTURE_CHOICES.overlays), pictures],
     [rectangleOption("--query", "colour each run of N in this rectangle"), pictures],
+    [
+      new Option("--mark <FILE>", "dot these N: one to a line, or a b-file; - for standard input"),
+      pictures,
+    ],
     [choiceOption("--tiling <NAME>", "ccurve: several copies", PICTURE_CHOICES.tiling), files],
     [new Option("--level-chord", "ccurve: turn it so that its chord is level"), files],
     [new Option("--title <TEXT>", "the title of an SVG"), ["svg", "plotter"]],
@@ -133,7 +131,7 @@ export function drawOptions(): Array<[Option, Target[]]> {
     [
       parsed(
         "--page <SIZE>",
-        "with --plotter: WxH in millimetres, or A0 to A5, letter, A3-landscape…",
+        "with --plotter: WxH in millimetres, 11x17in, A0 to A5, letter, A3-landscape…",
         readPage,
       ),
       ["plotter"],

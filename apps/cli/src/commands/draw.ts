@@ -1,15 +1,16 @@
 import { extname } from "node:path";
+import { PICTURE_LIMITS, type SvgOptions } from "@planepath/analysis/picture";
 import type { PlanePath } from "@planepath/core";
 import type { Command } from "commander";
 import { examples } from "../help.js";
+import { readMarks } from "../input/marks.js";
 import { findDestination } from "../output/destination.js";
-import { note } from "../output/messages.js";
 import { type Report, withProgress } from "../output/progress.js";
 import { type Chunk, outputOption, writeOutput } from "../output/write.js";
 import { createPath, readStretch, type StretchFlags, withPath, withStretch } from "../paths.js";
+import { noteBlank, noteMarks, notePlot, notingBlank } from "./draw-notes.js";
 import { type DrawFlags, drawOptions, type Target } from "./draw-options.js";
 
-const BLANK = "the picture is blank: no step of the path lies in it";
 const EXTENSIONS: Record<string, Target> = { ".svg": "svg", ".png": "png", ".txt": "text" };
 const TARGET_NAMES: Record<Target, string> = {
   text: "a text grid",
@@ -34,43 +35,64 @@ function* withLineEnds(lines: Iterable<string>): Generator<string, void> {
   for (const line of lines) yield `${line}\n`;
 }
 
-function* notingBlank(svg: Iterable<string>): Generator<string, void> {
-  let isBlank = true;
-  for (const chunk of svg) {
-    isBlank &&= !chunk.includes("<path");
-    yield chunk;
+/** The library's options, from the flags and the files that they name. */
+async function optionsOf(path: PlanePath, flags: DrawFlags & StretchFlags): Promise<SvgOptions> {
+  const {
+    radix,
+    applyType,
+    grayType,
+    output,
+    plotter,
+    page,
+    color,
+    background,
+    overlay,
+    mark,
+    ...named
+  } = flags;
+  const options: SvgOptions = { ...named, overlays: overlay };
+  if (color !== undefined || background !== undefined) {
+    const { readColor, readColors } = await import("../input/colors.js");
+    if (color !== undefined) options.colors = readColors(color, "--color");
+    if (background !== undefined) options.background = readColor(background, "--background");
   }
-  if (isBlank) note(BLANK);
+  if (mark !== undefined) {
+    const marks = await readMarks(mark);
+    options.marks = marks;
+    if (!(Number(flags.level) > PICTURE_LIMITS.level)) noteMarks(marks, readStretch(path, flags));
+  }
+  return options;
 }
 
 async function render(
   path: PlanePath,
   target: Target,
-  flags: DrawFlags,
+  flags: DrawFlags & StretchFlags,
   report: Report,
-): Promise<Iterable<Chunk>> {
-  const { drawPlotter, drawScene, drawSvg, drawText, rasterize } = await import(
+): Promise<Iterable<Chunk> | AsyncIterable<Chunk>> {
+  const { drawPlotter, drawScene, drawSvg, drawText, rasterizeBands } = await import(
     "@planepath/analysis/picture"
   );
-  const { radix, applyType, grayType, output, plotter, color, overlay, ...named } = flags;
-  const options = { ...named, colors: color, overlays: overlay };
+  const options = await optionsOf(path, flags);
   switch (target) {
     case "text":
       return withLineEnds(drawText(path, options));
     case "svg":
       return notingBlank([drawSvg(path, options)]);
-    case "plotter":
-      if (color && color.length > 1) throw new Error("--plotter takes one --color");
-      return notingBlank(
-        drawPlotter(path, { ...named, color: color?.[0], penWidth: named.lineWidth }, report),
-      );
+    case "plotter": {
+      const { colors = [], lineWidth: penWidth } = options;
+      if (colors.length > 1) throw new Error("--plotter takes one --color");
+      const plot = { ...options, color: colors[0], penWidth, page: flags.page?.millimetres };
+      const svg = drawPlotter(path, plot, report);
+      await notePlot(path, plot, flags.page?.hasUnit ?? true);
+      return notingBlank(svg);
+    }
     case "png": {
       const { encodePng } = await import("../output/png.js");
       const scene = drawScene(path, options);
-      if (scene.layers.length === 0) note(BLANK);
-      // Encoding takes about as long again, and cannot report.
-      const pixels = rasterize(scene, { onProgress: (done) => report(done / 2) });
-      return [encodePng(pixels, (flags.background?.[3] ?? 1) === 1)];
+      if (scene.layers.length === 0) noteBlank();
+      const bands = rasterizeBands(scene, { onProgress: report });
+      return encodePng(scene, bands, (scene.background[3] ?? 1) === 1);
     }
   }
 }

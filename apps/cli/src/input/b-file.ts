@@ -8,7 +8,7 @@ interface BFileEntry {
   term: bigint;
 }
 
-function readEntry(text: string, line: number, table: NamedColumns): BFileEntry | undefined {
+export function readEntry(text: string, line: number, table: NamedColumns): BFileEntry | undefined {
   const [uncommented] = text.split("#", 1);
   const content = uncommented.trim() && table.pick(uncommented);
   if (!content) return undefined;

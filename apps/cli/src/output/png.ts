@@ -1,18 +1,52 @@
+// The PNG libraries want a whole picture in memory, which at the largest size is 1 GB. This writes it band by band.
+import { Readable } from "node:stream";
+import { crc32, createDeflate } from "node:zlib";
 import type { Pixels } from "@planepath/analysis/picture";
-import { encode } from "fast-png";
 
-/** Takes over the pixels: an opaque picture is packed in place into three bytes a pixel. */
-export function encodePng({ width, height, data }: Pixels, isOpaque: boolean): Uint8Array {
-  const channels = isOpaque ? 3 : 4;
-  for (let from = 0, to = 0; isOpaque && from < data.length; from += 4, to += 3) {
-    data[to] = data[from];
-    data[to + 1] = data[from + 1];
-    data[to + 2] = data[from + 2];
+const SIGNATURE = Buffer.from("\x89PNG\r\n\x1a\n", "latin1");
+
+function bigEndian(value: number): Buffer {
+  const bytes = Buffer.alloc(4);
+  bytes.writeUInt32BE(value);
+  return bytes;
+}
+
+function chunk(type: string, ...parts: Uint8Array[]): Buffer {
+  const body = Buffer.concat([Buffer.from(type), ...parts]);
+  return Buffer.concat([bigEndian(body.length - 4), body, bigEndian(crc32(body))]);
+}
+
+/** Each row starts with a 0, for "not filtered". */
+function* rowsOf(bands: Iterable<Pixels>, channels: number): Generator<Uint8Array, void> {
+  for (const { width, height, data } of bands) {
+    const rows = new Uint8Array(height * (1 + channels * width));
+    for (let row = 0, from = 0, to = 1; row < height; row++, to++) {
+      for (const end = from + 4 * width; from < end; from += 4, to += channels) {
+        rows[to] = data[from];
+        rows[to + 1] = data[from + 1];
+        rows[to + 2] = data[from + 2];
+        if (channels === 4) rows[to + 3] = data[from + 3];
+      }
+    }
+    yield rows;
   }
-  return encode({
-    width,
-    height,
-    channels,
-    data: new Uint8Array(data.buffer, 0, channels * width * height),
-  });
+}
+
+export async function* encodePng(
+  { width, height }: { width: number; height: number },
+  bands: Iterable<Pixels>,
+  isOpaque: boolean,
+): AsyncGenerator<Uint8Array, void> {
+  yield SIGNATURE;
+  yield chunk(
+    "IHDR",
+    bigEndian(width),
+    bigEndian(height),
+    Uint8Array.of(8, isOpaque ? 2 : 6, 0, 0, 0),
+  );
+  const rows = Readable.from(rowsOf(bands, isOpaque ? 3 : 4), { objectMode: false });
+  const deflate = createDeflate({ chunkSize: 2 ** 18 });
+  rows.on("error", (error) => deflate.destroy(error));
+  for await (const packed of rows.pipe(deflate)) yield chunk("IDAT", packed);
+  yield chunk("IEND");
 }

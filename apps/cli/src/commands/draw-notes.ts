@@ -1,0 +1,56 @@
+// Notes about a drawing that is what was asked for, but perhaps not what was wanted.
+import type { PlotterOptions } from "@planepath/analysis/picture";
+import type { NRange, PlanePath } from "@planepath/core";
+import { count, note } from "../output/messages.js";
+
+const USUAL_PEN = 0.3;
+
+/** No sheet of paper is this small in millimetres, and many are in inches. */
+const SMALL_PAGE = 50;
+
+export function noteBlank(): void {
+  note("the picture is blank: no step of the path lies in it");
+}
+
+export function* notingBlank(svg: Iterable<string>): Generator<string, void> {
+  let isBlank = true;
+  for (const chunk of svg) {
+    isBlank &&= !chunk.includes("<path");
+    yield chunk;
+  }
+  if (isBlank) noteBlank();
+}
+
+export function noteMarks(marks: bigint[], [from, to]: NRange<bigint>): void {
+  const outside = marks.filter((n) => n < from || n > to).length;
+  if (marks.length === 0) note("the --mark file has no N in it");
+  else if (outside > 0)
+    note(`left out ${count(outside, "mark")} of ${marks.length}, outside the N that are drawn`);
+}
+
+export async function notePlot(
+  path: PlanePath,
+  options: PlotterOptions,
+  hasUnit: boolean,
+): Promise<void> {
+  const { plotterUnit } = await import("@planepath/analysis/picture");
+  const { page, penWidth = USUAL_PEN, level, window } = options;
+  if (page && !hasUnit && Math.max(...page) < SMALL_PAGE) {
+    note(
+      `the page is ${page.join(" by ")} millimetres; for inches, give --page ${page.join("x")}in`,
+    );
+    return;
+  }
+  const unit = plotterUnit(path, options);
+  if (unit > penWidth) return;
+  const { from, to, ...whole } = options;
+  let best = window ? -1 : Number(level ?? path.nToLevel(to as bigint));
+  while (best >= 0 && plotterUnit(path, { ...whole, level: best }) <= penWidth) best--;
+  const advice =
+    best < 0
+      ? "take a finer pen, a larger page or a smaller window"
+      : `the highest level that it can show on this page is ${best}`;
+  note(
+    `steps are ${Number(unit.toPrecision(2))} mm, so the lines of a ${penWidth} mm pen will merge; ${advice}`,
+  );
+}
