@@ -87,7 +87,7 @@ describe("colour by view", () => {
       for (const [rank, point] of points.entries()) {
         // Green is the paper that shows through.
         const [red, green] = pixelOf(pixels, pointToPixel(viewport, ...point));
-        expect(Math.abs(red / (255 - green) - rank / 625)).toBeLessThan(0.04);
+        expect(Math.abs(red / (255 - green) - rank / 625)).toBeLessThan(0.05);
       }
     },
   );

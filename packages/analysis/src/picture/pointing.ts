@@ -30,8 +30,8 @@ import {
 } from "./subject.js";
 import { pixelToPoint, timesPowerOfTwo, type Viewport } from "./viewport.js";
 
-/** Points whose distances differ by less than this many pixels are as near as each other. */
-const SLACK = 0.25;
+/** Any point of a block that is this many pixels across stands for them all. */
+const FINEST = 0.6;
 
 /** Options of {@link nearestPoint}. */
 export interface PointingOptions extends LayoutOptions {
@@ -75,39 +75,37 @@ export function nearestPoint(
   const distance = ({ xMin, xMax, yMin, yMax }: Box): number =>
     Math.hypot(gap(xMin, xMax, targetX), gap(yMin, yMax, targetY));
 
-  let least =
-    checkAmount("reach", reach ?? Math.hypot(viewport.width, viewport.height), 0, 1e6) + SLACK;
-  let best: Point<bigint> | undefined;
-  const judgeDownTo =
-    (size: number, copy: Placement) =>
-    (block: Block): Verdict => {
-      const verdict = withinStretch(block, from, to);
-      if (verdict === "skip" || distance(boxOf(copy, block)) > least - SLACK) return "skip";
-      const isPlain =
-        verdict === "take" && (isSolid(block) || pixels(boxSpan(block) * denominator) < size);
-      return isPlain ? "take" : "split";
-    };
+  const most = checkAmount("reach", reach ?? Math.hypot(viewport.width, viewport.height), 0, 1e6);
 
-  // Searching the nearest blocks first soon rules out most of the others.
-  const starts = copies
-    .flatMap((copy) =>
-      Array.from(descend([root], judgeDownTo(least / 4, copy)), (block) => ({
-        copy,
-        block,
-        away: distance(boxOf(copy, block)),
-      })),
-    )
-    .sort((a, b) => a.away - b.away);
+  // Each round looks at smaller blocks. Every block has a point in its box, which bounds the distance.
+  let bound = most;
+  let candidates = copies.map((copy) => ({ copy, block: root }));
+  for (let size = Math.max(most, 4 * FINEST); size > FINEST; ) {
+    size = Math.max(FINEST, size / 4);
+    candidates = candidates.flatMap(({ copy, block: start }) => {
+      const judge = (block: Block): Verdict => {
+        const verdict = withinStretch(block, from, to);
+        const away = verdict === "skip" ? Infinity : distance(boxOf(copy, block));
+        if (away > bound) return "skip";
+        const span = isSolid(block) ? 0 : pixels(boxSpan(block) * denominator);
+        if (verdict === "split" || span > size) return "split";
+        // A solid block's nearest point is within half a unit of its box's.
+        bound = Math.min(bound, away + Math.SQRT2 * span + 2 ** viewport.zoom);
+        return "take";
+      };
+      return Array.from(descend([start], judge), (block) => ({ copy, block }));
+    });
+  }
+
   const [cellX, cellY] = target.map(nearest);
-  for (const { copy, block: start } of starts) {
-    for (const block of descend([start], judgeDownTo(SLACK, copy))) {
-      const { xMin, xMax, yMin, yMax } = boxOf(copy, block);
-      const point: Point<bigint> = isSolid(block)
-        ? [max(xMin, min(xMax, cellX)), max(yMin, min(yMax, cellY))]
-        : place(copy, path.nToXY(block.first));
-      const away = distance(boxBetween(point, point));
-      if (away < least) [least, best] = [away, point];
-    }
+  let [best, least]: [Point<bigint> | undefined, number] = [undefined, most + FINEST];
+  for (const { copy, block } of candidates) {
+    const { xMin, xMax, yMin, yMax } = boxOf(copy, block);
+    const point: Point<bigint> = isSolid(block)
+      ? [max(xMin, min(xMax, cellX)), max(yMin, min(yMax, cellY))]
+      : place(copy, path.nToXY(block.first));
+    const away = distance(boxBetween(point, point));
+    if (away < least) [least, best] = [away, point];
   }
   return best;
 }
