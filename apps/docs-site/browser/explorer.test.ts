@@ -1,27 +1,10 @@
 import { readFileSync } from "node:fs";
 import { CCurve } from "@planepath/ccurve";
 import { expect, test } from "vitest";
-import { drawn, eventually, explore, visit } from "./site.js";
+import { drawn, enter, eventually, explore, link, middle, PHONE, visit } from "./site.js";
 
-const PHONE = {
-  viewport: { width: 375, height: 700 },
-  deviceScaleFactor: 2,
-  hasTouch: true,
-  isMobile: true,
-};
-const link = (page, key) => new URLSearchParams(new URL(page.url()).hash.slice(1)).get(key);
 const picture = async (page) =>
   (await drawn(page)).evaluate(() => document.querySelector("canvas").toDataURL());
-
-async function middle(page) {
-  const { x, y, width, height } = await page.locator("#picture").boundingBox();
-  return { x: x + width / 2, y: y + height / 2, side: Math.min(width, height) };
-}
-
-async function enter(page, label, text) {
-  await page.getByLabel(label, { exact: true }).fill(text);
-  await page.keyboard.press("Enter");
-}
 
 test("the front page leads to the guides, the reference and the explorer", async () => {
   const page = await visit("index.html");
@@ -29,10 +12,10 @@ test("the front page leads to the guides, the reference and the explorer", async
   await page.waitForLoadState();
   expect(
     await page.evaluate(() => [...document.images].map((image) => image.naturalWidth > 0)),
-  ).toEqual([true, true, true]);
+  ).toEqual([true, true, true, true]);
   await page.goto(new URL("../index.html", page.url()).href);
   await page.getByRole("link", { name: "the whole of level 200" }).click();
-  await eventually(() => page.textContent("#measures")).toContain(`Segments${2n ** 200n}`);
+  await eventually(() => page.textContent("#measures")).toContain(`steps of length 1${2n ** 200n}`);
 });
 
 test("going to a huge N shows its point, and pointing beside it is exact", async () => {
@@ -44,8 +27,9 @@ test("going to a huge N shows its point, and pointing beside it is exact", async
     `X = ${x}  Y = ${y}\nN = ${new CCurve().nToNList(n).join(", ")}`,
   );
   const at = await middle(page);
-  await page.mouse.move(at.x + 128, at.y + 64);
-  expect(await page.textContent("#readout")).toContain(`X = ${x + 2n}  Y = ${y - 1n}`);
+  const [nextX, nextY] = new CCurve().nToXY(n + 5n);
+  await page.mouse.move(at.x + 64 * Number(nextX - x), at.y - 64 * Number(nextY - y));
+  expect(await page.textContent("#readout")).toContain(`X = ${nextX}  Y = ${nextY}`);
   await enter(page, "Go to N, or to X,Y", "-32 55");
   expect(await page.textContent("#readout")).toContain("N = 1727, 1813, 2283, 2369");
 });
@@ -58,6 +42,7 @@ test("zooming from all of level 200 to single points keeps the marked point, whi
   await eventually(() => link(page, "span")).toBe("1.5");
   expect([link(page, "x"), link(page, "y")]).toEqual([`${x}`, `${y}`]);
   // The work is elsewhere: the page answers while a heavy picture is still being made.
+  await page.getByText("Style and overlays").click();
   await page.getByLabel("Tiling").selectOption("plane");
   expect(await page.getAttribute("#picture", "aria-busy")).toBe("true");
   await drawn(page);
@@ -73,7 +58,7 @@ test("with no mark, the slider still ends on a point of the curve", async () => 
 });
 
 test("mouse and keyboard move the view exactly, far from the origin", async () => {
-  const page = await explore("#level=200&x=2^95&y=0&span=4");
+  const page = await explore("#path=graycode&level=200&x=2^95&y=0&span=4");
   const { x, y, side } = await middle(page);
   const offset = () => Number(BigInt(link(page, "x").replace(/\..*/, "")) - 2n ** 95n);
   await page.mouse.move(x, y);
@@ -82,6 +67,7 @@ test("mouse and keyboard move the view exactly, far from the origin", async () =
   await page.mouse.up();
   await eventually(() => link(page, "color") && offset()).toBe(3);
 
+  await page.mouse.move(x - (side / 16) * 3.5 + 2, y);
   const before = await page.textContent("#readout");
   await page.mouse.wheel(0, -250);
   await eventually(() => link(page, "span")).toBe("3");
@@ -98,6 +84,7 @@ test("mouse and keyboard move the view exactly, far from the origin", async () =
 test("a link shows the same picture", async () => {
   const page = await explore("#level=9");
   const plain = await picture(page);
+  await page.getByText("Style and overlays").click();
   await page.getByLabel("Hull").check();
   await page.getByLabel("Boundary").check();
   await page.getByLabel("Steps").selectOption("triangles");
@@ -112,29 +99,31 @@ test("dragging a rectangle on a Gray path lists its runs", async () => {
   const page = await explore("#path=graycode&x=0&y=0&span=5");
   const { x, y, side } = await middle(page);
   const unit = side / 32;
-  await page.getByRole("button", { name: "Drag one" }).click();
+  await page.getByText("Runs in a rectangle").click();
+  await page.getByRole("button", { name: "Select a rectangle" }).click();
   await page.mouse.move(x + 3 * unit, y - 3 * unit);
   await page.mouse.down();
   await page.mouse.move(x + 8 * unit, y - 10 * unit, { steps: 3 });
   await page.mouse.up();
   await eventually(() => page.textContent("#run-count")).toBe("20 runs of N");
   await eventually(() => [link(page, "query"), link(page, "x")]).toEqual(["3,3,8,10", "0"]);
-  await enter(page, "Radix", "3");
+  await enter(page, "Radix: the base of the digits", "3");
   await eventually(() => page.textContent("#measures")).toContain("0 to 6560");
 });
 
-test("the view downloads as SVG and as PNG", async () => {
+test("the view downloads as SVG, as PNG and for a plotter", async () => {
   const page = await explore("#level=8");
-  for (const [format, start] of [
-    ["SVG", "<svg"],
-    ["PNG", "\x89PNG"],
+  for (const [format, ending, start] of [
+    ["SVG", ".svg", /^<svg/],
+    ["PNG", ".png", /^\x89PNG/],
+    ["plotter file", "-plotter.svg", /^<svg[^>]*297mm/],
   ]) {
     const [download] = await Promise.all([
       page.waitForEvent("download"),
       page.getByRole("button", { name: `Download ${format}` }).click(),
     ]);
-    expect(download.suggestedFilename()).toBe(`ccurve-level-8.${format.toLowerCase()}`);
-    expect(readFileSync(await download.path(), "latin1").slice(0, 4)).toBe(start);
+    expect(download.suggestedFilename()).toBe(`ccurve-level-8${ending}`);
+    expect(readFileSync(await download.path(), "latin1")).toMatch(start);
   }
 });
 
@@ -143,6 +132,7 @@ test("bad text gets a message in place, and stays text", async () => {
   const page = await explore(`#level=${encodeURIComponent(markup)}&style=arrows`);
   expect(await page.textContent("#link-message")).toContain(markup);
   await enter(page, "Go to N, or to X,Y", markup);
+  await page.getByText("Runs in a rectangle").click();
   await enter(page, "Rectangle", "1,2,3");
   await enter(page, "Level", "1001");
   expect(await page.textContent("#go-message")).toContain(markup);

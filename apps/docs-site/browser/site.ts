@@ -1,34 +1,8 @@
-import { existsSync } from "node:fs";
-import { delimiter, join } from "node:path";
-import { chromium } from "playwright-core";
-import { preview } from "vite";
+import axe from "axe-core";
 import { afterAll, expect, onTestFinished } from "vitest";
+import { base, browser, close } from "./launch.js";
 
-function findChromium() {
-  const names = ["chromium", "chromium-browser", "google-chrome"];
-  const onPath = process.env.PATH.split(delimiter).flatMap((folder) =>
-    names.map((name) => join(folder, name)),
-  );
-  const found = process.env.CHROMIUM ?? onPath.find((file) => existsSync(file));
-  if (!found) throw new Error("Install chromium, or set CHROMIUM to a browser's executable.");
-  return found;
-}
-
-// The site is served under a base path that its build knew nothing of.
-const server = await preview({
-  configFile: false,
-  base: "/some/where/",
-  appType: "mpa",
-  build: { outDir: "dist" },
-  preview: { host: "127.0.0.1", port: 0 },
-});
-const browser = await chromium.launch({ executablePath: findChromium(), args: ["--disable-quic"] });
-const [base] = server.resolvedUrls.local;
-
-afterAll(async () => {
-  await browser.close();
-  await server.close();
-});
+afterAll(close);
 
 /** Opens a page. Its test fails on any script error, failed request, or request outside the site. */
 export async function visit(address, options = {}) {
@@ -62,3 +36,32 @@ export async function explore(fragment = "", options = {}) {
 }
 
 export const eventually = (read) => expect.poll(read, { timeout: 30000 });
+
+export async function seriousViolations(page) {
+  await page.evaluate(axe.source);
+  const { violations } = await page.evaluate("axe.run()");
+  return violations
+    .filter(({ impact }) => impact === "serious" || impact === "critical")
+    .flatMap(({ id, nodes }) =>
+      nodes.slice(0, 3).map(({ html, any }) => `${id}: ${html.slice(0, 120)} ${any[0]?.message}`),
+    );
+}
+
+export const link = (page, key) => new URLSearchParams(new URL(page.url()).hash.slice(1)).get(key);
+
+export async function middle(page) {
+  const { x, y, width, height } = await page.locator("#picture").boundingBox();
+  return { x: x + width / 2, y: y + height / 2, side: Math.min(width, height) };
+}
+
+export async function enter(page, label, text) {
+  await page.getByLabel(label, { exact: true }).fill(text);
+  await page.keyboard.press("Enter");
+}
+
+export const PHONE = {
+  viewport: { width: 375, height: 700 },
+  deviceScaleFactor: 2,
+  hasTouch: true,
+  isMobile: true,
+};

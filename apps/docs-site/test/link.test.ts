@@ -1,7 +1,7 @@
 import { parseNumber } from "@planepath/core";
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { readLink, writeLink } from "../explorer/src/link.js";
+import { openLink, readLink, writeLink } from "../explorer/src/link.js";
 import { pathOf } from "../explorer/src/state.js";
 
 // People have links like these. What they mean must never change.
@@ -66,12 +66,12 @@ test("a bad value is named and left out, and the rest is kept", () => {
 
 test("any link gives a state that makes a path, and that can be written and read again", () => {
   const keys = fc.constantFrom(
-    ..."path radix applyType grayType level style color overlay tiling query mark x y span __proto__".split(
+    ..."path radix applyType grayType level style color overlay tiling chord query mark x y span __proto__".split(
       " ",
     ),
   );
   const words = fc.constantFrom(
-    ..."graycode constructor sF hull arms 0 3 -1 1.5 1e-30 1e999999999 2^9999 2^99999 1,2 1,2,3,4 % %00 , = ".split(
+    ..."graycode constructor sF level view hull arms 0 3 -1 1.5 1e-30 1e999999999 2^9999 2^99999 1,2 1,2,3,4 % %00 , = ".split(
       " ",
     ),
   );
@@ -85,4 +85,22 @@ test("any link gives a state that makes a path, and that can be written and read
     expect(readLink(writeLink(state)).faults).toEqual([]);
   });
   fc.assert(property, { seed: 8, numRuns: 1500 });
+});
+
+test("a key that means nothing is named", () => {
+  expect(readLink("#zoom=3&radix=3&level=4").faults).toEqual([
+    'ccurve has no key "zoom"',
+    'ccurve has no key "radix"',
+  ]);
+});
+
+test("a link opens coloured by view only where that shows the same picture", () => {
+  const links = ["", "#level=200", "#color=n", "#x=1&y=2&span=3", "#tiling=pair"];
+  expect(links.map((link) => openLink(link).state.color)).toEqual([
+    "view",
+    "view",
+    "n",
+    "n",
+    "none",
+  ]);
 });

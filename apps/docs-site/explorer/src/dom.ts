@@ -27,3 +27,36 @@ export function attempt(messageId: string, action: () => void): void {
     say(messageId, messageOf(error));
   }
 }
+
+/** Up to this many digits, a number is always shown whole. */
+const SHORT = 20;
+
+function longNumber(digits: string): HTMLElement {
+  const number = element(
+    "span",
+    digits.slice(0, 6),
+    element("span", digits.slice(6, -6)),
+    digits.slice(-6),
+  );
+  Object.assign(number, {
+    className: "long",
+    role: "button",
+    tabIndex: 0,
+    ariaExpanded: "false",
+    title: "Show or hide the middle digits",
+  });
+  number.dataset.digits = String(digits.length);
+  const toggle = (): void => {
+    number.ariaExpanded = String(number.ariaExpanded !== "true");
+  };
+  number.addEventListener("click", () => getSelection()?.isCollapsed !== false && toggle());
+  number.addEventListener("keydown", ({ key }) => (key === "Enter" || key === " ") && toggle());
+  return number;
+}
+
+/** The text, with the middle of each long number folded away until it is clicked. */
+export function withNumbers(text: string): Array<string | Node> {
+  return text
+    .split(/(\d+)/)
+    .map((part, at) => (at % 2 && part.length > SHORT ? longNumber(part) : part));
+}

@@ -1,20 +1,27 @@
 // The work that can take long. It runs in workers, so the page never freezes.
-import { curveMeasures, grayClustering } from "@planepath/analysis";
 import {
   type Color,
+  drawPlotter,
   drawScene,
   drawSvg,
+  type LegendEntry,
   type PictureOptions,
   type Pixels,
+  pixelToCell,
+  plotterUnit,
   rasterize,
   type Viewport,
 } from "@planepath/analysis/picture";
-import { formatDecimal, type NRange } from "@planepath/core";
+import type { NRange } from "@planepath/core";
 import { messageOf } from "./fields.js";
-import { pathOf, pictureOptions, type State } from "./state.js";
+import { figuresOf } from "./figures.js";
+import { layoutOf, pathOf, type Rectangle, type State } from "./state.js";
 
 /** A rectangle can have more runs than any page could list. */
 const LISTED_RUNS = 200;
+
+/** In millimetres. */
+const PEN = 0.3;
 
 export interface Shot {
   state: State;
@@ -23,82 +30,102 @@ export interface Shot {
   scale: number;
 }
 
-type Figure = [name: string, value: string];
+export interface Painting {
+  pixels: Pixels;
+  viewport: Viewport;
+  legend: readonly LegendEntry[];
+  isEmpty: boolean;
+  warning: string;
+}
 
 /** The boundary alone has a limit of its own, past which the picture is still worth having. */
 function sparingBoundary<T>(
   { state, viewport, background }: Shot,
   draw: (options: PictureOptions) => T,
 ): [picture: T, warning: string] {
-  const options = pictureOptions(state, viewport, background);
+  const { style, color, overlays, query } = state;
+  const colorBy = query ? "none" : color;
+  const options: PictureOptions = {
+    ...layoutOf(state),
+    viewport,
+    style,
+    colorBy,
+    overlays,
+    query,
+    background,
+    labels: "auto",
+  };
   try {
     return [draw(options), ""];
   } catch (error) {
-    if (!state.overlays.includes("boundary")) throw error;
+    if (!overlays.includes("boundary")) throw error;
     return [
-      draw({ ...options, overlays: state.overlays.filter((name) => name !== "boundary") }),
+      draw({ ...options, overlays: overlays.filter((name) => name !== "boundary") }),
       messageOf(error),
     ];
   }
 }
 
-function curveFigures({ level }: State): Figure[] {
-  const { segments, points, extents, hull, ...all } = curveMeasures(level);
-  return [
-    ["Segments", `${segments}`],
-    ["Doubled", `${all.doubledSegments}`],
-    ["Distinct points", `${points.distinct}`],
-    ["Visited once", `${points.single}`],
-    ["Twice", `${points.double}`],
-    ["Three times", `${points.triple}`],
-    ["Four times", `${points.quadruple}`],
-    ["X", `${extents.xMin} to ${extents.xMax}`],
-    ["Y", `${extents.yMin} to ${extents.yMax}`],
-    ["Right boundary", `${all.rightBoundary}`],
-    ["Left boundary", `${all.leftBoundary}`],
-    ["Regions", `${all.regions}`],
-    ["Enclosed area", `${all.enclosedArea}`],
-    ["Hull area", formatDecimal(hull.area)],
-    ["Hull perimeter", `${hull.perimeter.integer} + ${hull.perimeter.sqrt2}√2`],
-  ];
+function paint(shot: Shot, more: PictureOptions = {}): Painting {
+  const [scene, warning] = sparingBoundary(shot, (options) =>
+    drawScene(pathOf(shot.state), { ...options, ...more }),
+  );
+  const pixels = rasterize(scene, shot);
+  const words = new Uint32Array(pixels.data.buffer);
+  const isEmpty =
+    shot.background.every((part, at) => part === pixels.data[at]) &&
+    words.every((word) => word === words[0]);
+  return { pixels, viewport: shot.viewport, legend: scene.legend ?? [], isEmpty, warning };
 }
 
-function clusteringFigures({ level, parameters }: State): Figure[] {
-  try {
-    const { gray, interleaved } = grayClustering(level, 2, 2, parameters);
-    const [ours, plain] = [gray, interleaved].map(
-      (mean) => `${mean.numerator}/${mean.denominator} ≈ ${formatDecimal(mean, 4)}`,
-    );
-    return [
-      ["Mean runs, 2×2", ours],
-      ["If interleaved", plain],
-    ];
-  } catch (error) {
-    return [["Mean runs, 2×2", messageOf(error)]];
-  }
+/** The upright rectangle that holds all that is in sight. */
+function windowOf(viewport: Viewport): Rectangle {
+  const corners = [0, viewport.width].flatMap((x) =>
+    [0, viewport.height].map((y) => pixelToCell(viewport, x, y)),
+  );
+  const [xs, ys] = [0, 1].map((axis) =>
+    corners.map((corner) => corner[axis]).sort((a, b) => Number(a - b)),
+  );
+  return [xs[0], ys[0], xs[3], ys[3]];
 }
 
 export const JOBS = {
-  pixels: (shot: Shot): [Pixels, string] =>
-    sparingBoundary(shot, (options) => rasterize(drawScene(pathOf(shot.state), options), shot)),
+  pixels: (shot: Shot): Painting => paint(shot),
+
+  /** With fewer pixels, and the milliseconds that it took. */
+  coarse([shot, shrink]: [Shot, number]): [Painting, number] {
+    const start = performance.now();
+    const { viewport } = shot;
+    const [width, height] = [viewport.width, viewport.height].map((side) =>
+      Math.ceil(side / shrink),
+    );
+    const small = { ...viewport, width, height, zoom: viewport.zoom - Math.log2(shrink) };
+    const painting = paint(
+      { ...shot, viewport: small, scale: 1 },
+      shrink > 1.5 ? { labels: false } : {},
+    );
+    return [painting, performance.now() - start];
+  },
+
+  thumbnails: (shots: Shot[]): Pixels[] =>
+    shots.map((shot) => paint(shot, { labels: false }).pixels),
 
   svg: (shot: Shot): [string, string] =>
     sparingBoundary(shot, (options) => drawSvg(pathOf(shot.state), options)),
 
-  figures(state: State): Figure[] {
-    if (state.path === "ccurve") return curveFigures(state);
-    const path = pathOf(state);
-    const [first, last] = path.levelToNRange(BigInt(state.level));
-    const { xMin, xMax, yMin, yMax } = path.rootBlock(last);
-    const extents: Figure[] = [
-      ["N", `${first} to ${last}`],
-      ["X", `${xMin} to ${xMax}`],
-      ["Y", `${yMin} to ${yMax}`],
+  plotter({ state, viewport }: Shot): [string, string] {
+    const options = { ...layoutOf(state), window: state.view && windowOf(viewport), penWidth: PEN };
+    const svg = [...drawPlotter(pathOf(state), options)].join("");
+    const merges = plotterUnit(pathOf(state), options) <= PEN;
+    return [
+      svg,
+      merges
+        ? `On A4, a ${PEN} mm pen will merge these lines. Zoom in, or take a lower level.`
+        : "",
     ];
-    return state.path === "graycode" && state.level > 0
-      ? [...extents, ...clusteringFigures(state)]
-      : extents;
   },
+
+  figures: figuresOf,
 
   runs(state: State): { runs: NRange<bigint>[]; hasMore: boolean } {
     const runs: NRange<bigint>[] = [];

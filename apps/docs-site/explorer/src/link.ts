@@ -1,6 +1,6 @@
 // People keep these links. A key may be added, but none may change its meaning or its default.
 import { PICTURE_CHOICES } from "@planepath/analysis/picture";
-import { formatDecimal, type Point } from "@planepath/core";
+import { formatDecimal, type Point, showValue } from "@planepath/core";
 import {
   messageOf,
   readChoice,
@@ -26,7 +26,9 @@ export function readLink(fragment: string): { state: State; faults: string[] } {
   // A plus sign belongs to a number such as 2^53+1; it is never a space.
   const values = new URLSearchParams(fragment.replace(/^#/, "").replaceAll("+", "%2B"));
   const faults: string[] = [];
+  const unread = new Set(values.keys());
   const read = <T>(key: string, parse: (text: string) => T): T | undefined => {
+    unread.delete(key);
     const text = values.get(key);
     try {
       return text === null ? undefined : parse(text);
@@ -50,7 +52,10 @@ export function readLink(fragment: string): { state: State; faults: string[] } {
     read("overlay", (text) =>
       text.split(",").map((part) => readChoice("overlay", part, PICTURE_CHOICES.overlays)),
     ) ?? [];
-  if (state.path === "ccurve") state.tiling = choice("tiling", ...PICTURE_CHOICES.tiling);
+  if (state.path === "ccurve") {
+    state.tiling = choice("tiling", ...PICTURE_CHOICES.tiling);
+    state.chord = choice("chord", "level") && true;
+  }
   state.color =
     choice("color", ...PICTURE_CHOICES.colorBy) ?? (state.tiling ? "none" : state.color);
   state.query = read("query", (text) => readIntegers(["X1", "Y1", "X2", "Y2"], text) as Rectangle);
@@ -61,7 +66,15 @@ export function readLink(fragment: string): { state: State; faults: string[] } {
   const given = ["x", "y", "span"].filter((key) => values.has(key)).length;
   if (x && y && span !== undefined) state.view = { centre: [x, y], span };
   else if (given > 0 && given < 3) faults.push("x, y and span go together");
+  for (const key of unread) faults.push(`${state.path} has no key ${showValue(key)}`);
   return { state, faults };
+}
+
+/** As `readLink`, but colouring by view where the link leaves that open. On a whole level it looks the same as by N. */
+export function openLink(fragment: string): { state: State; faults: string[] } {
+  const { state, faults } = readLink(fragment);
+  const isOpen = state.color === "n" && !state.view && !/[#&]color=/.test(fragment);
+  return { state: isOpen ? { ...state, color: "view" } : state, faults };
 }
 
 export function writeLink(state: State): string {
@@ -79,6 +92,7 @@ export function writeLink(state: State): string {
     color,
     overlay: overlays.join(),
     tiling,
+    chord: state.chord && "level",
     query,
     mark,
     ...place,

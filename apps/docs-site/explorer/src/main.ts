@@ -1,27 +1,39 @@
-import { byId, element, say } from "./dom.js";
-import { addDownloads } from "./downloads.js";
+import { addDive } from "./dive.js";
+import { byId, element, say, withNumbers } from "./dom.js";
+import { addGo } from "./go.js";
+import { addLevels } from "./levels.js";
 import { addNavigation } from "./navigation.js";
 import { addPointing } from "./pointing.js";
 import { addQuery } from "./query.js";
 import { Runner } from "./runner.js";
 import { addSettings } from "./settings.js";
+import { addSharing } from "./sharing.js";
 import { Stage } from "./stage.js";
+import { addStarts } from "./starts.js";
 import { Store } from "./store.js";
 
 const store = new Store();
 const stage = new Stage(store);
 const isSelecting = addQuery(store, stage);
 addNavigation(store, stage, (event) => !isSelecting(event));
-addPointing(store, stage);
-addSettings(store);
-addDownloads(stage);
+for (const add of [addPointing, addGo, addDive, addSettings, addLevels, addSharing])
+  add(store, stage);
 
 const measures = new Runner("figures", {
   done: (figures) =>
     byId("measures").replaceChildren(
-      ...figures.flatMap(([name, value]) => [element("dt", name), element("dd", value)]),
+      ...figures.flatMap(([name, meaning, value]) => [
+        element("dt", `${name} `, element("small", meaning)),
+        element("dd", ...withNumbers(value)),
+      ]),
     ),
   failed: (message) => say("measures", message),
 });
 store.watch(["path", "parameters", "level"], (state) => measures.request(state));
+
+const menu = byId("menu");
+menu.addEventListener("click", () => {
+  menu.ariaExpanded = String(menu.ariaExpanded !== "true");
+});
 store.start();
+addStarts(stage);

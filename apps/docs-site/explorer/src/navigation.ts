@@ -1,13 +1,12 @@
 import { pixelToPoint, pointToPixel } from "@planepath/analysis/picture";
-import { pointer, select } from "d3-selection";
+import { pointers, select } from "d3-selection";
 import { type D3ZoomEvent, zoom, zoomIdentity } from "d3-zoom";
-import { byId } from "./dom.js";
+import { byId, element } from "./dom.js";
 import type { Stage } from "./stage.js";
-import { centreOn, viewOf } from "./state.js";
+import { isDrawn } from "./state.js";
 import type { Store } from "./store.js";
+import { CLOSEST_SPAN, centreOn, pinned, viewOf } from "./view.js";
 
-/** The closest view is 2^1.5 units across. */
-const CLOSEST_SPAN = 1.5;
 const KEY_STEPS: Record<string, [number, number]> = {
   ArrowLeft: [-1, 0],
   ArrowRight: [1, 0],
@@ -15,56 +14,87 @@ const KEY_STEPS: Record<string, [number, number]> = {
   ArrowDown: [0, 1],
 };
 
-/** Pans and zooms by mouse, touch, keyboard and toolbar. `isFree` says whether a drag is for panning. */
-export function addNavigation(
-  store: Store,
-  stage: Stage,
-  isFree: (event: MouseEvent) => boolean,
-): void {
-  const slider = byId("zoom");
-  const widestSpan = (): number => Math.max(CLOSEST_SPAN, viewOf(stage.whole).span) + 2;
+function magnification(doublings: number): Array<string | Node> {
+  const digits = doublings * Math.log10(2);
+  if (digits < 5) return [`×${Number((2 ** doublings).toPrecision(2)).toLocaleString("en")}`];
+  const power = Math.floor(digits + 0.003);
+  return [`×${(10 ** (digits - power)).toFixed(1)}·10`, element("sup", `${power}`)];
+}
+
+/** Most of the plane is empty, so every way of zooming in holds on to a point of the path. */
+class Pilot {
+  private readonly store: Store;
+  private readonly stage: Stage;
+
+  constructor(store: Store, stage: Stage) {
+    this.store = store;
+    this.stage = stage;
+  }
+
+  get span(): number {
+    return viewOf(this.stage.viewport).span;
+  }
+
+  get widestSpan(): number {
+    return Math.max(CLOSEST_SPAN, viewOf(this.stage.whole).span) + 2;
+  }
+
+  /** A link may begin past either limit. */
+  private limited(span: number): number {
+    return Math.max(
+      Math.min(this.span, CLOSEST_SPAN),
+      Math.min(Math.max(this.span, this.widestSpan), span),
+    );
+  }
 
   /** Brings the place at pixel `from` to pixel `to`, and doubles the picture some number of times. */
-  const move = (from: number[], to: number[], doublings: number): void => {
-    const { viewport } = stage;
-    const before = viewOf(viewport).span;
-    const span = Math.max(
-      Math.min(before, CLOSEST_SPAN),
-      Math.min(Math.max(before, widestSpan()), before - doublings),
-    );
-    const [x, y] = [viewport.width, viewport.height].map(
-      (side, axis) => from[axis] + (side / 2 - to[axis]) * 2 ** (span - before),
-    );
-    store.update({ view: { centre: pixelToPoint(viewport, x, y), span } });
-  };
-  const zoomTo = (span: number): void => {
-    // Most of the plane is empty. Closing in on a point of the path keeps something in sight all the way.
-    const { viewport } = stage;
-    const { mark } = store.state;
-    const [x, y] = mark ? pointToPixel(viewport, ...mark) : [-1, -1];
-    const isInSight = mark && x >= 0 && x <= viewport.width && y >= 0 && y <= viewport.height;
-    const isClosingIn = span < viewOf(viewport).span && viewport.zoom < 2;
-    const target = isInSight
-      ? mark
-      : isClosingIn && stage.pointNear(viewport.width / 2, viewport.height / 2, 256);
-    const centre = target ? centreOn(target) : viewport.centre;
-    store.update({ view: { centre, span: Math.max(CLOSEST_SPAN, Math.min(widestSpan(), span)) } });
-  };
-  const zoomBy = (doublings: number): void => zoomTo(viewOf(stage.viewport).span - doublings);
+  move(from: number[], to: number[], doublings: number): void {
+    const { viewport } = this.stage;
+    const span = this.limited(this.span - doublings);
+    let [place, at] = [pixelToPoint(viewport, from[0], from[1]), to];
+    const point = span < this.span - 1e-6 && this.stage.pointNear(from);
+    if (point) {
+      const [x, y] = pointToPixel(viewport, ...point);
+      const isBeside =
+        viewport.zoom > 2 && Math.hypot(x - from[0], y - from[1]) < 2 ** viewport.zoom;
+      if (!isBeside)
+        [place, at] = [[...centreOn(point)], [x + to[0] - from[0], y + to[1] - from[1]]];
+    }
+    this.store.update({ view: pinned(viewport, place, at, span) });
+  }
 
+  /** Centres on the mark if it is in sight, or else on the nearest point. */
+  zoomTo(wanted: number): void {
+    const { viewport, middle } = this.stage;
+    const { mark } = this.store.state;
+    const span = this.limited(wanted);
+    const marked = mark && pointToPixel(viewport, ...mark);
+    const aim = marked?.every((value, axis) => Math.abs(value - middle[axis]) <= middle[axis])
+      ? marked
+      : middle;
+    const near = span < this.span ? this.stage.pointNear(aim) : undefined;
+    // Where points are under a pixel apart, a visited mark is as near as any other.
+    const isMarkDrawn = aim === marked && mark && (!near || isDrawn(this.store.state, mark));
+    const target = isMarkDrawn ? mark : near;
+    this.store.update({ view: { centre: target ? centreOn(target) : viewport.centre, span } });
+  }
+}
+
+function addGestures(pilot: Pilot, stage: Stage, isFree: (event: MouseEvent) => boolean): void {
   // d3-zoom's own transform is in doubles, so only its changes are used; the exact view is the store's.
   let last = zoomIdentity;
   const canvas = select(stage.canvas);
   const behaviour = zoom<HTMLCanvasElement, unknown>()
     .duration(0)
+    .clickDistance(4)
     .filter((event: MouseEvent) => event.type === "wheel" || (!event.button && isFree(event)))
     .on("zoom", ({ transform, sourceEvent }: D3ZoomEvent<HTMLCanvasElement, unknown>) => {
-      const doublings = Math.log2(transform.k / last.k);
-      if (sourceEvent?.type === "wheel") {
-        const at = pointer(sourceEvent, stage.canvas);
-        move(at, at, 2 * doublings);
-      } else if (sourceEvent) {
-        move([0, 0], transform.apply(last.invert([0, 0])), doublings);
+      if (sourceEvent) {
+        const [first = stage.middle, second = first] = pointers(sourceEvent, stage.canvas);
+        const at: [number, number] = [(first[0] + second[0]) / 2, (first[1] + second[1]) / 2];
+        const doublings = Math.log2(transform.k / last.k);
+        if (sourceEvent.type === "wheel") pilot.move(at, at, 2 * doublings);
+        else pilot.move(last.apply(transform.invert(at)), at, doublings);
       }
       last = transform;
     })
@@ -73,31 +103,43 @@ export function addNavigation(
       canvas.property("__zoom", zoomIdentity);
     });
   canvas.call(behaviour);
+}
+
+/** Pans and zooms by mouse, touch, keyboard and toolbar. `isFree` says whether a drag is for panning. */
+export function addNavigation(
+  store: Store,
+  stage: Stage,
+  isFree: (event: MouseEvent) => boolean,
+): void {
+  const pilot = new Pilot(store, stage);
+  const slider = byId("zoom");
+  const zoomBy = (doublings: number): void => pilot.zoomTo(pilot.span - doublings);
+  const showAll = (): void => store.update({ view: undefined });
+  addGestures(pilot, stage, isFree);
 
   stage.canvas.addEventListener("keydown", (event) => {
     if (event.ctrlKey || event.metaKey || event.altKey) return;
     const doublings = { "+": 1, "=": 1, "-": -1, PageUp: 8, PageDown: -8 }[event.key];
     if (event.key in KEY_STEPS) {
-      move(
+      pilot.move(
         KEY_STEPS[event.key].map((step) => 60 * step),
         [0, 0],
         0,
       );
       store.update({ mark: undefined });
     } else if (doublings) zoomBy(doublings);
-    else if (event.key === "0") store.update({ view: undefined });
+    else if (event.key === "0") showAll();
     else return;
     event.preventDefault();
   });
   byId("zoom-in").addEventListener("click", () => zoomBy(1));
   byId("zoom-out").addEventListener("click", () => zoomBy(-1));
-  byId("fit").addEventListener("click", () => store.update({ view: undefined }));
-  slider.addEventListener("input", () => zoomTo(-slider.valueAsNumber));
+  for (const id of ["fit", "back"]) byId(id).addEventListener("click", showAll);
+  slider.addEventListener("input", () => pilot.zoomTo(-slider.valueAsNumber));
   stage.onView = (): void => {
-    [slider.min, slider.max, slider.value] = [
-      -widestSpan(),
-      -CLOSEST_SPAN,
-      -viewOf(stage.viewport).span,
-    ].map(String);
+    [slider.min, slider.max, slider.value] = [-pilot.widestSpan, -CLOSEST_SPAN, -pilot.span].map(
+      String,
+    );
+    byId("magnification").replaceChildren(...magnification(stage.viewport.zoom - stage.whole.zoom));
   };
 }

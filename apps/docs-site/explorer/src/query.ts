@@ -1,5 +1,5 @@
 import { pixelToCell } from "@planepath/analysis/picture";
-import { attempt, byId, element, say } from "./dom.js";
+import { attempt, byId, element, say, withNumbers } from "./dom.js";
 import { readIntegers } from "./fields.js";
 import { Runner } from "./runner.js";
 import type { Stage } from "./stage.js";
@@ -14,13 +14,16 @@ function listRuns(store: Store): void {
         : `${runs.length} run${runs.length === 1 ? "" : "s"}`;
       say("run-count", query ? `${count} of N` : "");
       byId("runs").replaceChildren(
-        ...runs.map(([lo, hi]) => element("li", lo === hi ? `${lo}` : `${lo} to ${hi}`)),
+        ...runs.map(([lo, hi]) =>
+          element("li", ...withNumbers(lo === hi ? `${lo}` : `${lo} to ${hi}`)),
+        ),
       );
     },
     failed: (message) => say("query-message", message),
   });
   store.watch(["path", "parameters", "query"], (state) => {
     byId("query").value = state.query?.join() ?? "";
+    if (state.query) byId<HTMLDetailsElement>("query-section").open = true;
     if (state.query || byId("run-count").textContent) runner.request(state);
   });
 }
@@ -37,7 +40,6 @@ export function addQuery(store: Store, stage: Stage): (event: MouseEvent) => boo
     event.shiftKey || button.ariaPressed === "true";
   button.addEventListener("click", () => {
     setSelecting(button.ariaPressed !== "true");
-    canvas.scrollIntoView({ block: "nearest" });
   });
 
   canvas.addEventListener("pointerdown", (event) => {

@@ -1,13 +1,12 @@
 import type { Jobs } from "./jobs.js";
 
 /** How long outdated work may hold up new work, in milliseconds. Starting a worker is not free either. */
-const PATIENCE = 1200;
+const PATIENCE = 600;
 
 type Input<Name extends keyof Jobs> = Parameters<Jobs[Name]>[0];
 
 interface Listener<Name extends keyof Jobs> {
-  /** `isLatest` is false when a newer request is already waiting. */
-  done(result: ReturnType<Jobs[Name]>, input: Input<Name>, isLatest: boolean): void;
+  done(result: ReturnType<Jobs[Name]>, input: Input<Name>): void;
   failed(message: string): void;
 }
 
@@ -45,7 +44,7 @@ export class Runner<Name extends keyof Jobs> {
     this.worker ??= new Worker(new URL("./worker.ts", import.meta.url), { type: "module" });
     this.worker.onmessage = ({ data }: MessageEvent): void => {
       if ("error" in data) this.listener.failed(data.error);
-      else this.listener.done(data.result, input, this.waiting === undefined);
+      else this.listener.done(data.result, input);
       this.next();
     };
     this.worker.onerror = (): void => {

@@ -2,15 +2,30 @@ import type { TilingName } from "@planepath/analysis";
 import type { Coloring, Overlay, StepStyle } from "@planepath/analysis/picture";
 import type { PathParameter } from "@planepath/core";
 import { attempt, byId, element, say } from "./dom.js";
-import { readLevel, readParameter } from "./fields.js";
+import { readParameter } from "./fields.js";
 import { PATHS } from "./paths.js";
 import { pathOf, type State } from "./state.js";
 import type { Store } from "./store.js";
 
+/** Plain words for the options of a Gray path, and for their values. */
+const WORDS: Record<string, string> = {
+  radix: "Radix: the base of the digits",
+  applyType: "Apply type: how N becomes X and Y",
+  grayType: "Gray type: the same in radix 2",
+  TsF: "TsF: to Gray, split, from Gray",
+  Ts: "Ts: to Gray, split",
+  Fs: "Fs: from Gray, split",
+  FsT: "FsT: from Gray, split, to Gray",
+  sT: "sT: split, to Gray",
+  sF: "sF: split, from Gray",
+  reflected: "Reflected: digits go up and down",
+  modular: "Modular: digits go up and wrap",
+};
+
 function parameterField(store: Store, parameter: PathParameter): HTMLElement {
   const { name, choices, minimum, maximum } = parameter;
   const control = choices
-    ? element("select", ...choices.map((choice) => new Option(choice)))
+    ? element("select", ...choices.map((choice) => new Option(WORDS[choice], choice)))
     : Object.assign(element("input"), { type: "number", min: minimum, max: maximum });
   control.id = name;
   control.addEventListener("change", () =>
@@ -21,11 +36,10 @@ function parameterField(store: Store, parameter: PathParameter): HTMLElement {
       });
     }),
   );
-  const words = name.replace(/[A-Z]/g, (letter) => ` ${letter.toLowerCase()}`);
-  return element("label", words[0].toUpperCase() + words.slice(1), control);
+  return element("label", WORDS[name], control);
 }
 
-/** The controls for the path, its options, the level and the look. */
+/** The controls for the path, its options and the look. */
 export function addSettings(store: Store): void {
   const switches = [...document.querySelectorAll<HTMLInputElement>("[name=overlay]")];
   const onChange = (id: string, change: (value: string) => Partial<State>): void =>
@@ -38,16 +52,19 @@ export function addSettings(store: Store): void {
     parameters: {},
     view: undefined,
     tiling: undefined,
+    chord: undefined,
     query: undefined,
     mark: undefined,
   };
-  onChange("path", (path) => ({ ...afresh, path, level: PATHS[path].level, color: "n" }));
-  onChange("level", (text) => ({ level: readLevel(text), view: undefined }));
+  onChange("path", (path) => ({ ...afresh, path, level: PATHS[path].level, color: "view" }));
+  byId("chord").addEventListener("change", () =>
+    store.update({ chord: byId("chord").checked || undefined }),
+  );
   onChange("style", (style) => ({ style: style as StepStyle }));
   onChange("color", (color) => ({ color: color as Coloring }));
   onChange("tiling", (name) => ({
     tiling: (name || undefined) as TilingName,
-    color: name ? "none" : "n",
+    color: name ? "none" : "view",
     view: undefined,
   }));
   for (const box of switches) {
@@ -62,13 +79,19 @@ export function addSettings(store: Store): void {
     byId("parameters").replaceChildren(
       ...pathOf(state).traits.parameters.map((parameter) => parameterField(store, parameter)),
     );
-    byId("tiling-field").hidden = state.path !== "ccurve";
+    for (const field of document.querySelectorAll<HTMLElement>(".curve-only"))
+      field.hidden = state.path !== "ccurve";
   });
-  store.watch(["path", "parameters", "level", "style", "color", "tiling", "overlays"], (state) => {
-    say("settings-message", "");
-    for (const key of ["path", "level", "style", "color", "tiling"] as const)
-      byId(key).value = String(state[key] ?? "");
-    for (const { name, value } of pathOf(state).traits.parameters) byId(name).value = String(value);
-    for (const box of switches) box.checked = state.overlays.includes(box.value as Overlay);
-  });
+  store.watch(
+    ["path", "parameters", "level", "style", "color", "tiling", "chord", "overlays"],
+    (state) => {
+      say("settings-message", "");
+      for (const key of ["path", "style", "color", "tiling"] as const)
+        byId(key).value = String(state[key] ?? "");
+      for (const { name, value } of pathOf(state).traits.parameters)
+        byId(name).value = String(value);
+      byId("chord").checked = state.chord ?? false;
+      for (const box of switches) box.checked = state.overlays.includes(box.value as Overlay);
+    },
+  );
 }

@@ -1,29 +1,57 @@
 import { byId, element, say } from "./dom.js";
+import { toCanvas } from "./frames.js";
 import type { Shot } from "./jobs.js";
+import { writeLink } from "./link.js";
 import { Runner } from "./runner.js";
-import { type Stage, toCanvas } from "./stage.js";
+import type { Stage } from "./stage.js";
+import type { Store } from "./store.js";
 
-function save(blob: Blob, { state }: Shot, extension: string): void {
+const tell = (message: string): void => say("save-message", message);
+
+function save(blob: Blob, { state }: Shot, ending: string, warning: string): void {
   const link = element("a");
   link.href = URL.createObjectURL(blob);
-  link.download = `${state.path}-level-${state.level}.${extension}`;
+  link.download = `${state.path}-level-${state.level}${ending}`;
   link.click();
   setTimeout(() => URL.revokeObjectURL(link.href), 60000);
+  tell(warning);
 }
 
-export function addDownloads(stage: Stage): void {
-  const failed = (message: string): void => say("save-message", message);
-  const svg = new Runner("svg", {
-    done: ([text], shot) => save(new Blob([text], { type: "image/svg+xml" }), shot, "svg"),
-    failed,
-  });
+/** Copy link, and the downloads. */
+export function addSharing(store: Store, stage: Stage): void {
+  const svgRunner = (job: "svg" | "plotter", ending: string): Runner<"svg" | "plotter"> =>
+    new Runner(job, {
+      done: ([text, warning], shot) =>
+        save(new Blob([text], { type: "image/svg+xml" }), shot, ending, warning),
+      failed: tell,
+    });
   const png = new Runner("pixels", {
-    done: ([pixels], shot) =>
+    done: ({ pixels, warning }, shot) =>
       toCanvas(pixels).toBlob((blob) =>
-        blob ? save(blob, shot, "png") : failed("this browser could not make the PNG"),
+        blob ? save(blob, shot, ".png", warning) : tell("this browser could not make the PNG"),
       ),
-    failed,
+    failed: tell,
   });
-  byId("save-svg").addEventListener("click", () => svg.request(stage.shot));
-  byId("save-png").addEventListener("click", () => png.request({ ...stage.shot, scale: 2 }));
+  const runners = {
+    png,
+    svg: svgRunner("svg", ".svg"),
+    plotter: svgRunner("plotter", "-plotter.svg"),
+  };
+  for (const [name, runner] of Object.entries(runners)) {
+    byId(`save-${name}`).addEventListener("click", () => {
+      tell("Making the file…");
+      runner.request({ ...stage.shot, scale: 2 });
+    });
+  }
+
+  byId("copy").addEventListener("click", async () => {
+    const { href } = new URL(writeLink(store.state), location.href);
+    try {
+      await navigator.clipboard.writeText(href);
+      tell("The link to this view is copied.");
+    } catch {
+      tell(`Copy this link: ${href}`);
+    }
+  });
+  store.watch(["path", "parameters", "level", "view", "mark", "color", "style"], () => tell(""));
 }

@@ -1,139 +1,129 @@
-import {
-  type Color,
-  type Pixels,
-  pixelToCell,
-  pointToPixel,
-  type Viewport,
-} from "@planepath/analysis/picture";
+import { type Color, nearestPoint, pointToPixel, type Viewport } from "@planepath/analysis/picture";
 import type { Point } from "@planepath/core";
 import { byId, say } from "./dom.js";
+import { type Frame, Frames } from "./frames.js";
 import type { Shot } from "./jobs.js";
-import { Runner } from "./runner.js";
-import { pathOf, type Size, viewportOf, wholeViewport } from "./state.js";
+import { showLegend } from "./legend.js";
+import { layoutOf, pathOf, type State } from "./state.js";
 import type { Store } from "./store.js";
+import { type Size, viewportOf } from "./view.js";
 
 /** With more pixels than this, sharpness is not worth the wait. */
 const MOST_PIXELS = 5e6;
 
-/** Further out than this zoom, a rectangle query is too slow for the page to wait on. */
-const FURTHEST_SEARCH = -1000;
+const LAYOUT: Array<keyof State> = ["path", "parameters", "level", "tiling", "chord"];
+const LOOK: Array<keyof State> = ["style", "color", "overlays", "query"];
 
-export function toCanvas({ width, height, data }: Pixels): HTMLCanvasElement {
-  const canvas = Object.assign(document.createElement("canvas"), { width, height });
-  canvas.getContext("2d")?.putImageData(new ImageData(data, width, height), 0, 0);
-  return canvas;
-}
+const agree = (a: State, b: State, keys: Array<keyof State>): boolean =>
+  keys.every((key) => String(a[key]) === String(b[key]));
 
-/** The canvas. While a new picture is being made, it shows the last one moved and scaled to fit. */
+/** The canvas. While a new picture is being made, it shows the last ones moved and scaled to fit. */
 export class Stage {
   readonly canvas = byId<HTMLCanvasElement>("picture");
+  readonly dark = matchMedia("(prefers-color-scheme: dark)");
   /** The rectangle being dragged, as x, y, width and height in pixels. */
   band: [number, number, number, number] | undefined;
   onView: () => void = () => {};
   private readonly store: Store;
-  private readonly dark = matchMedia("(prefers-color-scheme: dark)");
-  private readonly runner: Runner<"pixels">;
+  private readonly frames: Frames;
+  private size: Size = [1, 1];
   private fitted: Viewport | undefined;
-  private shown: { image: HTMLCanvasElement; viewport: Viewport } | undefined;
 
   constructor(store: Store) {
     this.store = store;
-    this.runner = new Runner("pixels", {
-      done: ([pixels, warning], { viewport }, isLatest) => {
-        this.shown = { image: toCanvas(pixels), viewport };
-        this.settle(warning, isLatest);
+    this.frames = new Frames(
+      ({ legend, isEmpty, warning, shot }) => {
+        showLegend(legend, shot.state);
+        byId("empty").hidden = !isEmpty;
+        this.settle(warning, this.frames.isSharp);
       },
-      failed: (message) => {
-        this.shown = undefined;
-        this.settle(message, true);
-      },
-    });
+      (message) => this.settle(message, true),
+    );
     const refit = (): void => {
+      // On paper the picture stays as it was on the screen.
+      if (matchMedia("print").matches) return;
+      this.size = [Math.max(1, this.canvas.clientWidth), Math.max(1, this.canvas.clientHeight)];
       this.fitted = undefined;
       this.refresh();
     };
-    store.watch(["path", "parameters", "level", "tiling"], refit);
-    store.watch(["view", "style", "color", "overlays", "query"], () => this.refresh());
+    store.watch(LAYOUT, refit);
+    store.watch(["view", ...LOOK], () => this.refresh());
     store.watch(["mark"], () => this.paint());
     new ResizeObserver(refit).observe(this.canvas);
     this.dark.addEventListener("change", refit);
   }
 
-  private get size(): Size {
-    return [Math.max(1, this.canvas.clientWidth), Math.max(1, this.canvas.clientHeight)];
-  }
-
   /** The viewport that shows the whole level. */
   get whole(): Viewport {
-    this.fitted ??= wholeViewport(this.store.state, this.size);
+    this.fitted ??= viewportOf({ ...this.store.state, view: undefined }, this.size);
     return this.fitted;
   }
 
   get viewport(): Viewport {
-    const { view } = this.store.state;
-    return view ? viewportOf(view, this.size) : this.whole;
+    return this.store.state.view ? viewportOf(this.store.state, this.size) : this.whole;
   }
 
-  /** The point at a pixel; or, where points are too small to aim at, one of the level within `reach` pixels. */
-  pointNear(x: number, y: number, reach: number): Point<bigint> {
-    const { viewport } = this;
+  get middle(): Point {
+    return [this.size[0] / 2, this.size[1] / 2];
+  }
+
+  /** The visited point nearest to a pixel position, within `reach` pixels or else the picture's size. */
+  pointNear([x, y]: number[], reach?: number): Point<bigint> | undefined {
     const { state } = this.store;
-    const path = pathOf(state);
-    const cell = pixelToCell(viewport, x, y);
-    const isShown = (n: bigint | undefined): n is bigint =>
-      n !== undefined && path.nToLevel(n) <= state.level;
-    if (viewport.zoom > 2 || viewport.zoom < FURTHEST_SEARCH || isShown(path.xyToN(...cell)))
-      return cell;
-    for (let radius = 1; radius <= reach; radius *= 4) {
-      const [run] = path.rectToNRuns(
-        ...pixelToCell(viewport, x - radius, y - radius),
-        ...pixelToCell(viewport, x + radius, y + radius),
-      );
-      if (isShown(run?.[0])) return path.nToXY(run[0]);
-    }
-    return cell;
+    return nearestPoint(
+      pathOf(state),
+      { ...layoutOf(state), viewport: this.viewport, reach },
+      x,
+      y,
+    );
+  }
+
+  get background(): Color {
+    return this.dark.matches ? [16, 20, 31] : [255, 255, 255];
   }
 
   get shot(): Shot {
-    const [width, height] = this.size;
-    const background: Color = this.dark.matches ? [16, 20, 31] : [255, 255, 255];
-    const scale = Math.max(
-      1,
-      Math.min(
-        Math.ceil(devicePixelRatio),
-        3,
-        Math.floor(Math.sqrt(MOST_PIXELS / (width * height))),
-      ),
-    );
-    return { state: this.store.state, viewport: this.viewport, background, scale };
+    const affordable = Math.floor(Math.sqrt(MOST_PIXELS / (this.size[0] * this.size[1])));
+    const scale = Math.max(1, Math.min(Math.ceil(devicePixelRatio), 3, affordable));
+    return { state: this.store.state, viewport: this.viewport, background: this.background, scale };
   }
 
   private refresh(): void {
-    this.canvas.ariaBusy = "true";
-    this.runner.request(this.shot);
-    this.paint();
+    this.frames.request(this.shot);
+    this.settle("", false);
     this.onView();
   }
 
-  private settle(message: string, isLatest: boolean): void {
+  private settle(message: string, isDone: boolean): void {
     say("picture-message", message);
     this.paint();
-    this.canvas.ariaBusy = String(!isLatest);
+    this.canvas.ariaBusy = String(!isDone);
+    this.canvas.dataset.detail = isDone ? "sharp" : this.frames.isCurrent ? "coarse" : "stale";
+  }
+
+  private place(context: CanvasRenderingContext2D, frame: Frame, { viewport, state }: Shot): void {
+    // Another level has other coordinates, so its picture stays where it was.
+    const seen = agree(frame.shot.state, state, LAYOUT) ? viewport : frame.shot.viewport;
+    const [x, y] = pointToPixel(seen, ...frame.viewport.centre);
+    const growth = 2 ** (seen.zoom - frame.viewport.zoom);
+    const [width, height] = [frame.viewport.width * growth, frame.viewport.height * growth];
+    if (growth < 1000) context.drawImage(frame.image, x - width / 2, y - height / 2, width, height);
   }
 
   paint(): void {
-    const { canvas, shown } = this;
-    const { viewport, scale, state } = this.shot;
+    const { canvas, shot } = this;
+    const { viewport, scale, state } = shot;
+    const { coarse, sharp } = this.frames;
     [canvas.width, canvas.height] = [viewport.width * scale, viewport.height * scale];
     const context = canvas.getContext("2d") as CanvasRenderingContext2D;
     context.scale(scale, scale);
-    if (shown) {
-      const [x, y] = pointToPixel(viewport, ...shown.viewport.centre);
-      const growth = 2 ** (viewport.zoom - shown.viewport.zoom);
-      const [width, height] = [shown.viewport.width * growth, shown.viewport.height * growth];
-      if (growth < 1000)
-        context.drawImage(shown.image, x - width / 2, y - height / 2, width, height);
-    }
+    if (coarse) this.place(context, coarse, shot);
+    // During a pan the sharp picture is still the better one, wherever it reaches.
+    const isStillTrue =
+      sharp &&
+      agree(sharp.shot.state, state, [...LAYOUT, ...LOOK]) &&
+      Math.abs(sharp.viewport.zoom - viewport.zoom) < 0.01;
+    if (sharp && (!coarse || isStillTrue)) this.place(context, sharp, shot);
     context.strokeStyle = getComputedStyle(canvas).color;
     context.lineWidth = 2;
     if (this.band) context.strokeRect(...this.band);

@@ -1,13 +1,11 @@
 import type { TilingName } from "@planepath/analysis";
 import {
-  type Color,
   type Coloring,
-  fitViewport,
+  type LayoutOptions,
   type Overlay,
   PICTURE_LIMITS,
-  type PictureOptions,
   type StepStyle,
-  type Viewport,
+  visitsAt,
 } from "@planepath/analysis/picture";
 import type { Fraction, PlanePath, Point } from "@planepath/core";
 import { PATHS, type Parameters } from "./paths.js";
@@ -15,10 +13,9 @@ import { PATHS, type Parameters } from "./paths.js";
 export const MAX_LEVEL: number = PICTURE_LIMITS.level;
 
 export type Rectangle = [x1: bigint, y1: bigint, x2: bigint, y2: bigint];
-export type Size = [width: number, height: number];
 
 /** Where the view is, in terms that do not depend on the size of the screen. */
-interface View {
+export interface View {
   centre: Readonly<Point<Fraction>>;
   /** The picture's shorter side is 2^span units long. */
   span: number;
@@ -35,6 +32,8 @@ export interface State {
   color: Coloring;
   overlays: Overlay[];
   tiling?: TilingName;
+  /** Whether the C curve is turned so that its chord is level. */
+  chord?: true;
   query?: Rectangle;
   mark?: Point<bigint>;
 }
@@ -54,37 +53,10 @@ export function pathOf({ path, parameters }: State): PlanePath {
   return PATHS[path].create(parameters);
 }
 
-export function wholeViewport(state: State, size: Size): Viewport {
-  return fitViewport(pathOf(state), { level: state.level, tiling: state.tiling, size });
+export function layoutOf({ level, tiling, chord }: State): LayoutOptions {
+  return { level, tiling, levelChord: chord };
 }
 
-export function viewportOf({ centre, span }: View, [width, height]: Size): Viewport {
-  return { centre, zoom: Math.log2(Math.min(width, height)) - span, turn: 0, width, height };
-}
-
-export function centreOn(point: Point<bigint>): View["centre"] {
-  return point.map((numerator) => ({ numerator, denominator: 1n })) as Point<Fraction>;
-}
-
-export function viewOf({ centre, zoom, width, height }: Viewport): View {
-  return { centre, span: Math.log2(Math.min(width, height)) - zoom };
-}
-
-export function pictureOptions(
-  state: State,
-  viewport: Viewport,
-  background: Color,
-): PictureOptions {
-  const { level, style, color, overlays, tiling, query } = state;
-  return {
-    level,
-    viewport,
-    style,
-    colorBy: query ? "none" : color,
-    overlays,
-    tiling,
-    query,
-    background,
-    labels: "auto",
-  };
+export function isDrawn(state: State, point: Point<bigint>): boolean {
+  return visitsAt(pathOf(state), layoutOf(state), ...point).length > 0;
 }

@@ -1,0 +1,229 @@
+import { CCurve } from "@planepath/ccurve";
+import { expect, test } from "vitest";
+import {
+  drawn,
+  enter,
+  eventually,
+  explore,
+  link,
+  middle,
+  PHONE,
+  seriousViolations,
+} from "./site.js";
+
+const press = (page, name) => page.getByRole("button", { name, exact: true }).click();
+
+/** Every `gap`th pixel position that is not paper, with its colour. */
+async function ink(page, gap = 1) {
+  return (await drawn(page)).evaluate((every) => {
+    const canvas = document.querySelector("#picture");
+    const { data, width } = canvas.getContext("2d").getImageData(0, 0, canvas.width, canvas.height);
+    const found = [];
+    for (let at = 0; at < data.length; at += 4 * every) {
+      if (Math.min(data[at], data[at + 1], data[at + 2]) < 160)
+        found.push([(at / 4) % width, Math.floor(at / 4 / width), data.slice(at, at + 3).join()]);
+    }
+    return found;
+  }, gap);
+}
+
+test("a stray click and any way of zooming in keep the curve in sight, in many colours", async () => {
+  const page = await explore("#level=200");
+  const { x, y } = await middle(page);
+  await page.mouse.click(x, y - 330);
+  for (let count = 0; count < 4; count++) await press(page, "Zoom in");
+  expect((await ink(page, 7)).length).toBeGreaterThan(1000);
+  await press(page, "Show all");
+  await page.mouse.move(x, y - 330);
+  for (let count = 0; count < 30; count++) await page.mouse.wheel(0, -400);
+  await eventually(() => link(page, "span") && Number(link(page, "span"))).toSatisfy(
+    (span) => span && span < 60,
+  );
+  expect(new Set((await ink(page, 7)).map(([, , color]) => color)).size).toBeGreaterThan(100);
+});
+
+test.each(["#level=200", "#level=200&tiling=arms"])(
+  "all ink in %s is visited",
+  async (fragment) => {
+    const page = await explore(fragment);
+    const { x, y } = await page.locator("#picture").boundingBox();
+    const all = await ink(page, 11);
+    for (let at = 0; at < 25; at++) {
+      const [right, down] = all[Math.floor(((at + 0.5) * all.length) / 25)];
+      await page.mouse.move(x + right, y + down);
+      expect(await page.textContent("#readout")).toMatch(/\nN = \d+(,| \(copy|$)/);
+    }
+  },
+);
+
+test("a mark can be cleared, and an empty view offers the way back", async () => {
+  const page = await explore("#level=8&mark=500,500&x=500&y=500&span=3");
+  await press(page, "Clear mark");
+  await press(page, "Back to the path");
+  await eventually(() => [link(page, "mark"), link(page, "x")]).toEqual([null, null]);
+  expect(await (await drawn(page)).isVisible("#empty")).toBe(false);
+});
+
+test.each(["no-preference", "reduce"])(
+  "Dive ends on a point of the curve (motion: %s)",
+  async (reducedMotion) => {
+    const page = await explore("#level=20", { reducedMotion });
+    expect(await page.textContent("#magnification")).toBe("×1");
+    await press(page, "Dive");
+    expect(await page.textContent("#dive")).toBe(reducedMotion === "reduce" ? "Dive" : "Stop");
+    await eventually(() => page.textContent("#dive")).toBe("Dive");
+    await eventually(
+      () => link(page, "mark") && link(page, "mark") === `${link(page, "x")},${link(page, "y")}`,
+    ).toBe(true);
+    expect(new CCurve().xyToN(Number(link(page, "x")), Number(link(page, "y")))).toBeLessThan(
+      2 ** 20,
+    );
+    expect((await middle(page)).side / 2 ** Number(link(page, "span"))).toBeCloseTo(64);
+    expect(await page.textContent("#magnification")).toMatch(/^×\d\d0$/);
+  },
+);
+
+test("a gesture gets a coarse picture, and then a sharp one", async () => {
+  const page = await explore("#level=200");
+  const details = await page.evaluate(
+    () =>
+      new Promise((resolve) => {
+        const [canvas, seen] = [document.querySelector("#picture"), new Set()];
+        new MutationObserver(
+          () => seen.add(canvas.dataset.detail).has("sharp") && resolve([...seen]),
+        ).observe(canvas, { attributes: true });
+        document.querySelector("#zoom-in").click();
+      }),
+  );
+  expect(details).toEqual(["stale", "coarse", "sharp"]);
+});
+
+test("Play holds the chord level until it is stopped; with reduced motion it takes one step", async () => {
+  const page = await explore("#level=3");
+  await press(page, "Play");
+  await eventually(() => Number(link(page, "level"))).toBeGreaterThan(4);
+  await press(page, "Stop");
+  expect([link(page, "chord"), await page.textContent("#play")]).toEqual(["level", "Play"]);
+
+  const still = await explore("#level=3", { reducedMotion: "reduce" });
+  await press(still, "Next");
+  await eventually(() => link(still, "level")).toBe("4");
+  expect(await still.textContent("#play")).toBe("Next");
+});
+
+test("another level keeps the coordinates or, with the chord level, the part of the shape", async () => {
+  const page = await explore("#level=8&x=3&y=-5&span=3");
+  const place = () => ["level", "x", "y", "span"].map((key) => link(page, key)).join();
+  await enter(page, "Level", "10");
+  await eventually(place).toBe("10,3,-5,3");
+  await page.getByLabel("Level slider").press("ArrowRight");
+  await eventually(place).toBe("11,8,-2,3.5");
+  await page.getByLabel("Level slider").press("ArrowLeft");
+  await eventually(place).toBe("10,3,-5,3");
+});
+
+test("starting views, Back, Forward and Copy link", async () => {
+  const page = await explore("", { permissions: ["clipboard-read", "clipboard-write"] });
+  const starts = await page.locator("#starts a").all();
+  expect(starts).toHaveLength(6);
+  for (const start of starts) {
+    await start.click();
+    await eventually(() => page.url()).toContain(await start.getAttribute("href"));
+    expect([(await ink(page, 7)).length > 300, await page.textContent("#link-message")]).toEqual([
+      true,
+      "",
+    ]);
+  }
+  await press(page, "Zoom in");
+  await eventually(() => link(page, "span")).not.toBeNull();
+  await page.goBack();
+  await eventually(() => page.textContent("#magnification")).toBe("×1");
+  await page.goForward();
+  await eventually(() => page.textContent("#magnification")).toBe("×2");
+  await press(page, "Copy link");
+  expect(await page.evaluate(() => navigator.clipboard.readText())).toBe(page.url());
+});
+
+test("the legend names each colour and overlay", async () => {
+  const page = await explore("#level=6&color=direction&overlay=hull,boundary");
+  expect(await page.locator("#legend li").allTextContents()).toEqual([
+    "east",
+    "north",
+    "west",
+    "south",
+    "hull",
+    "right boundary",
+  ]);
+  const colors = await page.$$eval("#legend i", (all) => all.map((each) => each.style.background));
+  expect(new Set(colors).size).toBe(6);
+});
+
+test("1,000 in Go is asked about, and 1,000,000 is an N", async () => {
+  const page = await explore();
+  await enter(page, "Go to N, or to X,Y", "1,000");
+  expect(await page.textContent("#go-message")).toContain(
+    "Type 1000 for N, or (1, 0) for the point",
+  );
+  await enter(page, "Go to N, or to X,Y", "1,000,000");
+  expect(await page.textContent("#readout")).toContain("1000000");
+  await enter(page, "Go to N, or to X,Y", "(12, 345)");
+  expect(await page.textContent("#readout")).toContain("X = 12  Y = 345");
+});
+
+test.each([
+  [375, 700],
+  [700, 340],
+])(
+  "on a phone of %d by %d the picture has most of the screen, and a long N can be read",
+  async (width, height) => {
+    const n = 3n ** 120n;
+    const page = await explore(`#level=200&mark=${new CCurve().nToXY(n)}`, {
+      ...PHONE,
+      viewport: { width, height },
+    });
+    const box = await page.locator("#picture").boundingBox();
+    expect((box.width * box.height) / (width * height)).toBeGreaterThan(0.8);
+    const number = page.locator("#readout .long", { hasText: `${n}` });
+    expect(
+      await number.evaluate(
+        (each) =>
+          [getSelection().selectAllChildren(each), `${getSelection()}`, getSelection().empty()][1],
+      ),
+    ).toBe(`${n}`);
+    const sizeOfMiddle = () =>
+      number.locator("span").evaluate((each) => getComputedStyle(each).fontSize);
+    expect(await sizeOfMiddle()).toBe("0px");
+    await number.tap();
+    expect(await sizeOfMiddle()).not.toBe("0px");
+    for (const each of await page.locator("header button, nav button, #readout .long").all()) {
+      const { x, width: across } = await each.boundingBox();
+      expect(x + across).toBeLessThanOrEqual(width);
+    }
+  },
+);
+
+test("printing gives the picture alone, in its own proportions", async () => {
+  const page = await explore("#level=8");
+  const onScreen = await page.locator("#picture").boundingBox();
+  await page.emulateMedia({ media: "print" });
+  await page.setViewportSize({ width: 700, height: 1000 });
+  const onPaper = await page.locator("#picture").boundingBox();
+  expect(onPaper.width / onPaper.height).toBeCloseTo(onScreen.width / onScreen.height, 2);
+  expect(await page.locator("button:visible, li:visible, h1:visible").count()).toBe(0);
+  expect((await page.pdf()).toString("latin1").match(/\/Type \/Page\b/g)).toHaveLength(1);
+});
+
+test.each(["light", "dark"])(
+  "axe-core finds nothing serious in the %s explorer",
+  async (colorScheme) => {
+    for (const [fragment, device] of [
+      ["#level=200&mark=2^95,0&query=0,0,9,9&zoom=1", {}],
+      ["#path=graycode&x=-99&y=0&span=3", PHONE],
+    ]) {
+      const page = await explore(fragment, { ...device, colorScheme });
+      await page.evaluate(() => document.querySelector("#menu").click());
+      await page.$$eval("details", (all) => all.map((each) => each.toggleAttribute("open", true)));
+      expect(await seriousViolations(page)).toEqual([]);
+    }
+  },
+);

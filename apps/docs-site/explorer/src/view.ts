@@ -1,0 +1,73 @@
+// A link's view, which suits any screen, and the viewport that it becomes on this one.
+import { fitViewport, pixelToPoint, type Viewport } from "@planepath/analysis/picture";
+import { type Fraction, gaussianMultiply, onePlusIPower, type Point } from "@planepath/core";
+import { layoutOf, pathOf, type State, type View } from "./state.js";
+
+export type Size = [width: number, height: number];
+
+/** The closest view is 2^1.5 units across. */
+export const CLOSEST_SPAN = 1.5;
+
+/** Close enough for the points to be numbered: pixels to a unit. */
+const NUMBERED_UNIT = 64;
+
+/** By this level the curve has its final proportions, to the eye. */
+const GROWN_LEVEL = 24;
+
+export function viewOf({ centre, zoom, width, height }: Viewport): View {
+  return { centre, span: Math.log2(Math.min(width, height)) - zoom };
+}
+
+export function numberedSpan({ width, height }: Viewport): number {
+  return Math.max(2, Math.log2(Math.min(width, height) / NUMBERED_UNIT));
+}
+
+export function centreOn(point: Point<bigint>): View["centre"] {
+  return point.map((numerator) => ({ numerator, denominator: 1n })) as Point<Fraction>;
+}
+
+/** The same part of the C curve, some levels higher or lower. Each level is 1+i times the last. */
+export function atOtherLevel({ centre: [x, y], span }: View, levels: number): View {
+  const [re, im] = onePlusIPower(BigInt(Math.abs(levels)));
+  const numerators = gaussianMultiply(
+    [x.numerator * y.denominator, y.numerator * x.denominator],
+    [re, levels < 0 ? -im : im],
+  );
+  const denominator = (x.denominator * y.denominator) << BigInt(Math.max(0, -levels));
+  const centre = numerators.map((numerator) => ({ numerator, denominator })) as Point<Fraction>;
+  // Decimals that no screen could show are dropped.
+  const rounded = pixelToPoint({ centre, zoom: 4, turn: 0, width: 2, height: 2 }, 1, 1);
+  return { centre: rounded, span: Math.max(0, span + levels / 2) };
+}
+
+export function viewportOf(
+  state: State,
+  size: Size,
+  view: View | undefined = state.view,
+): Viewport {
+  const layout = layoutOf(state);
+  if (!view && !(state.chord && state.level < GROWN_LEVEL))
+    return fitViewport(pathOf(state), { ...layout, size });
+  // Low levels get the frame of the grown curve, so that their ends stay put as it grows.
+  const { centre, span } =
+    view ??
+    atOtherLevel(
+      viewOf(viewportOf({ ...state, level: GROWN_LEVEL }, size)),
+      state.level - GROWN_LEVEL,
+    );
+  const [width, height] = size;
+  const turn = state.chord ? (4 - state.level) & 7 : 0;
+  return { centre, zoom: Math.log2(Math.min(width, height)) - span, turn, width, height };
+}
+
+/** The view of a given span that has `place` at a pixel position. */
+export function pinned(
+  viewport: Viewport,
+  place: View["centre"],
+  [x, y]: number[],
+  span: number,
+): View {
+  const { width, height } = viewport;
+  const about = { ...viewport, centre: place, zoom: Math.log2(Math.min(width, height)) - span };
+  return { centre: pixelToPoint(about, width - x, height - y), span };
+}
