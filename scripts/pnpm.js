@@ -1,10 +1,19 @@
 // Runs the pinned pnpm, so that a machine needs only Node and npm.
+
 import { spawnSync } from "node:child_process";
 import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
+import { isSupported, windowsLine } from "./platform.js";
 
 const root = fileURLToPath(new URL("..", import.meta.url));
+
+if (!isSupported(process.versions.node)) {
+  console.error(
+    `planepath builds on Node 20.19+, 22.12+, or 24 and later; this is ${process.versions.node}`,
+  );
+  process.exit(2);
+}
 
 /**
  * @param {string[]} args
@@ -13,9 +22,10 @@ const root = fileURLToPath(new URL("..", import.meta.url));
 export function pnpm(args, stdio = "inherit") {
   const installed = join(root, "node_modules", ".bin", "pnpm");
   const { packageManager } = JSON.parse(readFileSync(join(root, "package.json"), "utf8"));
-  const [command, ...lead] = existsSync(installed) ? [installed] : ["npx", "-y", packageManager];
+  const words = [...(existsSync(installed) ? [installed] : ["npx", "-y", packageManager]), ...args];
   const shell = process.platform === "win32";
-  const result = spawnSync(shell ? `"${command}"` : command, [...lead, ...args], {
+  const [command, ...rest] = shell ? [windowsLine(words)] : words;
+  const result = spawnSync(command, rest, {
     cwd: root,
     stdio,
     shell,

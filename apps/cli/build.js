@@ -4,6 +4,13 @@ import { readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { basename, join } from "node:path";
 import { build } from "esbuild";
 
+// It comes before any bundled code, which an old Node might fail in with a stack trace.
+const START = `#!/usr/bin/env node
+if (process.versions.node.split(".", 2).reduce((major, minor) => 1000 * major + +minor) < 20019) {
+  console.error("planepath: needs Node 20.19 or later; this is " + process.versions.node);
+  process.exit(2);
+}`;
+
 const bundles = new Map([["planepath.cjs", "src/main.ts"]]);
 const separately = {
   name: "separately",
@@ -29,7 +36,7 @@ for (const [file, entry] of bundles) {
     format: "cjs",
     supported: { "dynamic-import": false },
     minify: true,
-    banner: { js: file === "planepath.cjs" ? "#!/usr/bin/env node" : "" },
+    banner: { js: file === "planepath.cjs" ? START : "" },
     plugins: [separately],
     metafile: true,
   });

@@ -1,6 +1,14 @@
 // Installs what we ship as a user would, outside the checkout.
-import { execFileSync } from "node:child_process";
-import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { execFileSync, spawnSync } from "node:child_process";
+import {
+  existsSync,
+  mkdirSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  writeFileSync,
+} from "node:fs";
 import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
@@ -27,12 +35,19 @@ function run(cwd, command, ...args) {
   }
 }
 
-const tarball = (name) =>
-  join(
-    HOME,
-    "tarballs",
-    readdirSync(join(HOME, "tarballs")).find((file) => file.startsWith(`planepath-${name}-`)),
-  );
+const tarball = (name) => join(HOME, "tarballs", `${name}.tgz`);
+
+/** Installs one version of a tool from the registry, and gives the path of a file in it. */
+function fetched(name, version, file) {
+  const folder = join(HOME, `${name}-${version}`);
+  if (!existsSync(folder)) project(`${name}-${version}`, `${name}@${version}`);
+  return join(folder, "node_modules", name, file);
+}
+
+const node = (version) => fetched("node", version, "bin/node");
+/** The oldest of each line that we claim. */
+const NODES = ["20.19.0", "22.12.0", "24.0.0"];
+const OLDEST_TYPESCRIPT = "5.0.4";
 
 function project(name, ...sources) {
   const folder = join(HOME, name);
@@ -82,7 +97,7 @@ describe.each([
   });
 
   test.each(Object.entries(uses))(
-    "%s runs through import, require and strict TypeScript",
+    "%s runs through import, require and strict TypeScript, old and new",
     (entry, [member, expression, expected]) => {
       const from = `"@planepath/${entry}"`;
       const print = `console.log(String(${expression}));`;
@@ -91,8 +106,18 @@ describe.each([
       const typed = `const value: number = ${expression};\n// @ts-expect-error\nconst wrong: string = ${expression};`;
       writeFileSync(join(folder, "c.ts"), `import { ${member} } from ${from};\n${typed}\n${print}`);
       run(folder, tool("tsc"), "--strict", "--module", "nodenext", "--target", "es2022", "c.ts");
-      for (const file of ["a.mjs", "b.cjs", "c.js"])
-        expect(run(folder, process.execPath, file)).toBe(`${expected}\n`);
+      const oldTsc = fetched("typescript", OLDEST_TYPESCRIPT, "bin/tsc");
+      run(
+        folder,
+        oldTsc,
+        ..."--strict --noEmit --moduleResolution node10 --target es2020 --lib es2020,dom c.ts".split(
+          " ",
+        ),
+      );
+      for (const version of NODES) {
+        for (const file of ["a.mjs", "b.cjs", "c.js"])
+          expect(run(folder, node(version), file)).toBe(`${expected}\n`);
+      }
     },
   );
 });
@@ -116,18 +141,32 @@ test.each([
   expect(length).toBeLessThan(most);
 });
 
-function expectWorkingCommand(folder) {
+function expectWorkingCommand(folder, ...runner) {
   const planepath = (args) =>
-    run(folder, join(folder, "node_modules/.bin/planepath"), ...args.split(" "));
+    run(folder, ...runner, join(folder, "node_modules/.bin/planepath"), ...args.split(" "));
   expect(planepath("xy ccurve 123")).toBe("11 -8\n");
-  planepath("draw ccurve --level 8 -o a.png");
+  expect(planepath("--version")).toMatch(/^(?!0\.0\.)\d+\.\d+\.\d+\n$/);
+  writeFileSync(join(folder, "a.csv"), "x,y\n3,4\n");
+  expect(planepath("index graycode a.csv --x x --y y")).toBe("x,y,n\n3,4,55\n");
+  planepath("draw ccurve --level 8 --color teal -o a.png");
   expect(readFileSync(join(folder, "a.png"), "latin1").slice(1, 4)).toBe("PNG");
+}
+
+function expectOneLineRefusal(version, ...args) {
+  const { status, stderr } = spawnSync(node(version), args, { cwd: ROOT, encoding: "utf8" });
+  expect([status, stderr]).toEqual([2, expect.stringMatching(/^planepath.*Node 20\.19.*\n$/)]);
 }
 
 test("the command runs from its tarball", () => {
   const folder = project("cli", "--offline", tarball("cli"));
   expect(run(folder, tool("publint"), "--strict", tarball("cli"))).toContain("All good");
   expectWorkingCommand(folder);
+  for (const version of NODES) expectWorkingCommand(folder, node(version));
+  expectOneLineRefusal("18.20.8", join(folder, "node_modules/.bin/planepath"), "--help");
+});
+
+test("a clone refuses a Node that its tools cannot run on", () => {
+  expectOneLineRefusal("22.11.0", "scripts/turbo.js", "--quiet", "build");
 });
 
 test("the command installs from git, at the last commit", () => {
@@ -140,6 +179,10 @@ test("changeset version gives every package the same released version", () => {
   const config = join(clone, ".changeset/config.json");
   const changelog = join(ROOT, "node_modules/@changesets/cli/changelog");
   writeFileSync(config, JSON.stringify({ ...JSON.parse(readFileSync(config, "utf8")), changelog }));
+  writeFileSync(
+    join(clone, ".changeset/one.md"),
+    '---\n"@planepath/ccurve": patch\n---\n\nA change.\n',
+  );
   run(clone, join(ROOT, "node_modules/.bin/changeset"), "version");
   const folders = [
     "apps/cli",

@@ -1,6 +1,6 @@
 // The PNG libraries want a whole picture in memory, which at the largest size is 1 GB. This writes it band by band.
 import { Readable } from "node:stream";
-import { crc32, createDeflate } from "node:zlib";
+import { createDeflate, gzipSync } from "node:zlib";
 import type { Pixels } from "@planepath/analysis/picture";
 
 const SIGNATURE = Buffer.from("\x89PNG\r\n\x1a\n", "latin1");
@@ -13,7 +13,9 @@ function bigEndian(value: number): Buffer {
 
 function chunk(type: string, ...parts: Uint8Array[]): Buffer {
   const body = Buffer.concat([Buffer.from(type), ...parts]);
-  return Buffer.concat([bigEndian(body.length - 4), body, bigEndian(crc32(body))]);
+  // Not every Node has zlib.crc32, but gzip ends with the same checksum.
+  const checksum = gzipSync(body, { level: 0 }).subarray(-8, -4).reverse();
+  return Buffer.concat([bigEndian(body.length - 4), body, checksum]);
 }
 
 /** Each row starts with a 0, for "not filtered". */
