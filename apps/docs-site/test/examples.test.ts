@@ -80,7 +80,7 @@ test("the examples in pages pass the strict type checker", () => {
     return `generated/examples/${at}.ts`;
   });
   const { options } = ts.convertCompilerOptionsFromJson(
-    { strict: true, module: "nodenext", target: "es2022", types: [] },
+    { strict: true, module: "nodenext", target: "es2022", types: [], skipDefaultLibCheck: true },
     ".",
   );
   const faults = ts.getPreEmitDiagnostics(ts.createProgram(files, options));

@@ -172,7 +172,7 @@ test.each([8, 9, 10, 11, 24, 25])("the page's other forms at level %d", (k) => {
   if (k >= 10) expect(d(k) - 2n * d(k - 2) - d(k - 8) + 2n * d(k - 10)).toBe(0n);
 });
 
-test.each([6, 7, 8, 9, 24, 25, 101])(
+test.each([5, 6, 7, 8, 9, 24, 25, 101])(
   "the hull's sides at level %d are runs of the boundary",
   (k) => {
     const h = k >> 1;

@@ -2,9 +2,22 @@ import fc from "fast-check";
 import { afterEach, describe, expect, test, vi } from "vitest";
 import { KERNEL } from "../src/generated/kernel.js";
 import { fromGray, GrayCode, toGray } from "../src/index.js";
-import { check, forms, formsIn, naiveFromGray, naiveToGray, naiveXY, naturals } from "./control.js";
+import {
+  check,
+  forms,
+  formsIn,
+  naiveFromGray,
+  naiveToGray,
+  naiveXY,
+  naturals,
+  remembered,
+} from "./control.js";
 
 const SAFE = 2n ** 53n;
+const pathOf = remembered((form) => new GrayCode(form));
+const naiveFill = remembered((start, length, form) =>
+  Array.from({ length }, (_, at) => naiveXY(start + BigInt(at), form)).join(),
+);
 
 function expectNumber(compute, exact) {
   if (exact < SAFE) expect(compute()).toBe(Number(exact));
@@ -39,7 +52,7 @@ test("digit lists keep their length, and are left as they were", () => {
 test("number = bigint = control, there and back", () => {
   check(
     fc.property(naturals, forms, (n, form) => {
-      const path = new GrayCode(form);
+      const path = pathOf(form);
       const point = naiveXY(n, form);
       expect(path.nToXY(n)).toEqual(point);
       expect(path.xyToN(...point)).toBe(n);
@@ -98,8 +111,10 @@ describe.each([
         (form, start, length, Kind) => {
           const [xs, ys] = [inner(Kind, length), inner(Kind, length)];
           new Path(form).fillXY(start, xs, ys);
-          const points = Array.from({ length }, (_, at) => naiveXY(start + BigInt(at), form));
-          expect(Array.from(xs, (x, at) => [x, ys[at]]).join()).toBe(points.join());
+
+          expect(Array.from(xs, (x, at) => [x, ys[at]]).join()).toBe(
+            naiveFill(start, length, form),
+          );
         },
       ),
       30,
@@ -124,11 +139,12 @@ describe.each([
       const values = fc.sample(fc.bigInt(0n, most), { seed: index, numRuns: length + 1 }).slice(1);
       const [ns, back, xs, ys] = [NKind, NKind, Kind, Kind].map((Each) => inner(Each, length));
       ns.set(values.map((n) => (NKind === BigUint64Array ? n : Number(n))));
-      new Path(form).nToXYBatch(ns, xs, ys);
+      const path = new Path(form);
+      path.nToXYBatch(ns, xs, ys);
       expect(Array.from(xs, (x, at) => [x, ys[at]]).join()).toBe(
         values.map((n) => naiveXY(n, form)).join(),
       );
-      new Path(form).xyToNBatch(xs, ys, back);
+      path.xyToNBatch(xs, ys, back);
       expect(back.join()).toBe(ns.join());
     }
   });

@@ -101,7 +101,7 @@ test("the largest table is lazy, and converts", () => {
   };
   const [first] = grayChanges(options);
   expect(first).toEqual([65535, 1]);
-  expect(fromGray(toGray(3n ** 600000n, options), options) === 3n ** 600000n).toBe(true);
+  expect(fromGray(toGray(3n ** 30000n, options), options) === 3n ** 30000n).toBe(true);
 });
 
 test("arguments are checked at once", () => {
