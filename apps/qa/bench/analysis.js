@@ -4,7 +4,7 @@ import { join } from "node:path";
 import { CCurve } from "@planepath/ccurve";
 import { GrayCode } from "@planepath/graycode";
 import { inScratchFolder, measureCommand, memoryRow, timeRow } from "./command.js";
-import { race } from "./measure.js";
+import { race, timed } from "./measure.js";
 
 function bestOfThree(args, cwd) {
   return [1, 2, 3].map(() => measureCommand(args, cwd)).sort((a, b) => a.ns - b.ns)[0];
@@ -42,6 +42,22 @@ export function pictures() {
       assert(statSync(join(folder, "a.png")).size > 20000);
       yield timeRow(name, run, 2e9);
       yield memoryRow("the same, peak memory", run, 300);
+    }
+  });
+}
+
+export function largest() {
+  const jobs = [
+    "ccurve --level 24 --plotter -o a.svg",
+    "graycode --level 12 --apply-type Ts --plotter -o a.svg",
+    "ccurve --level 60 --size 16384x16384 -o a.png",
+  ];
+  return inScratchFolder(function* (folder) {
+    for (const args of jobs) {
+      const run = measureCommand(`draw ${args}`, folder);
+      assert(statSync(join(folder, args.slice(-5))).size > 1e6);
+      yield timed(`\`draw ${args}\``, run.ns);
+      yield memoryRow("the same, peak memory", run, 600);
     }
   });
 }

@@ -1,6 +1,6 @@
 // Usage: npm run bench -- [SUITE...]. Prints a Markdown table; a missed ratio is marked, not hidden.
 import { cpus } from "node:os";
-import { measures, pictures } from "./analysis.js";
+import { largest, measures, pictures } from "./analysis.js";
 import { batches, fills, grayPeers } from "./bulk.js";
 import { changes, codes } from "./codes.js";
 import { commands } from "./command.js";
@@ -26,6 +26,7 @@ const SUITES = {
   ],
   analysis: [measures, pictures],
   cli: [commands, listings, indexing],
+  largest: [largest],
 };
 
 function verdict({ ratio, atLeast, atMost }) {
