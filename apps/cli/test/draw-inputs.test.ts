@@ -26,6 +26,7 @@ test.each([
   ["a b-file from Windows", "\ufeff1\t2\r\n2\t3\r\n\r\n3\t5"],
   ["our own table of terms", "index,term\n1,2\n2,3\n3,5\n"],
   ["a table with a column n", "x,n\n9,2\n9,3\n9,5\n"],
+  ["a table with names that start with #", "name,n\n#1,2\nb,3.0\nc#,5\n"],
   ["a list with comments", "2 # even\n0b11\n\n2^2+1\n"],
 ])("--mark reads %s as it does a list", async (_, input) => {
   const listed = await svgOf(["--mark", "-"], "2\n3\n5\n");
@@ -38,6 +39,8 @@ test.each([
   ["1 2\n5 3\n", /line 2: .*b-file, whose next index must be 2/],
   ["1,000\n", /line 1: each line must be one N/],
   ["1.23E+15\n", /line 1: each line must be one N/],
+  ["2\n#DIV/0!\n", /line 2: .*#DIV/],
+  ["n,note\n#N/A,a\n", /line 2: .*#N/],
   ["[2, 3]", /JSON/],
 ])("--mark refuses %j", (input, message) =>
   expectRefusal("draw ccurve --level 4 --mark - -o a.svg", message, { cwd: scratch(), input }),

@@ -8,12 +8,18 @@ import { readText } from "./text.js";
 /** Reads a line of a list of N, or of a b-file. */
 type Reader = (text: string, line: number) => bigint | undefined;
 
+/** A spreadsheet's #DIV/0! or #N/A stands where a value should, and is no comment. */
+function withoutComment(line: string): string {
+  return line.replace(/#(?![A-Z/0]+[!?]|N\/A).*/, "");
+}
+
 function listReader(): Reader {
   const table = new NamedColumns(["n"]);
   return (text) => {
-    const word = table.pick(text);
+    // In a table a name may start with #, so only a list has comments.
+    const word = table.pick(table.isTable ? text : withoutComment(text));
     // 1.23E+15 is a number that a spreadsheet has rounded, and 1.000 may be a thousand.
-    if (word && /[.,]/.test(word))
+    if (word && /,|\.(?!0{1,2}$)/.test(word))
       throw new Error(`each line must be one N, as an integer; got ${showValue(word)}`);
     return word ? parseInteger(word, "N") : undefined;
   };
@@ -40,10 +46,10 @@ export async function readMarks(file: string): Promise<bigint[]> {
   let read: Reader | undefined;
   for await (const { first, lines } of splitLines(readText(file))) {
     for (const [at, content] of lines.entries()) {
-      const [text] = content.split("#", 1);
-      if (text.trim() === "") continue;
+      const text = withoutComment(content);
+      if ((read ? content : text).trim() === "") continue;
       read ??= /^\s*[-−]?\d+\s+[-+−]?\d|\bterm\b/i.test(text) ? bFileReader() : listReader();
-      const n = onLine(first + at, () => read?.(text, first + at));
+      const n = onLine(first + at, () => read?.(content, first + at));
       if (n !== undefined) marks.push(n);
       if (marks.length > PICTURE_LIMITS.marks)
         throw new RangeError(`--mark has a limit of ${PICTURE_LIMITS.marks} values`);

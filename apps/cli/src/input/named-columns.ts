@@ -32,6 +32,10 @@ export class NamedColumns {
     return !this.isFirst && !this.table;
   }
 
+  get isTable(): boolean {
+    return this.table !== undefined;
+  }
+
   /** Takes each line that is not blank. A row gives its wanted cells with spaces between, and the header nothing. */
   pick(line: string): string | undefined {
     if (this.isFirst) {
