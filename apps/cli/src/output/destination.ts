@@ -13,7 +13,7 @@ import { fileError } from "./messages.js";
 /** As many links as Linux follows. */
 const MOST_LINKS = 40;
 
-export type Destination =
+type Destination =
   { kind: "descriptor"; descriptor: number } | { kind: "device" | "file"; path: string };
 
 /** Follows links one by one, as the last may dangle and any may name a file that is already open. */

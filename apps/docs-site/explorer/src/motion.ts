@@ -4,7 +4,7 @@ import type { Store } from "./store.js";
 export const reducedMotion: MediaQueryList = matchMedia("(prefers-reduced-motion: reduce)");
 
 /** Gives the change for a time in seconds since the start, and whether it is the last. */
-export type Script = (seconds: number) => [change: Partial<State> | undefined, isLast: boolean];
+type Script = (seconds: number) => [change: Partial<State> | undefined, isLast: boolean];
 
 /** Makes a button start and stop an animation. Anything else that changes the state stops it too. */
 export function animateWith(

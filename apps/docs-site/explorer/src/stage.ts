@@ -15,7 +15,7 @@ const LAYOUT: Array<keyof State> = ["path", "parameters", "level", "tiling", "ch
 const LOOK: Array<keyof State> = ["style", "color", "overlays", "query"];
 
 const agree = (a: State, b: State, keys: Array<keyof State>): boolean =>
-  keys.every((key) => String(a[key]) === String(b[key]));
+  keys.every((key) => a[key] === b[key]);
 
 /** The canvas. While a new picture is being made, it shows the last ones moved and scaled to fit. */
 export class Stage {

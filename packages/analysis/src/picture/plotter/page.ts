@@ -12,7 +12,7 @@ const A4: Point = [210, 297];
 const MARGIN = 0.06;
 
 /** All in millimetres. */
-export interface Sheet {
+interface Sheet {
   across: number;
   down: number;
   /** The length of one unit of the path. */
