@@ -199,3 +199,10 @@ test("plotterUnit is the scale of the file", () => {
   const [a, b] = /matrix\((\S+) (\S+)/.exec(svgOf(curve, options)).slice(1).map(Number);
   expect(plotterUnit(curve, options)).toBeCloseTo(Math.hypot(a, b), 6);
 });
+
+test("coordinates past 16 bits are kept whole", () => {
+  const [stroke] = strokesOf(
+    svgOf(new GrayCode({ applyType: "Ts" }), { from: 2 ** 34 - 1, to: 2 ** 34 }),
+  );
+  expect(apart(...stroke)).toBe(2 ** 17);
+});

@@ -1,6 +1,8 @@
 // Splitting the plane at medians. Records are runs of `stride` numbers that begin with X and Y.
 
-function swap(records: Int32Array, stride: number, a: number, b: number): void {
+export type Records = Int32Array | Uint16Array;
+
+function swap(records: Records, stride: number, a: number, b: number): void {
   for (let at = 0; at < stride; at++) {
     const value = records[a * stride + at];
     records[a * stride + at] = records[b * stride + at];
@@ -9,7 +11,7 @@ function swap(records: Int32Array, stride: number, a: number, b: number): void {
 }
 
 /** Which of X and Y the records from `low` up to `high` spread further along: 0 or 1. */
-export function longerAxis(records: Int32Array, stride: number, low: number, high: number): number {
+export function longerAxis(records: Records, stride: number, low: number, high: number): number {
   const spread = (axis: number): number => {
     let least = records[low * stride + axis];
     let most = least;
@@ -24,7 +26,7 @@ export function longerAxis(records: Int32Array, stride: number, low: number, hig
 
 /** Rearranges records so that the median on an axis is in the middle, with none greater before it and none less after. */
 export function splitAtMedian(
-  records: Int32Array,
+  records: Records,
   stride: number,
   low: number,
   high: number,
@@ -51,10 +53,10 @@ export function splitAtMedian(
 
 /** The records in groups of at most `most`, each from one rectangle of the plane. */
 export function* neighbourhoods(
-  records: Int32Array,
+  records: Records,
   stride: number,
   most: number,
-): Generator<Int32Array, void> {
+): Generator<Records, void> {
   const count = records.length / stride;
   if (count <= most) {
     yield records;

@@ -1,4 +1,5 @@
 import type { Point } from "@planepath/core";
+import type { Records } from "./partition.js";
 
 /** The largest side for which a step's place among all lines of its slope is exact in a `number`. */
 export const MAX_SPAN = 2 ** 25;
@@ -136,10 +137,10 @@ export class Pieces {
     slope.add(Math.min(u0, u1), u1 > u0 ? v0 : v1, count);
   }
 
-  /** x0, y0, x1, y1 of each piece. */
-  finish(): Int32Array {
+  /** x0, y0, x1, y1 of each piece. None is greater than `span`. */
+  finish(span: number): Records {
     // Pages that are never written take no memory, and a list that grew would be held twice.
-    const pieces = new Int32Array(
+    const pieces = new (span < 2 ** 16 ? Uint16Array : Int32Array)(
       4 * [...this.slopes.values()].reduce((sum, slope) => sum + slope.mostPieces, 0),
     );
     let length = 0;

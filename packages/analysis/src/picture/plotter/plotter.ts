@@ -4,10 +4,8 @@ import type { Placement } from "../../curve/tilings.js";
 import { PICTURE_LIMITS } from "../choices.js";
 import { type Color, checkColor } from "../colors.js";
 import { boxAround } from "../corners.js";
-
 import { framePoints } from "../frame.js";
 import { paint, ROUND_LINES, relative, SVG_START, titleElement } from "../paint/svg-text.js";
-
 import { STAMP_VERTICES, Stamps } from "../stamps.js";
 import {
   type LayoutOptions,
@@ -18,6 +16,7 @@ import {
   withinStretch,
 } from "../subject.js";
 import { sheetFor } from "./page.js";
+import type { Records } from "./partition.js";
 import { MAX_SPAN, Pieces } from "./pieces.js";
 import { penMoves } from "./route.js";
 
@@ -73,7 +72,7 @@ function countSegments(subject: Subject, frame: Box): number {
 }
 
 /** The steps with both ends inside the frame, counted from its lower left corner. */
-function collect(subject: Subject, frame: Box, onPoints: (count: number) => void): Int32Array {
+function collect(subject: Subject, frame: Box, onPoints: (count: number) => void): Records {
   const stamps = new Stamps(subject.path, 1n);
   const pieces = new Pieces();
   for (const copy of subject.copies) {
@@ -94,7 +93,7 @@ function collect(subject: Subject, frame: Box, onPoints: (count: number) => void
       onPoints(offsets.length / 2);
     }
   }
-  return pieces.finish();
+  return pieces.finish(Number(boxSpan(frame)));
 }
 
 /** The opening of the document, which puts the frame's whole-numbered coordinates on the page. */

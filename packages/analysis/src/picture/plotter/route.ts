@@ -1,7 +1,7 @@
 // The order in which the pen draws: the nearest stroke next, from whichever end is nearer; then untangled.
 import type { Point } from "@planepath/core";
 import { NearestEnds } from "./nearest-ends.js";
-import { neighbourhoods } from "./partition.js";
+import { neighbourhoods, type Records } from "./partition.js";
 import { Chains } from "./strokes.js";
 
 /** Chaining takes about 50 bytes for each piece, so a drawing with more is done one part of the page at a time. */
@@ -14,7 +14,7 @@ type PenMove = [x: number, y: number, isDown: boolean, done: number];
 const LOOK_AHEAD = 100;
 
 /** Draws a stretch of strokes backward wherever that shortens the two moves at its ends. */
-function untangle(route: Int32Array, points: Int32Array): void {
+function untangle(route: Int32Array, points: Records): void {
   const apart = (a: number, b: number): number =>
     Math.sqrt(
       (points[2 * route[a]] - points[2 * route[b]]) ** 2 +
@@ -33,7 +33,7 @@ function untangle(route: Int32Array, points: Int32Array): void {
 }
 
 /** Both ends of each stroke, in the order that the pen meets them. */
-function routeFrom([x, y]: Point, ends: number[], points: Int32Array): Int32Array {
+function routeFrom([x, y]: Point, ends: number[], points: Records): Int32Array {
   const waiting = new NearestEnds(ends.length, (end, axis) => points[2 * ends[end] + axis]);
   const route = new Int32Array(ends.length);
   for (let at = 0; at < route.length; at += 2) {
@@ -46,7 +46,7 @@ function routeFrom([x, y]: Point, ends: number[], points: Int32Array): Int32Arra
 }
 
 /** @param pieces - x0, y0, x1, y1 of each. They are rearranged. */
-export function* penMoves(pieces: Int32Array): Generator<PenMove, void> {
+export function* penMoves(pieces: Records): Generator<PenMove, void> {
   let [x, y, before] = [0, 0, 0];
   for (const some of neighbourhoods(pieces, 4, MOST_PIECES)) {
     const chains = new Chains(some);

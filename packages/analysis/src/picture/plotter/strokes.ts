@@ -1,18 +1,20 @@
 // Chains pieces into the fewest strokes there can be: one for every two points where an odd number meet.
 // Piece k has the ends 2k and 2k + 1. Everything is in typed arrays, as there may be millions.
 
+import type { Records } from "./partition.js";
+
 const NONE = -1;
 
 export class Chains {
   /** For each end, the end that the pen goes on with. */
   private readonly partners: Int32Array;
-  private readonly pieces: Int32Array;
+  private readonly pieces: Records;
   /** For each end, the one before it at the same point. */
   private readonly earlier: Int32Array;
   /** An open-addressed table of the last end at each point. */
   private readonly latest: Int32Array;
 
-  constructor(pieces: Int32Array) {
+  constructor(pieces: Records) {
     const count = pieces.length / 2;
     const bits = 32 - Math.clz32(count + (count >> 2) + 1);
     this.pieces = pieces;
