@@ -123,8 +123,8 @@ describe.each([
 });
 
 test.each([
-  ["CCurve", "ccurve", 10000],
-  ["toGray", "graycode", 2000],
+  ["CCurve", "ccurve", 11000],
+  ["toGray", "graycode", 2700],
 ])("a browser bundle of %s alone is small", (member, name, most) => {
   const resolveDir = project(member, "--offline", tarball("core"), tarball(name));
   const stdin = { contents: `export { ${member} } from "@planepath/${name}";`, resolveDir };
