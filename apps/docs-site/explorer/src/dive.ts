@@ -11,7 +11,7 @@ const DOUBLINGS_PER_SECOND = 3;
 const [SHORTEST, LONGEST] = [3, 40];
 
 /** Most N lie where the curve is a solid grid. The bits of this fraction of a level repeat, and keep to its lace. */
-const SCENIC = [3n, 7n];
+const SCENIC = [7n, 15n];
 
 function destination(state: State, stage: Stage): Point<bigint> {
   const path = pathOf(state);

@@ -85,7 +85,8 @@ function paintDots(canvas: Canvas, plan: Plan, lettering: Lettering): LegendEntr
   const { subject, look, projection, lineWidth } = plan;
   // Long steps pass behind labels. Short ones never do.
   if (subject.path.traits.dxMaximum === undefined) paintPlates(canvas, lettering, look.background);
-  const dots = canvas.pen(look.ink, Math.min(1.9 * lineWidth, 0.3 * projection.unit));
+  const ink = look.query || look.marks ? faded(look, look.ink, 0.6) : look.ink;
+  const dots = canvas.pen(ink, Math.min(1.9 * lineWidth, 0.3 * projection.unit));
   for (const [x, y] of lettering.points) dots.dot(x, y);
   if (!look.marks) return [];
   paintMarks(canvas.pen(MARK, markSize(projection)), subject, projection, look.marks);
