@@ -74,15 +74,3 @@ export const gapsOf = (runs) =>
     .slice(1)
     .map(([lo], at) => lo - runs[at][1])
     .sort((a, b) => (a < b ? 1 : -1));
-
-/** Makes each result once. Tables and naive controls are most of what the tests cost. */
-export function remembered(make) {
-  const known = new Map();
-  return (...args) => {
-    const key = JSON.stringify(args, (_, value) =>
-      typeof value === "bigint" ? `${value}` : value,
-    );
-    if (!known.has(key)) known.set(key, make(...args));
-    return known.get(key);
-  };
-}

@@ -2,22 +2,18 @@ import fc from "fast-check";
 import { afterEach, describe, expect, test, vi } from "vitest";
 import { KERNEL } from "../src/generated/kernel.js";
 import { fromGray, GrayCode, toGray } from "../src/index.js";
-import {
-  check,
-  forms,
-  formsIn,
-  naiveFromGray,
-  naiveToGray,
-  naiveXY,
-  naturals,
-  remembered,
-} from "./control.js";
+import { check, forms, formsIn, naiveFromGray, naiveToGray, naiveXY, naturals } from "./control.js";
 
 const SAFE = 2n ** 53n;
-const pathOf = remembered((form) => new GrayCode(form));
-const naiveFill = remembered((start, length, form) =>
-  Array.from({ length }, (_, at) => naiveXY(start + BigInt(at), form)).join(),
-);
+
+/** The control is most of what a test of `fillXY` costs, and is the same with WebAssembly and without. */
+const fills = new Map();
+function naiveFill(start, length, form) {
+  const key = [start, length, ...Object.values(form)].join();
+  if (!fills.has(key))
+    fills.set(key, Array.from({ length }, (_, at) => naiveXY(start + BigInt(at), form)).join());
+  return fills.get(key);
+}
 
 function expectNumber(compute, exact) {
   if (exact < SAFE) expect(compute()).toBe(Number(exact));
@@ -52,7 +48,7 @@ test("digit lists keep their length, and are left as they were", () => {
 test("number = bigint = control, there and back", () => {
   check(
     fc.property(naturals, forms, (n, form) => {
-      const path = pathOf(form);
+      const path = new GrayCode(form);
       const point = naiveXY(n, form);
       expect(path.nToXY(n)).toEqual(point);
       expect(path.xyToN(...point)).toBe(n);

@@ -1,19 +1,10 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { GrayCode, GraySpace } from "../src/index.js";
-import {
-  check,
-  forms,
-  formsIn,
-  gapsOf,
-  naivePoint,
-  naturals,
-  remembered,
-  runsOf,
-} from "./control.js";
+import { check, forms, formsIn, gapsOf, naivePoint, naturals, runsOf } from "./control.js";
 
 const SAFE = 2n ** 53n;
-const space = remembered((dimensions, form) => new GraySpace({ dimensions, ...form }));
+const space = (dimensions, form) => new GraySpace({ dimensions, ...form });
 
 test("known points", () => {
   const points = Array.from({ length: 9 }, (_, n) => space(3).nToPoint(n).join(""));

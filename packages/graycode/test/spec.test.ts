@@ -1,7 +1,7 @@
 // Values from the manual page of Math::PlanePath::GrayCode.
 import { expect, test } from "vitest";
 import { canonicalOptions, fromGray, GrayCode, isSamePath, toGray } from "../src/index.js";
-import { formsIn, naiveXY, remembered } from "./control.js";
+import { formsIn, naiveXY } from "./control.js";
 
 const gray = new GrayCode();
 const upTo = (count) => Array.from({ length: count }, (_, n) => n);
@@ -210,8 +210,7 @@ test.each(formsIn([2, 3, 4]).filter(({ applyType }) => applyType === "Fs"))(
   "Fs, FsT and sF read N as a Gray code, in radix $radix, $grayType",
   ({ radix, grayType }) => {
     const code = { radix, grayType };
-    const pathOf = remembered((applyType) => new GrayCode({ ...code, applyType }));
-    const at = (applyType, n) => pathOf(applyType).nToXY(n);
+    const at = (applyType, n) => new GrayCode({ ...code, applyType }).nToXY(n);
     const split = (n) =>
       [1, 0].map((odd) =>
         Number.parseInt(
