@@ -6,6 +6,7 @@ import { describe, expect, test } from "vitest";
 import { tiling } from "../src/index.js";
 import {
   drawScene,
+  drawSvg,
   fitViewport,
   nearestPoint,
   pointToPixel,
@@ -103,6 +104,13 @@ describe("long steps", () => {
       expect(Math.min(...arc.map((vertex) => apart(vertex, at(x, 1))))).toBeGreaterThan(15);
     expect(Math.max(...arc.map(([, y]) => y - at(0, 1)[1]))).toBeLessThan(50);
     expect(head[2][0]).toBeGreaterThan(head[0][0]);
+  });
+
+  test("a large SVG gives up its arcs, and keeps its lines", () => {
+    expect(drawSvg(gray, { level: 9, size: 8192 }).match(/<path \w+/g)).toEqual([
+      "<path stroke",
+      "<path stroke",
+    ]);
   });
 
   test("an arc lies in the same place whatever the window cuts off it", () => {

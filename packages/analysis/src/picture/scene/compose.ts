@@ -84,7 +84,7 @@ function paintQuery(
 function paintDots(canvas: Canvas, plan: Plan, lettering: Lettering): LegendEntry[] {
   const { subject, look, projection, lineWidth } = plan;
   // Long steps pass behind labels. Short ones never do.
-  if (subject.path.traits.dxMaximum === undefined) paintPlates(canvas, lettering, look.background);
+  if (plan.tracer?.mayJump) paintPlates(canvas, lettering, look.background);
   const ink = look.query || look.marks ? faded(look, look.ink, 0.6) : look.ink;
   const dots = canvas.pen(ink, Math.min(1.9 * lineWidth, 0.3 * projection.unit));
   for (const [x, y] of lettering.points) dots.dot(x, y);

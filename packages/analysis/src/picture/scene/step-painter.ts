@@ -1,7 +1,9 @@
 // One step as a line, an arrow, a triangle or, if it passes over other points, an arc.
+
 import type { Color } from "../colors.js";
 import type { StepStyle } from "./options.js";
 import type { Canvas, Pen } from "./scene.js";
+import type { Tracer } from "./tracer.js";
 
 /** On a shorter step than this, in pixels, an arrowhead is only a blot and a triangle a pale speck. */
 const SHORTEST_STEP: Record<StepStyle, number> = { lines: 0, arrows: 7, triangles: 3 };
@@ -9,6 +11,9 @@ const SHORTEST_STEP: Record<StepStyle, number> = { lines: 0, arrows: 7, triangle
 /** A long step has swung fully aside after this many short ones, and takes this many lines to do so. */
 const BEND_STEPS = 2.5;
 const BEND_LINES = 8;
+
+/** With more steps in sight than this nobody follows one, and arcs would swell an SVG several times. */
+const MOST_WITH_ARCS = 2 ** 17;
 
 /** Triangles grow by this many pixels, as the soft edges of two neighbours would let the paper through. */
 const BLEED = 0.6;
@@ -24,16 +29,19 @@ export class StepPainter {
   private readonly style: StepStyle;
   private readonly stepLength: number;
   private readonly headLength: number;
+  private readonly hasArcs: boolean;
   private readonly jumps: Pen[];
   private readonly lines: Pen[];
   private readonly fills: Pen[];
 
-  constructor(canvas: Canvas, { style, lineWidth, colors }: Brush, stepLength: number) {
+  constructor(canvas: Canvas, { style, lineWidth, colors }: Brush, tracer: Tracer) {
+    const { stepLength, mayJump } = tracer;
+    this.hasArcs = mayJump && stepLength >= SHORTEST_STEP.arrows && !tracer.exceeds(MOST_WITH_ARCS);
     this.style = stepLength < SHORTEST_STEP[style] ? "lines" : style;
     this.stepLength = stepLength;
     this.headLength = Math.min(0.36 * stepLength, 5 * lineWidth);
     // Drawn thin, long steps leave the pattern of the short ones to be seen.
-    const jumpWidth = lineWidth * (stepLength < SHORTEST_STEP.arrows ? 0.25 : 0.5);
+    const jumpWidth = lineWidth * (this.hasArcs ? 0.5 : 0.25);
     this.jumps = colors.map((color) => canvas.pen(color, jumpWidth));
     this.lines = colors.map((color) => canvas.pen(color, lineWidth));
     this.fills = colors.map((color) => canvas.pen(color));
@@ -59,8 +67,8 @@ export class StepPainter {
     const middleX = (x0 + x1) / 2;
     const middleY = (y0 + y1) / 2;
     if ((whole ?? length) > 1.5 * this.stepLength) {
-      if (this.stepLength < SHORTEST_STEP.arrows) this.jumps[color].line(x0, y0, x1, y1);
-      else this.arc(x0, y0, dx, dy, length, whole ?? length, color);
+      if (this.hasArcs) this.arc(x0, y0, dx, dy, length, whole ?? length, color);
+      else this.jumps[color].line(x0, y0, x1, y1);
     } else if (this.style === "triangles") {
       const height = Math.min(length, this.stepLength) / 2;
       this.triangle(middleX, middleY, dx, dy, length / 2, height, color);

@@ -36,6 +36,8 @@ export class Tracer {
   readonly stepLength: number;
   /** How far outside the picture a step can be and still show in it, or bear on its colours. */
   readonly margin: number;
+  /** Whether a step can pass over other points. */
+  readonly mayJump: boolean;
   private readonly stamps: Stamps;
   /** The blocks of each copy. At a high level, finding them takes longer than drawing them. */
   private readonly found = new Map<Placement, Sighting[]>();
@@ -44,6 +46,7 @@ export class Tracer {
     this.subject = subject;
     this.projection = projection;
     this.grain = grain;
+    this.mayJump = subject.path.traits.dxMaximum === undefined;
     this.stepLength = Math.hypot(...grain.chord) * projection.unit;
     this.margin = 3 * this.stepLength + lineWidth + 8;
     this.stamps = new Stamps(subject.path, grain.stride);
@@ -82,9 +85,8 @@ export class Tracer {
 
   /** Traces one copy, or only its points that are `within` a box. */
   trace(copy: Placement, sink: StepSink, within?: Box): void {
-    const { subject, projection } = this;
+    const { subject, projection, mayJump } = this;
     const view = this.viewOf(copy);
-    const mayJump = subject.path.traits.dxMaximum === undefined;
     const endOf = (block: Block, end: 0 | 1): Point<bigint> =>
       place(
         copy,
