@@ -13,6 +13,7 @@ import { type Look, lookOf, type PictureOptions } from "./options.js";
 import { paintOverlays, paintQueryFrame } from "./overlays.js";
 import { coloringOf, faded, paletteOf } from "./palette.js";
 import { Canvas, type LegendEntry, type Scene } from "./scene.js";
+import { affordsArcs } from "./step-painter.js";
 import { paintRunSteps, paintSteps, suitableWidth } from "./steps.js";
 import type { Tracer } from "./tracer.js";
 
@@ -26,6 +27,7 @@ interface Plan {
   /** Without one, the path is too dense for lines and is painted as areas. */
   tracer: Tracer | undefined;
   lineWidth: number;
+  hasArcs: boolean;
 }
 
 function planScene(path: PlanePath, options: PictureOptions, maxSteps?: number): Plan {
@@ -41,7 +43,8 @@ function planScene(path: PlanePath, options: PictureOptions, maxSteps?: number):
   const budget = maxSteps ?? Math.min(2 ** 23, Math.max(2 ** 20, (width * height) / 2)) * 1.1;
   const tracer = chooseTracer(subject, projection, look, budget);
   const lineWidth = look.lineWidth ?? suitableWidth(tracer?.stepLength ?? 1, side, look.colorBy);
-  return { subject, look, projection, side, tracer, lineWidth };
+  const hasArcs = tracer !== undefined && affordsArcs(tracer, budget);
+  return { subject, look, projection, side, tracer, lineWidth, hasArcs };
 }
 
 function letter({ subject, look, projection, lineWidth }: Plan): Lettering {
@@ -56,7 +59,7 @@ function letter({ subject, look, projection, lineWidth }: Plan): Lettering {
 }
 
 function paintPath(canvas: Canvas, plan: Plan): LegendEntry {
-  const { subject, look, projection, tracer, lineWidth } = plan;
+  const { subject, look, projection, tracer, lineWidth, hasArcs } = plan;
   const { style, query } = look;
   const coloring = coloringOf(look, subject.copies.length, !tracer);
   const colors = paletteOf(look, coloring, subject.copies.length);
@@ -65,18 +68,23 @@ function paintPath(canvas: Canvas, plan: Plan): LegendEntry {
     const tints = tracer ? DISTINCT.map((color) => faded(look, color, 0.74)) : DISTINCT;
     paintRunAreas(canvas, subject, projection, query, tints);
   }
-  if (tracer) paintSteps(canvas, tracer, { style, lineWidth, colors }, coloring);
+  if (tracer) paintSteps(canvas, tracer, { style, lineWidth, colors, hasArcs }, coloring);
   return { shows: coloring, colors };
 }
 
 function paintQuery(
   canvas: Canvas,
-  { look, projection, side, tracer, lineWidth }: Plan,
+  { look, projection, side, tracer, lineWidth, hasArcs }: Plan,
 ): LegendEntry[] {
   const { style, query, ink } = look;
   if (!query) return [];
   if (tracer)
-    paintRunSteps(canvas, tracer, { style, lineWidth: 1.25 * lineWidth, colors: DISTINCT }, query);
+    paintRunSteps(
+      canvas,
+      tracer,
+      { style, lineWidth: 1.25 * lineWidth, colors: DISTINCT, hasArcs },
+      query,
+    );
   paintQueryFrame(canvas.pen(ink, Math.max(1.5, side / 512)), projection, query);
   return [{ shows: "query", colors: DISTINCT }];
 }

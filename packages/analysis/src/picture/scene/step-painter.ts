@@ -12,8 +12,8 @@ const SHORTEST_STEP: Record<StepStyle, number> = { lines: 0, arrows: 7, triangle
 const BEND_STEPS = 2.5;
 const BEND_LINES = 8;
 
-/** With more steps in sight than this nobody follows one, and arcs would swell an SVG several times. */
-const MOST_WITH_ARCS = 2 ** 17;
+/** Arcs take about this many times the room of straight steps. */
+const ARC_COST = 8;
 
 /** Triangles grow by this many pixels, as the soft edges of two neighbours would let the paper through. */
 const BLEED = 0.6;
@@ -22,6 +22,15 @@ export interface Brush {
   style: StepStyle;
   lineWidth: number;
   colors: readonly Color[];
+  hasArcs: boolean;
+}
+
+export function affordsArcs(tracer: Tracer, maxSteps: number): boolean {
+  return (
+    tracer.mayJump &&
+    tracer.stepLength >= SHORTEST_STEP.arrows &&
+    !tracer.exceeds(maxSteps / ARC_COST)
+  );
 }
 
 /** Draws steps in one style, each in any of the brush's colours. Y points down, so (−dy, dx) is to the right. */
@@ -34,9 +43,8 @@ export class StepPainter {
   private readonly lines: Pen[];
   private readonly fills: Pen[];
 
-  constructor(canvas: Canvas, { style, lineWidth, colors }: Brush, tracer: Tracer) {
-    const { stepLength, mayJump } = tracer;
-    this.hasArcs = mayJump && stepLength >= SHORTEST_STEP.arrows && !tracer.exceeds(MOST_WITH_ARCS);
+  constructor(canvas: Canvas, { style, lineWidth, colors, hasArcs }: Brush, stepLength: number) {
+    this.hasArcs = hasArcs;
     this.style = stepLength < SHORTEST_STEP[style] ? "lines" : style;
     this.stepLength = stepLength;
     this.headLength = Math.min(0.36 * stepLength, 5 * lineWidth);

@@ -51,7 +51,7 @@ function colorerOf(tracer: Tracer, colorBy: Coloring, copy: number, count: numbe
 export function paintSteps(canvas: Canvas, tracer: Tracer, brush: Brush, colorBy: Coloring): void {
   const { subject } = tracer;
   const count = brush.colors.length;
-  const painter = new StepPainter(canvas, brush, tracer);
+  const painter = new StepPainter(canvas, brush, tracer.stepLength);
   const visits = colorBy === "visits" ? countVisits(tracer) : undefined;
   // With no step to draw, the one point still shows.
   const dots = canvas.pen(brush.colors[0], 3 * brush.lineWidth);
@@ -69,7 +69,7 @@ export function paintSteps(canvas: Canvas, tracer: Tracer, brush: Brush, colorBy
 
 /** Paints each run inside a query in the next colour, with a dot where it begins. */
 export function paintRunSteps(canvas: Canvas, tracer: Tracer, brush: Brush, query: Box): void {
-  const painter = new StepPainter(canvas, brush, tracer);
+  const painter = new StepPainter(canvas, brush, tracer.stepLength);
   const dots = brush.colors.map((color) =>
     canvas.pen(color, Math.min(2.6 * brush.lineWidth, 0.8 * tracer.stepLength)),
   );
