@@ -4,6 +4,7 @@ import { choiceOption } from "../arguments.js";
 import type { KeyJob } from "../csv/add-keys.js";
 import { DELIMITERS } from "../csv/cells.js";
 import { examples } from "../help.js";
+import { isFormula } from "../output/listing.js";
 import { outputOption } from "../output/write.js";
 import { withPath } from "../paths.js";
 import { type KeyFlags, withKeyOptions } from "./key-options.js";
@@ -17,7 +18,7 @@ export interface IndexFlags extends KeyFlags, Omit<KeyJob, "keyer" | "decimal"> 
 }
 
 function readColumnName(text: string): string {
-  if (!/^\s*[=+\-@]/.test(text)) return text;
+  if (!isFormula(text)) return text;
   throw new Error(
     `--column must not start with = + - or @, which a spreadsheet runs as a formula; got ${showValue(text)}`,
   );

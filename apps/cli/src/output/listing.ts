@@ -42,9 +42,13 @@ function csvCell(cell: Value): string {
   return typeof cell === "string" && /[",\n]/.test(text) ? quoted(text) : text;
 }
 
-/** A spreadsheet would run a name such as =1+1 as a formula. */
+/** Whether a spreadsheet would run a cell, as it does =1+1. */
+export function isFormula(text: string): boolean {
+  return /^\s*[=+\-@]/.test(text);
+}
+
 function asText(name: string): string {
-  return /^\s*[=+\-@]/.test(name) ? `'${name}` : name;
+  return isFormula(name) ? `'${name}` : name;
 }
 
 /** A number that a JSON reader would round is written as a string. */
