@@ -1,4 +1,4 @@
-import type { LegendEntry, Pixels, Viewport } from "@planepath/analysis/picture";
+import type { Pixels } from "@planepath/analysis/picture";
 import type { Painting, Shot } from "./jobs.js";
 import { Runner } from "./runner.js";
 
@@ -7,14 +7,9 @@ const COARSE_TIME = 45;
 const REST = 110;
 const MOST_SHRINK = 6;
 
-export interface Frame {
+export interface Frame extends Omit<Painting, "pixels"> {
   image: HTMLCanvasElement;
   shot: Shot;
-  /** What the image shows. A coarse one has fewer pixels than its shot. */
-  viewport: Viewport;
-  legend: readonly LegendEntry[];
-  isEmpty: boolean;
-  warning: string;
 }
 
 export function toCanvas(

@@ -32,6 +32,7 @@ export interface Shot {
 
 export interface Painting {
   pixels: Pixels;
+  /** What the pixels show. A coarse picture has fewer than its shot. */
   viewport: Viewport;
   legend: readonly LegendEntry[];
   isEmpty: boolean;

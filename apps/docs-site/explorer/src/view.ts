@@ -40,14 +40,10 @@ export function atOtherLevel({ centre: [x, y], span }: View, levels: number): Vi
   return { centre: rounded, span: Math.max(0, span + levels / 2) };
 }
 
-export function viewportOf(
-  state: State,
-  size: Size,
-  view: View | undefined = state.view,
-): Viewport {
-  const layout = layoutOf(state);
+export function viewportOf(state: State, size: Size): Viewport {
+  const { view } = state;
   if (!view && !(state.chord && state.level < GROWN_LEVEL))
-    return fitViewport(pathOf(state), { ...layout, size });
+    return fitViewport(pathOf(state), { ...layoutOf(state), size });
   // Low levels get the frame of the grown curve, so that their ends stay put as it grows.
   const { centre, span } =
     view ??
