@@ -73,7 +73,7 @@ export class Tracer {
     let left = BigInt(Math.ceil(most)) * this.grain.stride;
     for (const copy of this.subject.copies) {
       const found: Sighting[] = [];
-      for (const [block, isSeen] of this.blocks(copy)) {
+      for (const [block, isSeen] of this.found.get(copy) ?? this.blocks(copy)) {
         if (isSeen) left -= block.last - block.first + 1n;
         if (left < 0n) return true;
         found.push([block, isSeen]);
