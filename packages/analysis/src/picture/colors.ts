@@ -32,23 +32,17 @@ export const DISTINCT: readonly Color[] = [
   [52, 124, 72],
 ];
 
-// The next two also differ in lightness, so that colour-blind readers can tell them apart.
+// These four also differ in lightness, so that colour-blind readers can tell them apart.
+const BLUE: Color = [40, 110, 235];
+const GREEN: Color = [70, 195, 175];
+const ORANGE: Color = [245, 175, 20];
+const RED: Color = [195, 35, 45];
 
 /** For east, north, west and south. */
-export const DIRECTIONS: readonly Color[] = [
-  [40, 110, 235],
-  [245, 175, 20],
-  [195, 35, 45],
-  [70, 195, 175],
-];
+export const DIRECTIONS: readonly Color[] = [BLUE, ORANGE, RED, GREEN];
 
 /** For one to four visits, from cool to hot. */
-export const VISITS: readonly Color[] = [
-  [40, 110, 235],
-  [70, 195, 175],
-  [245, 175, 20],
-  [195, 35, 45],
-];
+export const VISITS: readonly Color[] = [BLUE, GREEN, ORANGE, RED];
 
 export const MARK: Color = [205, 35, 60];
 
