@@ -1,7 +1,7 @@
 // AssemblyScript: binary Gray paths, four points at a time.
 import { anyBits, DECLINED, NS, topBit, XS, YS } from "../../core/assembly/workbench";
 
-// The values of Stage in src/options.ts.
+// The values of Stage in src/codes/options.ts.
 const TO_GRAY: i32 = 1;
 const FROM_GRAY: i32 = -1;
 

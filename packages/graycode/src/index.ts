@@ -4,21 +4,16 @@
  *
  * @packageDocumentation
  */
-export { fromGray, toGray } from "./convert.js";
-export { canonicalOptions, isSamePath } from "./equivalence.js";
-export { GrayCode } from "./gray-code.js";
+export { fromGray, toGray } from "./codes/convert.js";
+export type { GrayOptions, GrayType, MixedGrayOptions } from "./codes/options.js";
+export { type GrayChange, type GrayTableOptions, grayChanges, grayCodes } from "./codes/tables.js";
 export type { Real } from "./keys/axis.js";
 export { GrayGrid, type GrayGridOptions } from "./keys/grid.js";
 export { KeyScheme, type SchemeQuery } from "./keys/scheme.js";
 export type { KeySchemeOptions, SavedScheme, SchemeAxis } from "./keys/scheme-format.js";
 export type { SqlDialect } from "./keys/sql.js";
 export type { Time } from "./keys/time.js";
-export type {
-  ApplyType,
-  GrayCodeOptions,
-  GrayOptions,
-  GrayType,
-  MixedGrayOptions,
-} from "./options.js";
-export { type GrayChange, type GrayTableOptions, grayChanges, grayCodes } from "./sequence.js";
-export { GraySpace, type GraySpaceOptions } from "./space.js";
+export { canonicalOptions, isSamePath } from "./paths/equivalence.js";
+export { GrayCode } from "./paths/gray-code.js";
+export type { ApplyType, GrayCodeOptions } from "./paths/options.js";
+export { GraySpace, type GraySpaceOptions } from "./paths/space.js";

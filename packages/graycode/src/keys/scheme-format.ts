@@ -8,7 +8,7 @@ import {
   showValue,
 } from "@planepath/core";
 import { checkObject, checkOptions, checkSwitch, complaint } from "@planepath/core/internal";
-import { checkPathOptions, type GrayCodeOptions, MAX_DIMENSIONS } from "../options.js";
+import { checkPathOptions, type GrayCodeOptions, MAX_DIMENSIONS } from "../paths/options.js";
 import { type Real, subtract, toFraction } from "./axis.js";
 import { type Time, toMilliseconds } from "./time.js";
 

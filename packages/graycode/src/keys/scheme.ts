@@ -14,10 +14,11 @@ import {
   misfit,
   queryRuns,
 } from "@planepath/core/internal";
-import { levelCube } from "../cubes.js";
-import { formOf } from "../options.js";
-import { against, type Region } from "../region.js";
-import { type Converter, quickKeys, spaceConverterFor } from "../tuned/index.js";
+import type { Converter } from "../paths/converter.js";
+import { levelCube } from "../paths/cubes.js";
+import { formOf } from "../paths/options.js";
+import { against, type Region } from "../paths/region.js";
+import { quickKeys, spaceConverterFor } from "../tuned/index.js";
 import type { Real } from "./axis.js";
 import { NamedAxis } from "./named-axis.js";
 import { type KeySchemeOptions, type SavedScheme, toSaved } from "./scheme-format.js";

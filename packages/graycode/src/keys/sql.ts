@@ -4,7 +4,7 @@
 // to an odd number. In a reflected code the Gray digits of a prefix have the parity of the prefix itself.
 // So with q for a coordinate's prefix, each digit of the key is |q mod r − (r − 1)(Σ other q mod 2)|.
 import { formatDecimal } from "@planepath/core";
-import { canonicalOptions } from "../equivalence.js";
+import { canonicalOptions } from "../paths/equivalence.js";
 import type { NamedAxis } from "./named-axis.js";
 import type { SavedScheme } from "./scheme-format.js";
 

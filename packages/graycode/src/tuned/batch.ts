@@ -1,6 +1,7 @@
 import { type Kernel, type Passes, startKernel, Workbench } from "@planepath/core/internal";
+import type { Stage } from "../codes/options.js";
 import { KERNEL } from "../generated/kernel.js";
-import type { Form, Stage } from "../options.js";
+import type { Form } from "../paths/options.js";
 import type { Table } from "./table.js";
 
 // Where assembly/table.ts looks for them.

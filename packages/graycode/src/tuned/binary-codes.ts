@@ -2,7 +2,7 @@
 
 import type { Integer } from "@planepath/core";
 import { highWord, joinWords, lowWord } from "@planepath/core/internal";
-import type { GrayOptions, Stage } from "../options.js";
+import type { GrayOptions, Stage } from "../codes/options.js";
 
 /** Recodes the 32 bits of a word in binary. The result is signed. */
 export function recodeWord(word: number, stage: Stage): number {

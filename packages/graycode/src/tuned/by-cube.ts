@@ -1,6 +1,6 @@
 import { toBigInt } from "@planepath/core/internal";
-import type { Form } from "../options.js";
-import { Converter } from "./by-digit.js";
+import { Converter } from "../paths/converter.js";
+import type { Form } from "../paths/options.js";
 import { Table } from "./table.js";
 
 /** Converts in a few dimensions, a small cube of digits at a time. */

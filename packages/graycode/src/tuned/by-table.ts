@@ -1,8 +1,8 @@
 import type { Point } from "@planepath/core";
 import { type Shortcuts, toBigInt, toNumber } from "@planepath/core/internal";
-import type { Form } from "../options.js";
+import { Converter } from "../paths/converter.js";
+import type { Form } from "../paths/options.js";
 import { tableKernel } from "./batch.js";
-import { Converter } from "./by-digit.js";
 import { Table } from "./table.js";
 
 /** Converts the plane paths of a small radix, several digits at a time. */

@@ -8,10 +8,10 @@ import {
   toBigInt,
   type WordLocator,
 } from "@planepath/core/internal";
-import type { Form } from "../options.js";
+import { Converter } from "../paths/converter.js";
+import type { Form } from "../paths/options.js";
 import { binaryKernel } from "./batch.js";
 import { recodeLowWord, recodeWord } from "./binary-codes.js";
-import { Converter } from "./by-digit.js";
 import { binaryCopier } from "./fill.js";
 
 const WORD = 0x100000000;

@@ -1,6 +1,6 @@
-import type { Form } from "../options.js";
+import { Converter } from "../paths/converter.js";
+import type { Form } from "../paths/options.js";
 import { CubeConverter } from "./by-cube.js";
-import { Converter } from "./by-digit.js";
 import { TableConverter } from "./by-table.js";
 import { WordConverter } from "./by-word.js";
 import { tableSide } from "./table.js";

@@ -1,7 +1,7 @@
 import { arrayKind } from "@planepath/core/internal";
+import type { Converter } from "../paths/converter.js";
 import { kernelWith } from "./batch.js";
 import { CubeConverter } from "./by-cube.js";
-import type { Converter } from "./by-digit.js";
 import type { QuickAxis } from "./quick-axis.js";
 
 /** Rows in one pass. Memory has so many keys, doubts and entries, and then values of each axis. */

@@ -1,5 +1,5 @@
-import { DigitMachine } from "../digit-machine.js";
-import type { Form } from "../options.js";
+import { DigitMachine } from "../paths/digit-machine.js";
+import type { Form } from "../paths/options.js";
 
 /** Every index of a table fits in 16 bits. */
 const MOST_ENTRIES = 65536;

@@ -16,17 +16,18 @@ import {
   queryRuns,
   safe,
 } from "@planepath/core/internal";
+import type { GrayType } from "../codes/options.js";
+import { spaceConverterFor } from "../tuned/index.js";
+import type { Converter } from "./converter.js";
 import { cubesOver, levelOver } from "./cubes.js";
 import {
   type ApplyType,
   checkPathOptions,
   formOf,
   type GrayCodeOptions,
-  type GrayType,
   MAX_DIMENSIONS,
 } from "./options.js";
 import { against, type Region } from "./region.js";
-import { type Converter, spaceConverterFor } from "./tuned/index.js";
 
 /** The descent holds a block for each bit of N below its top, each as long as N. */
 const MAX_BIT_PRODUCT = 2 ** 28;

@@ -1,9 +1,9 @@
 import { checkInteger, type Integer, type Like } from "@planepath/core";
 import { checkDigits, joinDigits, narrow, safe, splitDigits } from "@planepath/core/internal";
+import { quickFromGray, quickToGray, recodeBinary } from "../tuned/index.js";
 import { checkMixedDigits, checkRadices, joinMixed, recodeMixed, splitMixed } from "./mixed.js";
 import { checkGrayOptions, type MixedGrayOptions, type Stage } from "./options.js";
 import { carryBelow, recodeDigit } from "./recode.js";
-import { quickFromGray, quickToGray, recodeBinary } from "./tuned/index.js";
 
 function recodeDigits(
   digits: readonly number[],

@@ -11,17 +11,13 @@ import {
   trailingOnes,
 } from "@planepath/core";
 import { tune } from "@planepath/core/internal";
+import type { GrayType } from "../codes/options.js";
+import { converterFor } from "../tuned/index.js";
+import type { Converter } from "./converter.js";
 import { cubesOver, rootBlock } from "./cubes.js";
 import { canonicalOptions } from "./equivalence.js";
-import {
-  type ApplyType,
-  checkPathOptions,
-  formOf,
-  type GrayCodeOptions,
-  type GrayType,
-} from "./options.js";
+import { type ApplyType, checkPathOptions, formOf, type GrayCodeOptions } from "./options.js";
 import { traitsOf } from "./traits.js";
-import { type Converter, converterFor } from "./tuned/index.js";
 
 /**
  * A path that visits every point with X ≥ 0 and Y ≥ 0 once, by splitting the digits of N between X

@@ -1,5 +1,6 @@
-import type { Form, Stage } from "./options.js";
-import { carryBelow, recodeDigit } from "./recode.js";
+import type { Stage } from "../codes/options.js";
+import { carryBelow, recodeDigit } from "../codes/recode.js";
+import type { Form } from "./options.js";
 
 /**
  * A whole Gray order, one digit at a time from the top. The digits of N go to the axes in turn, the

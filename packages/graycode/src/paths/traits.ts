@@ -1,6 +1,7 @@
 import type { PathTraits, Turn } from "@planepath/core";
+import { GRAY_TYPES } from "../codes/options.js";
 import { canonicalOptions } from "./equivalence.js";
-import { APPLY_TYPES, GRAY_TYPES, type GrayCodeOptions } from "./options.js";
+import { APPLY_TYPES, type GrayCodeOptions } from "./options.js";
 
 /** Only Peano's curve never jumps. */
 function isPeano({ radix, grayType, applyType }: Required<GrayCodeOptions>): boolean {

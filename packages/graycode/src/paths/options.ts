@@ -1,0 +1,44 @@
+import { checkChoice } from "@planepath/core";
+import { checkGrayOptions, type GrayOptions, type Stage } from "../codes/options.js";
+
+/**
+ * What is done to N, in order: `T` to Gray code, `F` from Gray code, and `s` the split of its digits
+ * between X and Y. A letter after the `s` acts on X and on Y.
+ */
+export type ApplyType = "TsF" | "Ts" | "Fs" | "FsT" | "sT" | "sF";
+
+/** Which Gray-code path. */
+export interface GrayCodeOptions extends GrayOptions {
+  /** The default is `"TsF"`. */
+  applyType?: ApplyType;
+}
+
+export const MAX_DIMENSIONS = 64;
+export const APPLY_TYPES: readonly ApplyType[] = ["TsF", "Ts", "Fs", "FsT", "sT", "sF"];
+
+/** An order as its converters see it. */
+export interface Form {
+  readonly dimensions: number;
+  readonly radix: number;
+  readonly modular: boolean;
+  /** Acts on N before the split. */
+  readonly before: Stage;
+  /** Acts on each coordinate after it. */
+  readonly after: Stage;
+}
+
+export function checkPathOptions(options: GrayCodeOptions): Required<GrayCodeOptions> {
+  const code = checkGrayOptions(options);
+  const { applyType = "TsF" } = options;
+  return { ...code, applyType: checkChoice("applyType", applyType, APPLY_TYPES) };
+}
+
+export function formOf(
+  { radix, grayType, applyType }: Required<GrayCodeOptions>,
+  dimensions: number = 2,
+): Form {
+  const [before, after] = applyType
+    .split("s")
+    .map((letter) => (letter === "T" ? 1 : letter === "F" ? -1 : 0));
+  return { dimensions, radix, modular: grayType === "modular", before, after };
+}
