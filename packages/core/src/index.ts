@@ -4,8 +4,8 @@
  * @packageDocumentation
  */
 export { type Block, descend } from "./blocks/descend.js";
-export type { Verdict } from "./blocks/descent.js";
 export type { RunOptions } from "./blocks/query.js";
+export type { Verdict } from "./blocks/walk.js";
 export { checkBetween, checkChoice, checkInteger, showValue } from "./checks.js";
 export { bitLength, popcount, trailingOnes, trailingZeros } from "./numbers/bits.js";
 export { type ComplexBase, fromComplexDigits, toComplexDigits } from "./numbers/complex-base.js";

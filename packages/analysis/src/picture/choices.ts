@@ -1,5 +1,16 @@
 import { TILING_NAMES, type TilingName } from "../curve/tilings.js";
-import type { Coloring, Overlay, StepStyle } from "./scene/options.js";
+
+/** How a step is drawn. A triangle is the quarter of a unit square on the step's right. */
+export type StepStyle = "lines" | "arrows" | "triangles";
+
+/**
+ * What the colours tell: nothing, the position along N, a step's direction, a point's visits, or the
+ * order of N among what is in view.
+ */
+export type Coloring = "none" | "n" | "direction" | "visits" | "view";
+
+/** The convex hull, the right boundary, or the bounding box. */
+export type Overlay = "hull" | "boundary" | "box";
 
 /** The values that each named option of a picture may have, for a program that offers them. */
 export const PICTURE_CHOICES: {

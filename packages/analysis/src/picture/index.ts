@@ -4,7 +4,13 @@
  *
  * @module analysis/picture
  */
-export { PICTURE_CHOICES, PICTURE_LIMITS } from "./choices.js";
+export {
+  type Coloring,
+  type Overlay,
+  PICTURE_CHOICES,
+  PICTURE_LIMITS,
+  type StepStyle,
+} from "./choices.js";
 export type { Color } from "./colors.js";
 export { type FitOptions, fitViewport } from "./fit.js";
 export {
@@ -19,7 +25,7 @@ export { drawPlotter, type PlotterOptions, plotterUnit } from "./plotter/plotter
 export { nearestPoint, type PointingOptions, type Visit, visitsAt } from "./pointing.js";
 export { pointToPixel } from "./projection.js";
 export { drawScene } from "./scene/compose.js";
-export type { Coloring, Overlay, PictureOptions, StepStyle } from "./scene/options.js";
+export type { PictureOptions } from "./scene/options.js";
 export type { Label, Layer, LegendEntry, Scene } from "./scene/scene.js";
 export type { Corners, LayoutOptions, StretchOptions } from "./subject.js";
 export { drawText } from "./text-grid.js";

@@ -1,6 +1,6 @@
 import { max, min } from "../numbers/fraction.js";
 import type { Box, Point } from "../types.js";
-import type { Verdict } from "./descent.js";
+import type { Verdict } from "./walk.js";
 
 /** The box with two opposite corners, given in any order. */
 export function boxBetween(

@@ -2,9 +2,9 @@
 import { bigLength } from "../numbers/bits.js";
 import { compare } from "../numbers/fraction.js";
 import type { NRange } from "../types.js";
-import type { Judge, Stretch } from "./descent.js";
 import { Outline } from "./outline.js";
 import { exactRuns } from "./runs.js";
+import type { Judge, Stretch } from "./walk.js";
 
 /** The search holds a few blocks for each run, so more runs than this would not fit in memory. */
 const MOST_RUNS = 131072;

@@ -1,6 +1,6 @@
 import { checkChoice } from "../checks.js";
 import type { Box } from "../types.js";
-import { Descent, type Verdict } from "./descent.js";
+import { BlockWalk, type Verdict } from "./walk.js";
 
 /** A stretch of a path that splits into smaller ones, with the tight bounding box of its points. */
 export interface Block extends Box {
@@ -29,6 +29,6 @@ export function* descend(
   order: "ascending" | "descending" = "ascending",
 ): Generator<Block, void> {
   const ascending = checkChoice("order", order, ["ascending", "descending"]) === "ascending";
-  const descent = new Descent(roots, judge, ascending);
-  for (let block = descent.next(); block; block = descent.next()) yield block;
+  const walk = new BlockWalk(roots, judge, ascending);
+  for (let block = walk.next(); block; block = walk.next()) yield block;
 }

@@ -1,5 +1,5 @@
-import type { Judge, Stretch } from "./descent.js";
 import { firstInside, lastInside } from "./runs.js";
+import type { Judge, Stretch } from "./walk.js";
 
 /** A stretch of N: wholly inside the region, or a block that its edge still cuts. */
 interface Piece<Part> {

@@ -1,8 +1,8 @@
 import { checkInteger, checkOptions, narrow } from "../checks.js";
 import type { Integer, NRange } from "../types.js";
 import { cappedRuns } from "./capped-runs.js";
-import type { Judge, Stretch } from "./descent.js";
 import { exactRuns } from "./runs.js";
+import type { Judge, Stretch } from "./walk.js";
 
 /** Options of {@link PlanePath.rectToNRuns}. */
 export interface RunOptions {

@@ -1,15 +1,15 @@
 // The N in a region, where a judge takes the blocks inside it and skips those outside.
 import type { NRange } from "../types.js";
-import { Descent, type Judge, type Stretch } from "./descent.js";
+import { BlockWalk, type Judge, type Stretch } from "./walk.js";
 
 /** The maximal runs of N in the region, ascending. */
 export function* exactRuns<Part extends Stretch<Part>>(
   roots: readonly Part[],
   judge: Judge<Part>,
 ): Generator<NRange<bigint>, void> {
-  const descent = new Descent(roots, judge, true);
+  const walk = new BlockWalk(roots, judge, true);
   let run: NRange<bigint> | undefined;
-  for (let block = descent.next(); block; block = descent.next()) {
+  for (let block = walk.next(); block; block = walk.next()) {
     if (run && run[1] + 1n === block.first) {
       run[1] = block.last;
     } else {
@@ -24,12 +24,12 @@ export function firstInside<Part extends Stretch<Part>>(
   roots: readonly Part[],
   judge: Judge<Part>,
 ): bigint | undefined {
-  return new Descent(roots, judge, true).next()?.first;
+  return new BlockWalk(roots, judge, true).next()?.first;
 }
 
 export function lastInside<Part extends Stretch<Part>>(
   roots: readonly Part[],
   judge: Judge<Part>,
 ): bigint | undefined {
-  return new Descent(roots, judge, false).next()?.last;
+  return new BlockWalk(roots, judge, false).next()?.last;
 }

@@ -1,8 +1,8 @@
 import { against } from "../blocks/box.js";
 import type { Block } from "../blocks/descend.js";
-import type { Verdict } from "../blocks/descent.js";
 import { narrowRange, queryRuns, type RunOptions } from "../blocks/query.js";
 import { firstInside, lastInside } from "../blocks/runs.js";
+import type { Verdict } from "../blocks/walk.js";
 import {
   checkFraction,
   checkInteger,

@@ -1,12 +1,12 @@
 // A path that fills the plane, where it is too dense for lines: its blocks are painted as rectangles.
 import { type Block, type Box, descend, type Verdict } from "@planepath/core";
 import { against, boxesMeet, boxSpan, max, min } from "@planepath/core/internal";
+import type { Coloring } from "../choices.js";
 import type { Color } from "../colors.js";
 import { outerCorners } from "../corners.js";
 import type { Projection } from "../projection.js";
 import { type Subject, withinStretch } from "../subject.js";
 import { timesPowerOfTwo } from "../viewport.js";
-import type { Coloring } from "./options.js";
 import type { Canvas, Pen } from "./scene.js";
 
 /** Fills the cells of a box. Edges go to whole pixels, as soft ones would show a seam between neighbours. */

@@ -1,22 +1,16 @@
 import { type Box, checkBetween, checkChoice, checkInteger, type Integer } from "@planepath/core";
 import { checkAmount, checkSwitch, complaint } from "@planepath/core/internal";
-import { PICTURE_CHOICES, PICTURE_LIMITS } from "../choices.js";
+import {
+  type Coloring,
+  type Overlay,
+  PICTURE_CHOICES,
+  PICTURE_LIMITS,
+  type StepStyle,
+} from "../choices.js";
 import { type Color, checkColor, inkOn, WHITE } from "../colors.js";
 import type { FitOptions } from "../fit.js";
 import { type Corners, checkCorners } from "../subject.js";
 import type { Viewport } from "../viewport.js";
-
-/** How a step is drawn. A triangle is the quarter of a unit square on the step's right. */
-export type StepStyle = "lines" | "arrows" | "triangles";
-
-/**
- * What the colours tell: nothing, the position along N, a step's direction, a point's visits, or the
- * order of N among what is in view.
- */
-export type Coloring = "none" | "n" | "direction" | "visits" | "view";
-
-/** The convex hull, the right boundary, or the bounding box. */
-export type Overlay = "hull" | "boundary" | "box";
 
 /** What a picture shows, and how. */
 export interface PictureOptions extends FitOptions {

@@ -3,12 +3,13 @@ import { max, min, turned } from "@planepath/core/internal";
 import { type BoundaryRun, rightBoundaryRuns } from "../../curve/boundary.js";
 import { tiling } from "../../curve/tilings.js";
 import { traceRightSide } from "../../walk/boundary.js";
+import type { Overlay } from "../choices.js";
 import type { Color } from "../colors.js";
 import { boxAround, cornersOf, outerCorners } from "../corners.js";
 import { stretchHull } from "../frame.js";
 import type { Projection } from "../projection.js";
 import type { Subject } from "../subject.js";
-import type { Look, Overlay } from "./options.js";
+import type { Look } from "./options.js";
 import { faded } from "./palette.js";
 import type { Canvas, LegendEntry, Pen } from "./scene.js";
 

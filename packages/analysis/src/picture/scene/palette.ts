@@ -1,4 +1,6 @@
 // Which colouring a picture gets, and in what colours.
+
+import type { Coloring } from "../choices.js";
 import {
   type Color,
   DIRECTIONS,
@@ -8,7 +10,7 @@ import {
   sampleGradient,
   VISITS,
 } from "../colors.js";
-import type { Coloring, Look } from "./options.js";
+import type { Look } from "./options.js";
 
 /** Enough that no eye sees where one ends. A power of two, so that they end where blocks do. */
 const GRADIENT_BANDS = 256;

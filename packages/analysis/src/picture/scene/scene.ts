@@ -1,5 +1,5 @@
+import type { Coloring, Overlay } from "../choices.js";
 import type { Color } from "../colors.js";
-import type { Coloring, Overlay } from "./options.js";
 
 /** Shapes of one colour. Where they overlap they are painted once. */
 export interface Layer {

@@ -1,7 +1,7 @@
 // One step as a line, an arrow, a triangle or, if it passes over other points, an arc.
 
+import type { StepStyle } from "../choices.js";
 import type { Color } from "../colors.js";
-import type { StepStyle } from "./options.js";
 import type { Canvas, Pen } from "./scene.js";
 import type { Tracer } from "./tracer.js";
 

@@ -1,6 +1,6 @@
 // A path drawn step by step: as lines, arrows or triangles, coloured in any of the ways.
 import type { Box } from "@planepath/core";
-import type { Coloring } from "./options.js";
+import type { Coloring } from "../choices.js";
 import type { Canvas } from "./scene.js";
 import { type Brush, StepPainter } from "./step-painter.js";
 import type { StepSink, Tracer } from "./tracer.js";

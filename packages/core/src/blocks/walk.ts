@@ -13,7 +13,7 @@ export interface Stretch<Part> {
 export type Judge<Part> = (block: Part) => Verdict;
 
 /** A walk down from some blocks, in order of N. It is no generator, as most walks are very short. */
-export class Descent<Part extends Stretch<Part>> {
+export class BlockWalk<Part extends Stretch<Part>> {
   private readonly waiting: Part[];
   private readonly judge: Judge<Part>;
   private readonly ascending: boolean;
