@@ -5,40 +5,115 @@ import type { Form } from "../paths/options.js";
 import { tableKernel } from "./batch.js";
 import { Table } from "./table.js";
 
-/** Converts the plane paths of a small radix, several digits at a time. */
+/** Below this, half added to an integer keeps its product with an inverse from rounding across a whole number. */
+export const DIVIDES_BY_INVERSE = 2 ** 48;
+
+/** Converts in a small radix and a few dimensions, a cube of digits at a time. */
 export class TableConverter extends Converter {
   override readonly shortcuts: Shortcuts = {
-    locateWord: (word, into) => {
-      this.locateInto(word >>> 0, 0, 0, into);
-    },
+    locateWord: (word, into) => this.locateInto(word >>> 0, into),
     kernel: () => tableKernel(this.table),
   };
-  private readonly table: Table;
-  private readonly point = { x: 0, y: 0 };
-  /** The entry that `findFrom` ended on. */
-  private entry = 0;
-  /** A bigint is taken in two halves, the lower of this many look-ups. */
-  private readonly halfSteps: number;
-  private readonly halfCells: bigint;
+  readonly table: Table;
+  private readonly rests: Float64Array;
+  /** The chunks of one N, by their place. `top` is the highest. */
+  private readonly chunks: Int32Array;
+  private top = 0;
 
   constructor(form: Form) {
     super(form);
     this.table = new Table(form);
-    this.halfSteps = this.table.cellPowers.length - 2;
-    this.halfCells = BigInt(this.table.cellPowers[this.halfSteps]);
+    this.rests = new Float64Array(form.dimensions);
+    this.chunks = new Int32Array(2 * this.table.sidePowers.length);
   }
 
-  /** Goes on from an entry, with the look-ups `top` to 0; or with `top` 0, as many as are needed. */
-  private locateInto(
-    n: number,
-    top: number,
-    first: number,
-    into: Record<"x" | "y", number>,
-  ): number {
+  /** Cuts a safe integer into `chunks`, from a place upward. */
+  private cut(n: number, place: number): void {
+    const { cells } = this.table;
+    this.top = place - 1;
+    for (let rest = n; rest > 0 || this.top < place; ) {
+      const above = Math.floor(rest / cells);
+      this.chunks[++this.top] = rest - above * cells;
+      rest = above;
+    }
+  }
+
+  private pointOfChunks(): number[] {
+    const { forward, side, axisBits } = this.table;
+    const point: number[] = [];
+    while (point.length < this.rests.length) point.push(0);
+    for (let at = this.top, entry = 0; at >= 0; at--) {
+      entry = forward[(entry >>> 16) + this.chunks[at]];
+      for (let axis = 0; axis < point.length; axis++)
+        point[axis] = point[axis] * side + ((entry >> (axis * axisBits)) & ((1 << axisBits) - 1));
+    }
+    return point;
+  }
+
+  override pointOf(n: number): number[] {
+    this.cut(n, 0);
+    return this.pointOfChunks();
+  }
+
+  /** An N of up to 80 bits is two safe integers, and with several axes its coordinates are safe. */
+  override bigPointOf(n: bigint): bigint[] {
+    if (n > 0xffffffffffffffffffffn || this.form.dimensions === 1) return super.bigPointOf(n);
+    const { cellPowers, safeChunks } = this.table;
+    const lowPart = toBigInt(cellPowers[safeChunks]);
+    this.chunks.fill(0, 0, safeChunks);
+    this.cut(toNumber(n % lowPart), 0);
+    this.cut(toNumber(n / lowPart), safeChunks);
+    return this.pointOfChunks().map(toBigInt);
+  }
+
+  override indexOf(point: ArrayLike<number>): number {
+    const { rests, chunks } = this;
+    const { backward, side, cells, sidePowers, sideInverses } = this.table;
+    let at = 0;
+    for (let axis = 0; axis < rests.length; axis++) {
+      rests[axis] = point[axis];
+      while (sidePowers[at + 1] <= rests[axis]) at++;
+    }
+    this.top = at;
+    let n = 0;
+    for (let entry = 0; at >= 0; at--) {
+      const power = sidePowers[at];
+      const inverse = sideInverses[at];
+      let index = 0;
+      for (let axis = rests.length - 1; axis >= 0; axis--) {
+        const rest = rests[axis];
+        const digit = (rest < DIVIDES_BY_INVERSE ? (rest + 0.5) * inverse : rest / power) | 0;
+        rests[axis] = rest - digit * power;
+        index = (Math.imul(index, side) + digit) | 0;
+      }
+      entry = backward[(entry >>> 16) + index];
+      chunks[at] = entry & 0xffff;
+      n = n * cells + (entry & 0xffff);
+    }
+    return n;
+  }
+
+  override keyOf(point: ArrayLike<number>): bigint {
+    const n = this.indexOf(point);
+    if (n < 2 ** 53) return toBigInt(n);
+    const { cells, cellPowers, safeChunks } = this.table;
+    let key = 0n;
+    for (let at = this.top, part = 0; at >= 0; at--) {
+      part = part * cells + this.chunks[at];
+      if (at % safeChunks > 0) continue;
+      key = key * toBigInt(cellPowers[safeChunks]) + toBigInt(part);
+      part = 0;
+    }
+    return key;
+  }
+
+  // The same two loops for X and Y of 31 bits. Without lists they take a fifth of the time.
+
+  private locateInto(n: number, into: Record<"x" | "y", number>): void {
     const { forward, side, cells, cellPowers } = this.table;
-    let at = top;
+    let at = 0;
     while (cellPowers[at + 1] <= n) at++;
-    let entry = first;
+    let entry = 0;
     let x = 0;
     let y = 0;
     let above = 0;
@@ -50,23 +125,33 @@ export class TableConverter extends Converter {
       above = upToHere;
     }
     entry = forward[((entry >>> 16) + (n - above * cells)) | 0];
-    x = (x + (entry & 255)) | 0;
-    y = (y + ((entry >> 8) & 255)) | 0;
-    into.x = x;
-    into.y = y;
-    return entry;
+    into.x = (x + (entry & 255)) | 0;
+    into.y = (y + ((entry >> 8) & 255)) | 0;
   }
 
-  /** As `locateInto`, backward, for coordinates of 31 bits. */
-  private findFrom(x: number, y: number, top: number, first: number): number {
+  override locate(n: number): Point {
+    const point = { x: 0, y: 0 };
+    this.locateInto(n, point);
+    return [point.x, point.y];
+  }
+
+  override find(x: number, y: number): number {
+    return x > 0x7fffffff || y > 0x7fffffff ? super.find(x, y) : this.findWords(x | 0, y | 0);
+  }
+
+  override findBig(x: bigint, y: bigint): bigint {
+    const isSafe = x <= 0x1fffffffffffffn && y <= 0x1fffffffffffffn;
+    return isSafe ? this.keyOf([toNumber(x), toNumber(y)]) : super.findBig(x, y);
+  }
+
+  private findWords(x: number, y: number): number {
     const { backward, side, cells, sidePowers, sideInverses } = this.table;
-    let at = top;
-    while (top === 0 && sidePowers[at + 1] <= (x | y)) at++;
-    let entry = first;
+    let at = 0;
+    while (sidePowers[at + 1] <= (x | y)) at++;
+    let entry = 0;
     let n = 0;
     let above = 0;
     for (; at > 0; at--) {
-      // The half keeps the product clear of whole numbers, so its rounding cannot change the quotient.
       const upToX = ((x + 0.5) * sideInverses[at]) | 0;
       const upToY = ((y + 0.5) * sideInverses[at]) | 0;
       const upToHere = (Math.imul(upToY, side) + upToX) | 0;
@@ -75,39 +160,6 @@ export class TableConverter extends Converter {
       above = upToHere;
     }
     entry = backward[((entry >>> 16) + Math.imul(y - above, side) + x) | 0];
-    this.entry = entry >> 16;
     return n * cells + (entry & 0xffff);
-  }
-
-  override locate(n: number): Point {
-    this.locateInto(n, 0, 0, this.point);
-    return [this.point.x, this.point.y];
-  }
-
-  override find(x: number, y: number): number {
-    // No N is a safe integer beyond here, but it must still come out too large.
-    return x > 0x7fffffff || y > 0x7fffffff ? super.find(x, y) : this.findFrom(x | 0, y | 0, 0, 0);
-  }
-
-  override locateBig(n: bigint): Point<bigint> {
-    if (n > 0xffffffffffffffffffffn) return super.locateBig(n);
-    const { point, halfSteps, halfCells } = this;
-    const length = this.table.sidePowers[halfSteps];
-    const entry = this.locateInto(toNumber(n / halfCells), 0, 0, point);
-    const x = point.x * length;
-    const y = point.y * length;
-    this.locateInto(toNumber(n % halfCells), halfSteps - 1, entry, point);
-    return [toBigInt(x + point.x), toBigInt(y + point.y)];
-  }
-
-  override findBig(x: bigint, y: bigint): bigint {
-    if (x > 0xffffffffffn || y > 0xffffffffffn) return super.findBig(x, y);
-    const [wholeX, wholeY] = [toNumber(x), toNumber(y)];
-    const length = this.table.sidePowers[this.halfSteps];
-    const [highX, highY] = [Math.floor(wholeX / length), Math.floor(wholeY / length)];
-    const high = this.findFrom(highX | 0, highY | 0, 0, 0);
-    const [lowX, lowY] = [wholeX - highX * length, wholeY - highY * length];
-    const low = this.findFrom(lowX | 0, lowY | 0, this.halfSteps - 1, this.entry << 16);
-    return toBigInt(high) * this.halfCells + toBigInt(low);
   }
 }

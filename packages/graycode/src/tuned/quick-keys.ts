@@ -1,14 +1,11 @@
 import { arrayKind } from "@planepath/core/internal";
 import type { Converter } from "../paths/converter.js";
 import { kernelWith } from "./batch.js";
-import { CubeConverter } from "./by-cube.js";
+import { DIVIDES_BY_INVERSE, TableConverter } from "./by-table.js";
 import type { QuickAxis } from "./quick-axis.js";
 
 /** Rows in one pass. Memory has so many keys, doubts and entries, and then values of each axis. */
 const CHUNK = 256;
-
-/** Past this many cells, a rounded product could give the wrong digit. */
-const MOST_CELLS = 2 ** 48;
 
 /**
  * Fills in the keys of many rows, if the kernel can take them. `keyAt` gives the key of a row that
@@ -24,8 +21,8 @@ export function quickKeys(
   const { cells } = axes[0];
   const isWide = arrayKind(keys) === "BigUint64Array";
   const fits =
-    cells <= MOST_CELLS && BigInt(cells) ** BigInt(axes.length) <= 2 ** (isWide ? 64 : 53);
-  if (!fits || !(converter instanceof CubeConverter)) return false;
+    cells <= DIVIDES_BY_INVERSE && BigInt(cells) ** BigInt(axes.length) <= 2 ** (isWide ? 64 : 53);
+  if (!fits || !(converter instanceof TableConverter)) return false;
   const { table } = converter;
   const kernel = kernelWith(table);
   if (!kernel) return false;

@@ -31,6 +31,8 @@ export class Table {
   readonly sidePowers: Float64Array;
   readonly sideInverses: Float64Array;
   readonly cellPowers: Float64Array;
+  /** How many chunks of N are sure to make a safe integer. */
+  readonly safeChunks: number;
   /** How many bits each axis has in an entry of `forward`, the first axis lowest. */
   readonly axisBits: number;
   /** By a chunk of N: the point within the cube. */
@@ -45,6 +47,7 @@ export class Table {
     this.sidePowers = powers(this.side);
     this.sideInverses = this.sidePowers.map((power) => 1 / power);
     this.cellPowers = powers(this.cells);
+    this.safeChunks = this.cellPowers.length - 2;
     this.axisBits = (16 / form.dimensions) | 0;
     this.forward = new Int32Array(machine.carryValues ** form.dimensions * this.cells);
     this.backward = new Int32Array(this.forward.length);
