@@ -91,6 +91,36 @@ export function* codes() {
   }
 }
 
+/** A digit at a time, with no checks. */
+function plainRecode(value, radices, isToGray) {
+  let place = 1;
+  for (let at = 0; at < radices.length; at++) place *= radices[at];
+  let [result, plain] = [0, 0];
+  for (let at = 0; at < radices.length; at++) {
+    const radix = radices[at];
+    place /= radix;
+    const digit = Math.floor(value / place) % radix;
+    const output = plain % 2 === 1 ? radix - 1 - digit : digit;
+    plain = plain * radix + (isToGray ? digit : output);
+    result = result * radix + output;
+  }
+  return result;
+}
+
+export function* mixedCodes() {
+  const options = { radices: [7, 12, 31, 24, 60] };
+  const ns = seededWords(2 ** 17, 1).map((word) => word % 3749760);
+  for (const recode of [toGray, fromGray]) {
+    const [ours, plain] = race([
+      () => ns.reduce((sum, n) => sum + recode(n, options), 0),
+      () => ns.reduce((sum, n) => sum + plainRecode(n, options.radices, recode === toGray), 0),
+    ]);
+    assert.equal(ours.result, plain.result);
+    const work = `\`${recode.name}\`, five radices`;
+    yield within(work, ours.ns / ns.length, "a plain loop", plain.ns / ns.length, 3);
+  }
+}
+
 function grayLoop(changes) {
   let sum = 0;
   for (const change of changes) sum += change[0];

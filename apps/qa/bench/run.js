@@ -2,7 +2,7 @@
 import { cpus } from "node:os";
 import { largest, measures, pictures } from "./analysis.js";
 import { batches, fills, grayPeers } from "./bulk.js";
-import { changes, codes } from "./codes.js";
+import { changes, codes, mixedCodes } from "./codes.js";
 import { commands } from "./command.js";
 import { cappedRanges, gridKeys, indexing, schemeKeys, spaces } from "./keys.js";
 import { listings } from "./listings.js";
@@ -15,6 +15,7 @@ const SUITES = {
   ccurve: pathSuite("C curve"),
   graycode: [
     codes,
+    mixedCodes,
     changes,
     ...pathSuite("binary Gray"),
     ...pathSuite("radix 3"),

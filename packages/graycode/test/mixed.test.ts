@@ -94,6 +94,23 @@ test("long codes: equal radices give the usual code, and neighbours differ in on
   );
 });
 
+test("a number has the code of the same bigint, up to a product past the safe range", () => {
+  const lists = fc.array(fc.constantFrom(2, 3, 7, 60, 9999, 65536), { minLength: 1, maxLength: 8 });
+  check(
+    fc.property(lists, grayTypes, fc.bigInt(0n, 2n ** 53n - 1n), (radices, grayType, seed) => {
+      const n = seed % radices.reduce((product, radix) => product * BigInt(radix), 1n);
+      for (const recode of [toGray, fromGray]) {
+        const [exact, quick] = [n, Number(n)].map(
+          (each) => () => recode(each, { radices, grayType }),
+        );
+        if (exact() < 2 ** 53) expect(quick()).toBe(Number(exact()));
+        else expect(quick).toThrow(/pass a bigint/);
+      }
+    }),
+    500,
+  );
+});
+
 test("the largest table is lazy, and converts", () => {
   const options = {
     radices: Array.from({ length: 65536 }, (_, at) => 65536 - (at % 999)),

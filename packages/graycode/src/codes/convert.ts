@@ -19,24 +19,32 @@ function recodeDigits(
   });
 }
 
-function recodeNumber(value: number, stage: Stage, radix: number, modular: boolean): number {
-  let place = 1;
-  while (place * radix <= value) place *= radix;
-  let result = 0;
-  for (let carry = 0, rest = value; place >= 1; place /= radix) {
+/** The digits have one radix, or each its own. `top` is what the first digit is worth. */
+function recodeNumber(
+  value: number,
+  stage: Stage,
+  top: number,
+  radices: number | readonly number[],
+  modular: boolean,
+): number {
+  const isMixed = typeof radices !== "number";
+  let radix = isMixed ? radices[0] : radices;
+  for (let at = 1, place = top, carry = 0, rest = value, result = 0; ; place /= radix) {
     const digit = Math.floor(rest / place) | 0;
     rest -= digit * place;
     const output = recodeDigit(digit, carry, stage, radix, modular);
     carry = carryBelow(digit, output, carry, stage, modular);
     result = result * radix + output;
+    if (place === 1) return safe("the result", result);
+    if (isMixed) radix = radices[at++];
+    if (isMixed && modular) carry = ((stage > 0 ? (value - rest) / place : result) % radix) | 0;
   }
-  return safe("the result", result);
 }
 
 function recodeInRadices(
   value: unknown,
   stage: Stage,
-  radices: number[],
+  radices: readonly number[],
   modular: boolean,
 ): Integer | number[] {
   if (Array.isArray(value)) {
@@ -44,6 +52,9 @@ function recodeInRadices(
     return recodeMixed(value, stage, radices, modular);
   }
   checkInteger("value", value, 0);
+  const product = radices.reduce((a, b) => a * b);
+  if (typeof value === "number" && value < product && product < 2 ** 53)
+    return recodeNumber(value, stage, product / radices[0], radices, modular);
   const digits = recodeMixed(splitMixed(value, radices), stage, radices, modular);
   return narrow("the result", joinMixed(digits, radices), value);
 }
@@ -61,8 +72,11 @@ function recode(value: unknown, stage: Stage, options: MixedGrayOptions = {}): I
   }
   checkInteger("value", value, 0);
   if (radix === 2) return recodeBinary(value, stage);
-  if (typeof value === "number") return recodeNumber(value, stage, radix, modular);
-  return joinDigits(recodeDigits(splitDigits(value, radix), stage, radix, modular), radix);
+  if (typeof value === "bigint")
+    return joinDigits(recodeDigits(splitDigits(value, radix), stage, radix, modular), radix);
+  let top = 1;
+  while (top * radix <= value) top *= radix;
+  return recodeNumber(value, stage, top, radix, modular);
 }
 
 /**

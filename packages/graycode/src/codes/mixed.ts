@@ -4,27 +4,33 @@
 import { checkBetween, type Integer } from "@planepath/core";
 import { checkDigit, checkRadix, complaint } from "@planepath/core/internal";
 import type { Stage } from "./options.js";
+import { recodeDigit } from "./recode.js";
 
 const MAX_RADICES = 65536;
 
 /** Work on a long number is done for this many digits at once, on a remainder that is short. */
 const GROUP = 128;
 
-export function checkRadices(radices: readonly number[]): number[] {
+export function checkRadices(radices: readonly number[]): readonly number[] {
   if (!Array.isArray(radices)) throw new TypeError(complaint("radices", "an array", radices));
   checkBetween("radices.length", radices.length, 1, MAX_RADICES);
-  return Array.from(radices, (radix) => checkRadix(radix));
+  // Only a bigint among them needs a copy, which takes longer than a conversion.
+  for (const radix of radices)
+    if (checkRadix(radix) !== radix) return Array.from(radices, checkRadix);
+  return radices;
 }
 
 /** Runs of digits from the top: where each starts, its radices, and their product. */
-function groupsOf(radices: number[]): Array<[start: number, radices: bigint[], product: bigint]> {
+function groupsOf(
+  radices: readonly number[],
+): Array<[start: number, radices: bigint[], product: bigint]> {
   return Array.from({ length: Math.ceil(radices.length / GROUP) }, (_, at) => {
     const some = radices.slice(at * GROUP, (at + 1) * GROUP).map(BigInt);
     return [at * GROUP, some, some.reduce((a, b) => a * b)];
   });
 }
 
-export function splitMixed(value: Integer, radices: number[]): number[] {
+export function splitMixed(value: Integer, radices: readonly number[]): number[] {
   const digits = new Array<number>(radices.length);
   let rest = BigInt(value);
   for (const [start, some, product] of groupsOf(radices).reverse()) {
@@ -37,7 +43,7 @@ export function splitMixed(value: Integer, radices: number[]): number[] {
   return digits;
 }
 
-export function joinMixed(digits: number[], radices: number[]): bigint {
+export function joinMixed(digits: number[], radices: readonly number[]): bigint {
   return groupsOf(radices).reduce(
     (above, [start, some, product]) =>
       above * product +
@@ -46,7 +52,7 @@ export function joinMixed(digits: number[], radices: number[]): bigint {
   );
 }
 
-export function checkMixedDigits(digits: readonly number[], radices: number[]): void {
+export function checkMixedDigits(digits: readonly number[], radices: readonly number[]): void {
   if (digits.length !== radices.length)
     throw new RangeError(
       complaint("digits.length", `${radices.length}, as radices.length is`, digits.length),
@@ -57,7 +63,7 @@ export function checkMixedDigits(digits: readonly number[], radices: number[]): 
 export function recodeMixed(
   digits: readonly number[],
   stage: Stage,
-  radices: number[],
+  radices: readonly number[],
   modular: boolean,
 ): number[] {
   const output: number[] = [];
@@ -67,13 +73,11 @@ export function recodeMixed(
     const remainder = above % (2n * product);
     let short = remainder;
     for (const [at, radix] of some.entries()) {
-      const digit = BigInt(digits[start + at]);
-      const reflected = short & 1n ? radix - 1n - digit : digit;
-      const recoded = modular
-        ? (digit + radix - BigInt(stage) * (short % radix)) % radix
-        : reflected;
-      output.push(Number(recoded));
-      short = short * radix + (stage > 0 ? digit : recoded);
+      const digit = digits[start + at];
+      const carry = Number(short % (modular ? radix : 2n));
+      const recoded = recodeDigit(digit, carry, stage, radices[start + at], modular);
+      output.push(recoded);
+      short = short * radix + BigInt(stage > 0 ? digit : recoded);
     }
     above = (above - remainder) * product + short;
   }
