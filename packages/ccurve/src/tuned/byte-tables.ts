@@ -3,7 +3,7 @@
 
 import { popcount32 } from "@planepath/core/internal";
 import { stepOf } from "../direction.js";
-import { pointAt } from "../rule.js";
+import { pointAt, takeLowBit } from "../rule.js";
 
 let forward: Int32Array | undefined;
 let backward: Uint16Array | undefined;
@@ -44,17 +44,18 @@ function buildForward(): Int32Array {
 }
 
 function buildBackward(): Uint16Array {
-  const table = new Uint16Array(16384);
-  forwardTable().forEach((entry, index) => {
-    for (let carryX = -1; carryX <= 2; carryX++) {
-      for (let carryY = -1; carryY <= 2; carryY++) {
-        const x = (entry >> 24) - carryX;
-        const y = ((entry << 8) >> 24) - carryY;
-        const from = backwardState((entry >> 8) & 3, carryX, carryY) | ((x & 15) << 4) | (y & 15);
-        table[from] = backwardState(index >> 8, -(x >> 4), -(y >> 4)) | (index & 255);
-      }
+  backward = new Uint16Array(16384);
+  for (let digits = 0; digits < 1024; digits++) {
+    const from = { x: (digits >> 4) & 15, y: digits & 15, direction: digits >> 8 };
+    let byte = 0;
+    for (let bit = 0; bit < 8; bit++) byte |= takeLowBit(from) << bit;
+    // What is left is the carry. A carry into these digits may have wrapped them, by 16.
+    for (let carries = 0; carries < 16; carries++) {
+      const [carryX, carryY] = [(carries >> 2) - 1, (carries & 3) - 1];
+      const [x, y] = [((digits >> 4) & 15) - carryX, (digits & 15) - carryY];
+      backward[backwardState(digits >> 8, carryX, carryY) | ((x & 15) << 4) | (y & 15)] =
+        backwardState(from.direction, from.x - (x >> 4), from.y - (y >> 4)) | byte;
     }
-  });
-  backward = table;
-  return table;
+  }
+  return backward;
 }

@@ -7,11 +7,7 @@ const DIRECTION = 0x300;
 /** The dx and dy of east, north, west and south, as 4 signed bits each. */
 const STEPS = [0x10, 0x01, 0xf0, 0x0f];
 
-/** The table of halves takes a few milliseconds to make, which only many calls repay. */
-const CALLS_BEFORE_HALVES = 100;
-
 let halves: Int32Array | undefined;
-let calls = 0;
 
 /** For each 16-bit N, from the top: X and Y in 12 signed bits each, then the step's dx and dy in 4. */
 export function halvesTable(): Int32Array {
@@ -29,18 +25,9 @@ export function halvesTable(): Int32Array {
   return halves;
 }
 
-function warmUp(word: number, into: Record<"x" | "y", number>): void {
-  if (++calls > CALLS_BEFORE_HALVES) halvesTable();
-  [into.x, into.y] = locate(word >>> 0);
-}
-
 /** C(2^16 high + low) = 256 C(high) + (the step at high) × C(low), as complex numbers. */
 export function locateWord(word: number, into: Record<"x" | "y", number>): void {
-  const table = halves;
-  if (table === undefined) {
-    warmUp(word, into);
-    return;
-  }
+  const table = halves ?? halvesTable();
   const high = table[word >>> 16];
   const low = table[word & 0xffff];
   const dx = (high << 24) >> 28;
