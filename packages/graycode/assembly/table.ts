@@ -11,6 +11,7 @@ import {
 } from "../../core/assembly/workbench";
 
 const SIDE_POWERS: usize = TABLES;
+const SIDE_INVERSES: usize = TABLES + 256;
 const CELL_POWERS: usize = TABLES + 512;
 const FORWARD: usize = 65536;
 export const BACKWARD: usize = 327680;
@@ -23,6 +24,7 @@ export function useTable(tableSide: u32): void {
   side = tableSide;
   for (let power: u64 = 1, at: usize = 0; power >> 32 === 0; power *= side, at++) {
     store<u32>(at << 2, u32(power), SIDE_POWERS);
+    store<u32>(at << 2, u32(u32.MAX_VALUE / power), SIDE_INVERSES);
     store<u64>(at << 3, power * power, CELL_POWERS);
     highest = at;
   }
@@ -72,6 +74,12 @@ export function locateByTable(count: usize, isWide: bool): i32 {
   return seen >> 32 !== 0 ? DECLINED : topBit(u32(seen));
 }
 
+/** Many processors divide slowly. The product with 2^32 / divisor falls short by one at most. */
+function quotient(value: u32, divisor: u32, inverse: u32): u32 {
+  const guess = u32((u64(value) * inverse) >> 32);
+  return guess + u32(value - guess * divisor >= divisor);
+}
+
 export function findByTable(count: usize, isWide: bool): i32 {
   let most: u32 = 0;
   for (let at: usize = 0; at < count << 2; at += 4) most |= load<u32>(at, XS) | load<u32>(at, YS);
@@ -88,8 +96,9 @@ export function findByTable(count: usize, isWide: bool): i32 {
     let n: u64 = 0;
     for (let step = top; step > 0; step--) {
       const power = load<u32>(step << 2, SIDE_POWERS);
-      const column = x / power;
-      const row = y / power;
+      const inverse = load<u32>(step << 2, SIDE_INVERSES);
+      const column = quotient(x, power, inverse);
+      const row = quotient(y, power, inverse);
       x -= column * power;
       y -= row * power;
       entry = entryAt(BACKWARD, entry, row * length + column);
