@@ -1,20 +1,26 @@
 import { Command, CommanderError } from "commander";
 import manifest from "../package.json" with { type: "json" };
-import { protectNegatives } from "./arguments.js";
-import { addAnalyze } from "./commands/analyze.js";
-import { addDraw } from "./commands/draw.js";
-import { addGray } from "./commands/gray.js";
-import { addIndex } from "./commands/index-csv.js";
-import { addN } from "./commands/n.js";
-import { addOeis } from "./commands/oeis.js";
-import { addPoints } from "./commands/points.js";
-import { addRanges } from "./commands/ranges.js";
-import { addDecode, addScheme, addSql } from "./commands/scheme.js";
-import { addXy } from "./commands/xy.js";
-import { examples } from "./help.js";
+import { protectNegatives } from "./commands/shared/arguments.js";
+import { examples } from "./commands/shared/help.js";
 import { note } from "./output/messages.js";
 
-function createProgram(): Command {
+/** Each is a bundle of its own, so that a run reads only the one that it needs. */
+const COMMANDS: Record<string, () => Promise<{ addCommand(program: Command): void }>> = {
+  xy: () => import("./commands/xy.js"),
+  n: () => import("./commands/n.js"),
+  points: () => import("./commands/points.js"),
+  gray: () => import("./commands/gray/gray.js"),
+  analyze: () => import("./commands/analyze/analyze.js"),
+  oeis: () => import("./commands/oeis.js"),
+  ranges: () => import("./commands/ranges/ranges.js"),
+  index: () => import("./commands/index-csv/index-csv.js"),
+  scheme: () => import("./commands/scheme/scheme.js"),
+  decode: () => import("./commands/decode.js"),
+  sql: () => import("./commands/sql.js"),
+  draw: () => import("./commands/draw/draw.js"),
+};
+
+async function createProgram(name: string): Promise<Command> {
   const program = new Command("planepath")
     .description("The Lévy C curve and Gray-code plane paths, exact at any size.")
     .version(manifest.version)
@@ -25,21 +31,8 @@ function createProgram(): Command {
       "\nNumbers may be typed as -32, 1_000, 1e6, 0xff, 0b101, 2^100 or 2^53+1.",
     )
     .addHelpText("after", examples("xy ccurve 123", "draw ccurve --level 14 -o curve.svg"));
-  for (const add of [
-    addXy,
-    addN,
-    addPoints,
-    addGray,
-    addAnalyze,
-    addOeis,
-    addRanges,
-    addIndex,
-    addScheme,
-    addDecode,
-    addSql,
-    addDraw,
-  ])
-    add(program);
+  const loaders = Object.hasOwn(COMMANDS, name) ? [COMMANDS[name]] : Object.values(COMMANDS);
+  for (const load of loaders) (await load()).addCommand(program);
   return program;
 }
 
@@ -57,6 +50,6 @@ function fail(error: unknown): void {
 
 /** Runs one command line. Its outcome is in `process.exitCode`. */
 export async function runProgram(args: string[]): Promise<void> {
-  const program = createProgram();
+  const program = await createProgram(args[0]);
   await program.parseAsync(protectNegatives(program, args), { from: "user" }).catch(fail);
 }

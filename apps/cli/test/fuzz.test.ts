@@ -4,10 +4,10 @@ import { GrayCode } from "@planepath/graycode";
 import { parse } from "csv-parse/sync";
 import fc from "fast-check";
 import { expect, test, vi } from "vitest";
-import { addKeys } from "../src/csv/add-keys.js";
-import { AmbiguityError } from "../src/csv/ambiguity.js";
-import { readBFile } from "../src/input/b-file.js";
-import { cellKeyer } from "../src/keys/keyers.js";
+import { addKeys } from "../src/commands/index-csv/add-keys.js";
+import { cellKeyer } from "../src/commands/index-csv/keyers.js";
+import { AmbiguityError } from "../src/table/ambiguity.js";
+import { readBFile } from "../src/table/b-file.js";
 
 vi.spyOn(process.stderr, "write").mockReturnValue(true);
 

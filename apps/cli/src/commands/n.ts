@@ -1,10 +1,11 @@
 import { type PlanePath, type Point, parseNumber, roundFraction, showValue } from "@planepath/core";
 import type { GrayCodeOptions } from "@planepath/graycode";
 import type { Command } from "commander";
-import { examples } from "../help.js";
-import { type ListingFlags, withListing } from "../output/listing.js";
-import { createPath, withPath } from "../paths.js";
-import { answerAll } from "./answers.js";
+import type { ListingFlags } from "../output/listing.js";
+import { answerAll } from "./shared/answers.js";
+import { examples } from "./shared/help.js";
+import { withListing } from "./shared/output-flags.js";
+import { createPath, withPath } from "./shared/paths.js";
 
 /** Numbers are much the quicker, where every N is sure to be a safe integer. */
 function shortVisits(
@@ -33,7 +34,7 @@ function visits(path: PlanePath, words: string[]): [Point<bigint>, [bigint[]]] {
   return [point, [path.xyToNList(...point)]];
 }
 
-export function addN(program: Command): void {
+export function addCommand(program: Command): void {
   withListing(withPath(program.command("n")))
     .description("print every N at a point; exit 1 if it is not visited")
     .argument("[X]", "without X and Y, read a point from each line of standard input")

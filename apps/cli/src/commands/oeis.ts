@@ -1,16 +1,18 @@
 import { basename } from "node:path";
 import type { Sequence } from "@planepath/analysis/oeis";
+import { getSequence, listSequences } from "@planepath/analysis/oeis";
 import { showValue } from "@planepath/core";
 import { type Command, Option } from "commander";
-import { naturalOption } from "../arguments.js";
-import { examples } from "../help.js";
-import { readBFile } from "../input/b-file.js";
 import { readText } from "../input/text.js";
 import { checkedForOeis, type Term } from "../output/b-file.js";
-import { chosenFormat, Listing, type ListingFlags, withListing } from "../output/listing.js";
+import { chosenFormat, Listing, type ListingFlags } from "../output/listing.js";
 import { count } from "../output/messages.js";
 import { type Report, withProgress } from "../output/progress.js";
 import { writeOutput } from "../output/write.js";
+import { readBFile } from "../table/b-file.js";
+import { naturalOption } from "./shared/arguments.js";
+import { examples } from "./shared/help.js";
+import { withListing } from "./shared/output-flags.js";
 
 interface OeisFlags extends ListingFlags {
   count?: bigint;
@@ -86,7 +88,7 @@ async function check(sequence: Sequence, file: string, output: string | undefine
   if (!agrees) process.exitCode = 1;
 }
 
-export function addOeis(program: Command): void {
+export function addCommand(program: Command): void {
   withListing(program.command("oeis"))
     .description("print or check the b-file of an OEIS sequence")
     .argument("[A-NUMBER]", "without one, list the catalogue")
@@ -102,7 +104,6 @@ export function addOeis(program: Command): void {
       examples("oeis A003188 --count 10000 -o b003188.txt", "oeis A003188 --check b003188.txt"),
     )
     .action(async (id: string | undefined, flags: OeisFlags) => {
-      const { getSequence, listSequences } = await import("@planepath/analysis/oeis");
       if (flags.check !== undefined)
         return check(getSequence(id ?? idInName(flags.check)), flags.check, flags.output);
       if (id !== undefined) return writeTerms(getSequence(id), flags);

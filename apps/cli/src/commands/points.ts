@@ -1,18 +1,25 @@
 import type { GrayCodeOptions } from "@planepath/graycode";
 import type { Command } from "commander";
-import { choicesOption } from "../arguments.js";
-import { examples } from "../help.js";
-import { chosenFormat, Listing, type ListingFlags, withListing } from "../output/listing.js";
+import { chosenFormat, Listing, type ListingFlags } from "../output/listing.js";
 import { POINT_COLUMNS, type PointColumn, pointRows } from "../output/point-rows.js";
 import { withProgress } from "../output/progress.js";
 import { writeOutput } from "../output/write.js";
-import { createPath, readStretch, type StretchFlags, withPath, withStretch } from "../paths.js";
+import { choicesOption } from "./shared/arguments.js";
+import { examples } from "./shared/help.js";
+import { withListing } from "./shared/output-flags.js";
+import {
+  createPath,
+  readStretch,
+  type StretchFlags,
+  withPath,
+  withStretch,
+} from "./shared/paths.js";
 
 interface PointsFlags extends GrayCodeOptions, StretchFlags, ListingFlags {
   columns?: PointColumn[];
 }
 
-export function addPoints(program: Command): void {
+export function addCommand(program: Command): void {
   withListing(withStretch(withPath(program.command("points"))))
     .description("list consecutive points, by default as CSV")
     .addOption(choicesOption("--columns <LIST>", "the columns, by default n,x,y", POINT_COLUMNS))

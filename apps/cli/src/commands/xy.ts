@@ -2,11 +2,12 @@ import type { Fraction, Integer, PlanePath, Point } from "@planepath/core";
 import { showValue } from "@planepath/core";
 import type { GrayCodeOptions } from "@planepath/graycode";
 import type { Command } from "commander";
-import { readValue } from "../arguments.js";
-import { examples } from "../help.js";
-import { type ListingFlags, withListing } from "../output/listing.js";
-import { createPath, withPath } from "../paths.js";
-import { answerAll, eachWord } from "./answers.js";
+import type { ListingFlags } from "../output/listing.js";
+import { answerAll, eachWord } from "./shared/answers.js";
+import { readValue } from "./shared/arguments.js";
+import { examples } from "./shared/help.js";
+import { withListing } from "./shared/output-flags.js";
+import { createPath, withPath } from "./shared/paths.js";
 
 function locate(
   path: PlanePath,
@@ -18,7 +19,7 @@ function locate(
   return [[n], typeof n === "object" ? path.fractionToXY(n) : path.nToXY(n)];
 }
 
-export function addXy(program: Command): void {
+export function addCommand(program: Command): void {
   withListing(withPath(program.command("xy")))
     .description("print X Y for each N")
     .argument("[N...]", "positions on the path; without any, read from standard input")

@@ -1,12 +1,10 @@
 import { extname } from "node:path";
 import { type Fraction, formatDecimal, type Integer } from "@planepath/core";
-import type { Command } from "commander";
-import { choiceOption } from "../arguments.js";
 import { ByteWriter, type Snippet, snippetOf } from "./byte-writer.js";
 import { quoted } from "./quoted.js";
-import { type Chunk, outputOption } from "./write.js";
+import type { Chunk } from "./write.js";
 
-const FORMATS = ["csv", "tsv", "json", "ndjson"];
+export const FORMATS = ["csv", "tsv", "json", "ndjson"];
 
 export type Value = Integer | Fraction | string | undefined;
 export type Cell = Value | Integer[];
@@ -14,17 +12,6 @@ export type Cell = Value | Integer[];
 export interface ListingFlags {
   format?: string;
   output?: string;
-}
-
-export function withListing(command: Command, otherFormats: string[] = []): Command {
-  return command
-    .addOption(
-      choiceOption("--format <FORMAT>", "a table with named columns", [
-        ...FORMATS,
-        ...otherFormats,
-      ]),
-    )
-    .addOption(outputOption());
 }
 
 /** `--format`, or else the format that the output file's extension names. */

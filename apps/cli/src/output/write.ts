@@ -11,7 +11,6 @@ import {
 } from "node:fs";
 import { basename, dirname, join } from "node:path";
 import { promisify } from "node:util";
-import { Option } from "commander";
 import { findDestination } from "./destination.js";
 import { fileError, note } from "./messages.js";
 
@@ -19,12 +18,6 @@ export type Chunk = string | Uint8Array;
 type Chunks = Iterable<Chunk> | AsyncIterable<Chunk>;
 
 const SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"] as const;
-
-export function outputOption(
-  description: string = "write to a file, which appears whole or not at all",
-): Option {
-  return new Option("-o, --output <FILE>", description);
-}
 
 /** Makes each chunk while the one before is being written, so a source may reuse two buffers in turn. */
 async function pump(chunks: Chunks, write: (chunk: Chunk) => Promise<void>): Promise<void> {

@@ -98,3 +98,8 @@ export function splitSize(text: string, flag: string): string[] {
     throw new Error(`${flag} must be a width and a height, as in 4x3; got ${showValue(text)}`);
   return sides;
 }
+
+/** For an option that may be given several times. */
+export function collect(value: string, earlier: string[] = []): string[] {
+  return [...earlier, value];
+}

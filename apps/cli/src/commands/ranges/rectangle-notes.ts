@@ -1,7 +1,7 @@
 // A query can be answered as asked and still not be the one that was meant.
 import type { Fraction } from "@planepath/core";
-import type { Corners } from "../arguments.js";
-import { note } from "../output/messages.js";
+import { note } from "../../output/messages.js";
+import type { Corners } from "../shared/arguments.js";
 
 function isBelow(a: Fraction, b: Fraction): boolean {
   return a.numerator * b.denominator < b.numerator * a.denominator;

@@ -1,6 +1,6 @@
 import { showValue } from "@planepath/core";
 import { KeyScheme } from "@planepath/graycode";
-import { readText } from "../input/text.js";
+import { readText } from "../../input/text.js";
 
 const MAX_LENGTH = 2 ** 20;
 

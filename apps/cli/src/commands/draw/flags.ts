@@ -18,7 +18,7 @@ import {
 import type { GrayCodeOptions } from "@planepath/graycode";
 import { Option } from "commander";
 
-import { choiceOption, choicesOption, readCorners, splitSize } from "../arguments.js";
+import { choiceOption, choicesOption, readCorners, splitSize } from "../shared/arguments.js";
 
 export type Target = "text" | "svg" | "png" | "plotter";
 

@@ -1,17 +1,17 @@
 import { showValue } from "@planepath/core";
-import type { Bytes } from "../input/bytes.js";
-import type { Keyer } from "../keys/keyers.js";
-import { ByteWriter } from "../output/byte-writer.js";
-import { count, note } from "../output/messages.js";
-import type { Report } from "../output/progress.js";
-import { quoted } from "../output/quoted.js";
-import { AmbiguityError } from "./ambiguity.js";
-import { columnsNamed, missingNames } from "./cells.js";
-import type { Coordinate } from "./coordinates.js";
-import { type GivenHabits, type Habits, learnHabits } from "./habits.js";
-import type { Layout } from "./layout.js";
-import { RecordCutter } from "./records.js";
-import { LF, type Row } from "./row.js";
+import type { Bytes } from "../../input/bytes.js";
+import { ByteWriter } from "../../output/byte-writer.js";
+import { count, note } from "../../output/messages.js";
+import type { Report } from "../../output/progress.js";
+import { quoted } from "../../output/quoted.js";
+import { AmbiguityError } from "../../table/ambiguity.js";
+import { columnsNamed, missingNames } from "../../table/cells.js";
+import type { Coordinate } from "../../table/coordinates.js";
+import { type GivenHabits, type Habits, learnHabits } from "../../table/habits.js";
+import type { Layout } from "../../table/layout.js";
+import { RecordCutter } from "../../table/records.js";
+import { LF, type Row } from "../../table/row.js";
+import type { Keyer } from "./keyers.js";
 import { RowKeys } from "./row-keys.js";
 
 export interface KeyJob extends GivenHabits {

@@ -1,21 +1,30 @@
-import {
-  type NRange,
-  parseNumber,
-  type RunOptions,
-  roundFraction,
-  showValue,
-} from "@planepath/core";
-import type { Corners } from "../arguments.js";
-import { type RangesFlags, SQL_RANGES } from "../commands/ranges.js";
-import { chosenFormat, Listing } from "../output/listing.js";
-import { note } from "../output/messages.js";
-import { withProgress } from "../output/progress.js";
-import { quoteIdentifier, sqlPredicate } from "../output/sql.js";
-import { writeOutput } from "../output/write.js";
-import { createPath } from "../paths.js";
-import { createGrid, warnOfWideKeys } from "./grid.js";
-import { noteRectangle } from "./query-notes.js";
-import { hasPlace, readScheme, splitSetting } from "./scheme-file.js";
+import type { NRange, RunOptions } from "@planepath/core";
+import { parseNumber, roundFraction, showValue } from "@planepath/core";
+import type { Command } from "commander";
+import { chosenFormat, Listing, type ListingFlags } from "../../output/listing.js";
+import { note } from "../../output/messages.js";
+import { withProgress } from "../../output/progress.js";
+import { DIALECTS, type Dialect, quoteIdentifier, sqlPredicate } from "../../output/sql.js";
+import { writeOutput } from "../../output/write.js";
+import type { Corners } from "../shared/arguments.js";
+import { choiceOption, collect, naturalOption } from "../shared/arguments.js";
+import { examples } from "../shared/help.js";
+import { createGrid, type KeyFlags, warnOfWideKeys, withKeyOptions } from "../shared/key-flags.js";
+import { withListing } from "../shared/output-flags.js";
+import { createPath, withPath } from "../shared/paths.js";
+import { hasPlace, readScheme, splitSetting } from "../shared/scheme-file.js";
+import { noteRectangle } from "./rectangle-notes.js";
+
+/** How many ranges an SQL predicate has by default. The guide to keys has the measurements. */
+const SQL_RANGES = 8;
+
+interface RangesFlags extends KeyFlags, ListingFlags {
+  where?: string[];
+  maxRanges?: bigint;
+  column?: string;
+  table?: string;
+  dialect?: Dialect;
+}
 
 /** The runs, and where they are keys, the greatest key there can be. */
 type Answer = [runs: Iterable<NRange<bigint>>, maxKey?: bigint];
@@ -69,11 +78,7 @@ function keyColumn({ column = "n", table, dialect }: RangesFlags): string {
   return name;
 }
 
-export async function writeRanges(
-  name: string,
-  corners: string[],
-  flags: RangesFlags,
-): Promise<void> {
+async function writeRanges(name: string, corners: string[], flags: RangesFlags): Promise<void> {
   const isSql = flags.format ? flags.format === "sql" : /\.sql$/i.test(flags.output ?? "");
   const sqlFlag = ["column", "table", "dialect"].find((flag) => flag in flags);
   if (!isSql && sqlFlag) throw new Error(`--${sqlFlag} goes with --format sql`);
@@ -97,4 +102,38 @@ export async function writeRanges(
   return withProgress({ ...flags, counting: "runs" }, (report) =>
     writeOutput(listing.all(runs, report), flags.output),
   );
+}
+
+export function addCommand(program: Command): void {
+  const command = withListing(withKeyOptions(withPath(program.command("ranges"))), ["sql"]);
+  for (const name of ["X1", "Y1", "X2", "Y2"])
+    command.argument(`[${name}]`, name.endsWith("1") ? "of one corner" : "of the opposite corner");
+  command
+    .description("print LO HI for each run of N in a rectangle, or of keys in a query")
+    .option(
+      "--where <NAME=A..B>",
+      "with --scheme: the wanted values of an axis; also NAME=A",
+      collect,
+    )
+    .addOption(
+      naturalOption(
+        "--max-ranges <M>",
+        `join runs until at most M are left (for sql, ${SQL_RANGES} by default)`,
+        1n,
+      ),
+    )
+    .option("--column <NAME>", "with --format sql: the key's column (default n)")
+    .option("--table <NAME>", "with --format sql: the table or alias to put before the column")
+    .addOption(
+      choiceOption("--dialect <NAME>", "with --format sql: how names are quoted", DIALECTS),
+    )
+    .addHelpText(
+      "after",
+      examples(
+        "ranges graycode 3 3 8 10",
+        "ranges graycode 2.2 48.8 2.5 48.9 --bounds -180,-90,180,90 --level 16 --format sql",
+        "ranges graycode --scheme key.json --where lon=177..-178 --where lat=-21..-12 --format sql",
+      ),
+    )
+    .action((name: string) => writeRanges(name, command.args.slice(1), command.opts()));
 }

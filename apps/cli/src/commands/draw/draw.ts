@@ -1,15 +1,30 @@
 import { extname } from "node:path";
-import { PICTURE_LIMITS, type SvgOptions } from "@planepath/analysis/picture";
+import {
+  drawPlotter,
+  drawScene,
+  drawSvg,
+  drawText,
+  PICTURE_LIMITS,
+  rasterizeBands,
+  type SvgOptions,
+} from "@planepath/analysis/picture";
 import type { PlanePath } from "@planepath/core";
 import type { Command } from "commander";
-import { examples } from "../help.js";
-import { readMarks } from "../input/marks.js";
-import { findDestination } from "../output/destination.js";
-import { type Report, withProgress } from "../output/progress.js";
-import { type Chunk, outputOption, writeOutput } from "../output/write.js";
-import { createPath, readStretch, type StretchFlags, withPath, withStretch } from "../paths.js";
-import { noteBlank, noteMarks, notePlot, notingBlank } from "./draw-notes.js";
-import { type DrawFlags, drawOptions, type Target } from "./draw-options.js";
+import { findDestination } from "../../output/destination.js";
+import { type Report, withProgress } from "../../output/progress.js";
+import { type Chunk, writeOutput } from "../../output/write.js";
+import { examples } from "../shared/help.js";
+import { outputOption } from "../shared/output-flags.js";
+import {
+  createPath,
+  readStretch,
+  type StretchFlags,
+  withPath,
+  withStretch,
+} from "../shared/paths.js";
+import { type DrawFlags, drawOptions, type Target } from "./flags.js";
+import { readMarks } from "./marks.js";
+import { noteBlank, noteMarks, notePlot, notingBlank } from "./notes.js";
 
 const EXTENSIONS: Record<string, Target> = { ".svg": "svg", ".png": "png", ".txt": "text" };
 const TARGET_NAMES: Record<Target, string> = {
@@ -52,7 +67,7 @@ async function optionsOf(path: PlanePath, flags: DrawFlags & StretchFlags): Prom
   } = flags;
   const options: SvgOptions = { ...named, overlays: overlay };
   if (color !== undefined || background !== undefined) {
-    const { readColor, readColors } = await import("../input/colors.js");
+    const { readColor, readColors } = await import("./colors.js");
     if (color !== undefined) options.colors = readColors(color, "--color");
     if (background !== undefined) options.background = readColor(background, "--background");
   }
@@ -70,9 +85,6 @@ async function render(
   flags: DrawFlags & StretchFlags,
   report: Report,
 ): Promise<Iterable<Chunk> | AsyncIterable<Chunk>> {
-  const { drawPlotter, drawScene, drawSvg, drawText, rasterizeBands } = await import(
-    "@planepath/analysis/picture"
-  );
   const options = await optionsOf(path, flags);
   switch (target) {
     case "text":
@@ -84,11 +96,11 @@ async function render(
       if (colors.length > 1) throw new Error("--plotter takes one --color");
       const plot = { ...options, color: colors[0], penWidth, page: flags.page?.millimetres };
       const svg = drawPlotter(path, plot, report);
-      await notePlot(path, plot, flags.page?.hasUnit ?? true);
+      notePlot(path, plot, flags.page?.hasUnit ?? true);
       return notingBlank(svg);
     }
     case "png": {
-      const { encodePng } = await import("../output/png.js");
+      const { encodePng } = await import("../../output/png.js");
       const scene = drawScene(path, options);
       if (scene.layers.length === 0) noteBlank();
       const bands = rasterizeBands(scene, { onProgress: report });
@@ -97,7 +109,7 @@ async function render(
   }
 }
 
-export function addDraw(program: Command): void {
+export function addCommand(program: Command): void {
   const command = withStretch(withPath(program.command("draw")))
     .description("draw a numbered grid, an SVG, a PNG or a plotter file")
     .addOption(outputOption("FILE.svg or FILE.png; without it, a text grid"));

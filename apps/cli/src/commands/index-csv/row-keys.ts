@@ -6,12 +6,12 @@ import {
   parseNumber,
   showValue,
 } from "@planepath/core";
-import type { Keyer } from "../keys/keyers.js";
-import { AmbiguityError } from "./ambiguity.js";
-import type { Coordinate } from "./coordinates.js";
-import type { Habits } from "./habits.js";
-import type { Row } from "./row.js";
-import { ShortDecimal } from "./short-decimal.js";
+import { AmbiguityError } from "../../table/ambiguity.js";
+import type { Coordinate } from "../../table/coordinates.js";
+import type { Habits } from "../../table/habits.js";
+import type { Row } from "../../table/row.js";
+import { ShortDecimal } from "../../table/short-decimal.js";
+import type { Keyer } from "./keyers.js";
 
 export class RowKeys {
   /** Whether decimal commas and odd dates may pass without a look, as nothing more is to be done about them. */

@@ -1,12 +1,14 @@
 // The forms of `analyze ccurve` that treat a measure as a sequence in the level.
+
 import type { GeneratingFunction } from "@planepath/analysis";
+import { generatingFunction, measureByLevel, measureNames } from "@planepath/analysis";
 import { showValue } from "@planepath/core";
-import { readChoice, readNatural } from "../arguments.js";
-import { checkedForOeis, type Term } from "../output/b-file.js";
-import { type Cell, chosenFormat, Listing, type ListingFlags } from "../output/listing.js";
-import { note } from "../output/messages.js";
-import { withProgress } from "../output/progress.js";
-import { writeOutput } from "../output/write.js";
+import { checkedForOeis, type Term } from "../../output/b-file.js";
+import { type Cell, chosenFormat, Listing, type ListingFlags } from "../../output/listing.js";
+import { note } from "../../output/messages.js";
+import { withProgress } from "../../output/progress.js";
+import { writeOutput } from "../../output/write.js";
+import { readChoice, readNatural } from "../shared/arguments.js";
 
 export type Levels = [first: bigint, last: bigint];
 
@@ -37,7 +39,6 @@ function formulaOf({ numerator, denominator }: GeneratingFunction): string {
 const EVEN_ONLY = /^chordExtents/;
 
 export async function writeFormula(measure: string, output: string | undefined): Promise<void> {
-  const { generatingFunction, measureNames } = await import("@planepath/analysis");
   const name = readChoice(measure, "--measure", measureNames());
   await writeOutput([formulaOf(generatingFunction(name))], output);
   if (EVEN_ONLY.test(name)) note(`${name} is for even levels; odd powers of x have 0`);
@@ -48,7 +49,6 @@ export async function writeLevels(
   measure: string | undefined,
   flags: ListingFlags,
 ): Promise<void> {
-  const { measureByLevel, measureNames } = await import("@planepath/analysis");
   const name = measure === undefined ? undefined : readChoice(measure, "--measure", measureNames());
   const names = name ? ["level", name] : measureNames();
   const columns = names.map((each) => measureByLevel(each, first, last));

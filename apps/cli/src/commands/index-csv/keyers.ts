@@ -6,11 +6,11 @@ import {
   roundFraction,
 } from "@planepath/core";
 import type { GrayGrid, KeyScheme } from "@planepath/graycode";
-import type { Corners } from "../arguments.js";
-import type { Column } from "../csv/coordinates.js";
-import { note } from "../output/messages.js";
-import { warnOfWideKeys } from "./grid.js";
-import { hasPlace } from "./scheme-file.js";
+import { note } from "../../output/messages.js";
+import type { Column } from "../../table/coordinates.js";
+import type { Corners } from "../shared/arguments.js";
+import { warnOfWideKeys } from "../shared/key-flags.js";
+import { hasPlace } from "../shared/scheme-file.js";
 
 export type Value = number | Fraction;
 

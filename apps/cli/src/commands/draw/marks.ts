@@ -1,9 +1,9 @@
 import { PICTURE_LIMITS } from "@planepath/analysis/picture";
 import { parseInteger, showValue } from "@planepath/core";
-import { readEntry } from "./b-file.js";
-import { onLine, splitLines } from "./lines.js";
-import { NamedColumns } from "./named-columns.js";
-import { readText } from "./text.js";
+import { onLine, splitLines } from "../../input/lines.js";
+import { readText } from "../../input/text.js";
+import { readEntry } from "../../table/b-file.js";
+import { NamedColumns } from "../../table/named-columns.js";
 
 /** Reads a line of a list of N, or of a b-file. */
 type Reader = (text: string, line: number) => bigint | undefined;

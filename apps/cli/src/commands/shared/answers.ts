@@ -1,10 +1,10 @@
 // What xy, n and gray share: questions come as arguments or on standard input, and each has one row.
-import { onLine, readShortIntegers, splitLines } from "../input/lines.js";
-import { NamedColumns } from "../input/named-columns.js";
-import { readText } from "../input/text.js";
-import { type Cell, chosenFormat, Listing, type ListingFlags } from "../output/listing.js";
-import { type Report, withProgress } from "../output/progress.js";
-import { type Chunk, writeOutput } from "../output/write.js";
+import { onLine, readShortIntegers, splitLines } from "../../input/lines.js";
+import { readText } from "../../input/text.js";
+import { type Cell, chosenFormat, Listing, type ListingFlags } from "../../output/listing.js";
+import { type Report, withProgress } from "../../output/progress.js";
+import { type Chunk, writeOutput } from "../../output/write.js";
+import { NamedColumns } from "../../table/named-columns.js";
 
 interface Questions {
   /** The columns of a question, which only a table repeats, and then those of its answer. */

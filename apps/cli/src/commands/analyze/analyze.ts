@@ -1,13 +1,15 @@
 import type { CurveMeasures } from "@planepath/analysis";
+import { curveMeasures, grayClustering } from "@planepath/analysis";
 import { type Fraction, formatDecimal, parseNumber } from "@planepath/core";
 import type { GrayCodeOptions } from "@planepath/graycode";
 import { type Command, Option } from "commander";
-import { choiceOption, naturalOption, readNatural, splitSize } from "../arguments.js";
-import { examples } from "../help.js";
-import { chosenFormat, type ListingFlags } from "../output/listing.js";
-import { toJson, toTable } from "../output/report.js";
-import { outputOption, writeOutput } from "../output/write.js";
-import { createPath, withPath } from "../paths.js";
+import { chosenFormat, type ListingFlags } from "../../output/listing.js";
+import { toJson, toTable } from "../../output/report.js";
+import { writeOutput } from "../../output/write.js";
+import { choiceOption, naturalOption, readNatural, splitSize } from "../shared/arguments.js";
+import { examples } from "../shared/help.js";
+import { outputOption } from "../shared/output-flags.js";
+import { createPath, withPath } from "../shared/paths.js";
 import { type Levels, readLevels, writeFormula, writeLevels } from "./levels.js";
 
 interface AnalyzeFlags extends GrayCodeOptions, ListingFlags {
@@ -52,15 +54,12 @@ function curveTable(all: CurveMeasures): string {
   ]);
 }
 
-async function analyzeCurve(level: bigint): Promise<Analysis> {
-  const { curveMeasures } = await import("@planepath/analysis");
-
+function analyzeCurve(level: bigint): Analysis {
   const measures = curveMeasures(level);
   return [measures, curveTable(measures)];
 }
 
-async function analyzeGray(level: bigint, flags: AnalyzeFlags): Promise<Analysis> {
-  const { grayClustering } = await import("@planepath/analysis");
+function analyzeGray(level: bigint, flags: AnalyzeFlags): Analysis {
   if (flags.query === undefined)
     throw new Error("analyze graycode needs --query WxH, as in --query 2x2");
   const [width, height] = splitSize(flags.query, "--query").map((side) =>
@@ -92,7 +91,7 @@ async function writeLevel(name: string, flags: AnalyzeFlags): Promise<void> {
   const { level } = flags;
   if (level === undefined)
     throw new Error(`give --level K${name === "ccurve" ? ", or --levels A..B" : ""}`);
-  const [data, table] = await (name === "ccurve" ? analyzeCurve : analyzeGray)(level, flags);
+  const [data, table] = (name === "ccurve" ? analyzeCurve : analyzeGray)(level, flags);
   return writeOutput([chosenFormat(flags) === "json" ? `${toJson(data)}\n` : table], flags.output);
 }
 
@@ -117,7 +116,7 @@ function analyze(name: string, flags: AnalyzeFlags): Promise<void> {
   return writeLevels(levels, measure, flags);
 }
 
-export function addAnalyze(program: Command): void {
+export function addCommand(program: Command): void {
   withPath(program.command("analyze"), ["ccurve", "graycode"])
     .description("print exact measures of a level, or of many")
     .addOption(naturalOption("--level <K>", "the level"))

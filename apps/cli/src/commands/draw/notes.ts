@@ -1,7 +1,9 @@
 // Notes about a drawing that is what was asked for, but perhaps not what was wanted.
+
 import type { PlotterOptions } from "@planepath/analysis/picture";
+import { plotterUnit } from "@planepath/analysis/picture";
 import type { NRange, PlanePath } from "@planepath/core";
-import { count, note } from "../output/messages.js";
+import { count, note } from "../../output/messages.js";
 
 const USUAL_PEN = 0.3;
 
@@ -28,12 +30,7 @@ export function noteMarks(marks: bigint[], [from, to]: NRange<bigint>): void {
     note(`left out ${count(outside, "mark")} of ${marks.length}, outside the N that are drawn`);
 }
 
-export async function notePlot(
-  path: PlanePath,
-  options: PlotterOptions,
-  hasUnit: boolean,
-): Promise<void> {
-  const { plotterUnit } = await import("@planepath/analysis/picture");
+export function notePlot(path: PlanePath, options: PlotterOptions, hasUnit: boolean): void {
   const { page, penWidth = USUAL_PEN, level, window } = options;
   if (page && !hasUnit && Math.max(...page) < SMALL_PAGE) {
     note(

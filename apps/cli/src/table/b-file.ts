@@ -1,5 +1,5 @@
 import { parseInteger, showValue } from "@planepath/core";
-import { onLine, splitLines } from "./lines.js";
+import { onLine, splitLines } from "../input/lines.js";
 import { NamedColumns } from "./named-columns.js";
 
 interface BFileEntry {

@@ -1,20 +1,15 @@
 import { checkBetween, parseInteger, showValue } from "@planepath/core";
 import { fromGray, grayCodes, type MixedGrayOptions, toGray } from "@planepath/graycode";
 import { type Command, Option } from "commander";
-import { choiceArgument } from "../arguments.js";
-import { examples } from "../help.js";
-import {
-  type Cell,
-  chosenFormat,
-  Listing,
-  type ListingFlags,
-  withListing,
-} from "../output/listing.js";
-import { count, note } from "../output/messages.js";
-import { withProgress } from "../output/progress.js";
-import { writeOutput } from "../output/write.js";
-import { readRadix, withCodeOptions } from "../paths.js";
-import { answerAll, eachWord } from "./answers.js";
+import { type Cell, chosenFormat, Listing, type ListingFlags } from "../../output/listing.js";
+import { count, note } from "../../output/messages.js";
+import { withProgress } from "../../output/progress.js";
+import { writeOutput } from "../../output/write.js";
+import { answerAll, eachWord } from "../shared/answers.js";
+import { choiceArgument } from "../shared/arguments.js";
+import { examples } from "../shared/help.js";
+import { withListing } from "../shared/output-flags.js";
+import { readRadix, withCodeOptions } from "../shared/paths.js";
 import { readDigits, writeDigits } from "./digit-strings.js";
 
 interface GrayFlags extends MixedGrayOptions, ListingFlags {
@@ -80,7 +75,7 @@ function list(values: string[], flags: GrayFlags): Promise<void> {
   );
 }
 
-export function addGray(program: Command): void {
+export function addCommand(program: Command): void {
   withListing(withCodeOptions(program.command("gray")))
     .description("convert integers to Gray code or back, or list the codes")
     .addArgument(

@@ -1,6 +1,6 @@
 import { showValue } from "@planepath/core";
-import { DELIMITERS, findColumns, missingNames, splitLine } from "../csv/cells.js";
-import { refuseJson } from "./text.js";
+import { refuseJson } from "../input/text.js";
+import { DELIMITERS, findColumns, missingNames, splitLine } from "./cells.js";
 
 function cellsOf(line: string, delimiter: string): string[] {
   return splitLine(delimiter === " " ? line.trim().replace(/\s+/g, " ") : line, delimiter);

@@ -1,0 +1,77 @@
+import { showValue } from "@planepath/core";
+import type { Command } from "commander";
+import { readUtf8 } from "../../input/text.js";
+import { isFormula } from "../../output/listing.js";
+import { withProgress } from "../../output/progress.js";
+import { writeOutput } from "../../output/write.js";
+import { examples } from "../shared/help.js";
+import { createGrid, type KeyFlags, withKeyOptions } from "../shared/key-flags.js";
+import { outputOption } from "../shared/output-flags.js";
+import { createPath, withPath } from "../shared/paths.js";
+import { readScheme } from "../shared/scheme-file.js";
+import { withTableFlags } from "../shared/table-flags.js";
+import type { KeyJob } from "./add-keys.js";
+import { addKeys } from "./add-keys.js";
+import type { Keyer } from "./keyers.js";
+import { cellKeyer, gridKeyer, schemeKeyer } from "./keyers.js";
+
+interface IndexFlags extends KeyFlags, Omit<KeyJob, "keyer" | "decimal"> {
+  x?: string;
+  y?: string;
+  decimal?: "point" | "comma";
+  encoding?: string;
+  output?: string;
+}
+
+function readColumnName(text: string): string {
+  if (!isFormula(text)) return text;
+  throw new Error(
+    `--column must not start with = + - or @, which a spreadsheet runs as a formula; got ${showValue(text)}`,
+  );
+}
+
+async function createKeyer(name: string, flags: IndexFlags): Promise<Keyer> {
+  const { scheme, x, y, bounds } = flags;
+  if (scheme !== undefined) return schemeKeyer(await readScheme(scheme));
+  if (x === undefined || y === undefined)
+    throw new Error("give --x COL and --y COL, or --scheme FILE");
+  const grid = createGrid(flags);
+  return grid && bounds
+    ? gridKeyer([x, y], grid, bounds)
+    : cellKeyer([x, y], createPath(name, flags));
+}
+
+async function index(name: string, file: string | undefined, flags: IndexFlags): Promise<void> {
+  if (flags.scheme === "-" && (file ?? "-") === "-")
+    throw new Error("the scheme and the rows cannot both come from standard input");
+  const decimal = flags.decimal && ({ point: ".", comma: "," } as const)[flags.decimal];
+  const job = { ...flags, decimal, keyer: await createKeyer(name, flags) };
+  await withProgress({ ...flags, counting: "lines" }, (report) =>
+    writeOutput(addKeys(readUtf8(file, flags.encoding), job, report), flags.output),
+  );
+  job.keyer.noteAll();
+}
+
+export function addCommand(program: Command): void {
+  const command = withKeyOptions(withPath(program.command("index"), ["graycode"]))
+    .description("add each row's Gray-order key to a CSV")
+    .argument("[FILE]", "it may be gzipped; without one, read standard input")
+    .option("--x <COL>", "the name of the column with X")
+    .option("--y <COL>", "the name of the column with Y")
+    .option("--column <NAME>", "the name of the new column", readColumnName, "n")
+    .option("--keep-going", "leave the key empty where a row is bad, and count such rows")
+    .option(
+      "--plain-numbers",
+      "rewrite coordinates such as 48,85 or 7°26'E as a database reads them",
+    );
+  withTableFlags(command)
+    .addOption(outputOption())
+    .addHelpText(
+      "after",
+      examples(
+        "index graycode places.csv --x lon --y lat --bounds -180,-90,180,90 --level 16 -o keyed.csv",
+        "index graycode events.csv --scheme key.json -o keyed.csv",
+      ),
+    )
+    .action(index);
+}

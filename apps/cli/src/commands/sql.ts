@@ -1,0 +1,30 @@
+import type { SqlDialect } from "@planepath/graycode";
+import type { Command } from "commander";
+import { writeOutput } from "../output/write.js";
+import { choiceOption } from "./shared/arguments.js";
+import { examples } from "./shared/help.js";
+import { schemeOption } from "./shared/key-flags.js";
+import { outputOption } from "./shared/output-flags.js";
+import { readScheme } from "./shared/scheme-file.js";
+
+interface SqlFlags {
+  scheme: string;
+  dialect: SqlDialect;
+  output?: string;
+}
+
+async function writeSql({ scheme, dialect, output }: SqlFlags): Promise<void> {
+  await writeOutput([`${(await readScheme(scheme)).toSql(dialect)}\n`], output);
+}
+
+export function addCommand(program: Command): void {
+  const dialects: SqlDialect[] = ["sqlite", "postgres", "duckdb"];
+  program
+    .command("sql")
+    .description("print the key as an SQL expression, for ORDER BY or a generated column")
+    .addOption(schemeOption().makeOptionMandatory())
+    .addOption(choiceOption("--dialect <NAME>", "the database", dialects).makeOptionMandatory())
+    .addOption(outputOption())
+    .addHelpText("after", examples("sql --scheme key.json --dialect duckdb"))
+    .action(writeSql);
+}
