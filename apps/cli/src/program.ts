@@ -8,7 +8,7 @@ import { note } from "./output/messages.js";
 const COMMANDS: Record<string, () => Promise<{ addCommand(program: Command): void }>> = {
   xy: () => import("./commands/xy.js"),
   n: () => import("./commands/n.js"),
-  points: () => import("./commands/points.js"),
+  points: () => import("./commands/points/points.js"),
   gray: () => import("./commands/gray/gray.js"),
   analyze: () => import("./commands/analyze/analyze.js"),
   oeis: () => import("./commands/oeis.js"),

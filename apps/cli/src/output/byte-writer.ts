@@ -70,11 +70,11 @@ export class ByteWriter {
   /** Some bytes of UTF-8. */
   copy(source: Buffer, start: number, end: number): void {
     const count = end - start;
-    this.reserve(count + 8);
+    this.reserve(count + 4);
     const { view, length } = this;
     this.length = length + count;
-    // A call into Node costs as much as a short loop. The loop may run over by seven bytes.
-    if (count > 128 || end + 8 > source.length) {
+    // A call into Node costs as much as a short loop. The loop may run over by three bytes.
+    if (count > 128 || end + 4 > source.length) {
       source.copy(this.bytes, length, start, end);
       return;
     }
@@ -83,9 +83,8 @@ export class ByteWriter {
       this.sourceView = new DataView(source.buffer, source.byteOffset, source.length);
     }
     const { sourceView } = this;
-    // Eight bytes at once, as the bits of a double. UTF-8 never spells a NaN.
-    for (let at = 0; at < count; at += 8)
-      view.setFloat64(length + at, sourceView.getFloat64(start + at, true), true);
+    for (let at = 0; at < count; at += 4)
+      view.setInt32(length + at, sourceView.getInt32(start + at, true), true);
   }
 
   snippet({ words, length }: Snippet): void {

@@ -98,7 +98,7 @@ export class Listing {
   }
 
   /** Adds a row to what `take` will give. */
-  add(cells: readonly Cell[]): void {
+  private add(cells: readonly Cell[]): void {
     const { out, frame } = this;
     out.snippet(this.opening);
     this.opening = frame[0];
@@ -109,7 +109,7 @@ export class Listing {
   }
 
   /** The rows added since the last call. They are good until the call after next. */
-  take(): Chunk {
+  private take(): Chunk {
     return this.out.take();
   }
 

@@ -1,7 +1,7 @@
 // The usual listing, n, x and y with one character between, written straight into bytes.
 
 import type { PlanePath } from "@planepath/core";
-import { digitGroups, writeDigits } from "./byte-writer.js";
+import { digitGroups, writeDigits } from "../../output/byte-writer.js";
 
 /** Rows come in pages of this many, which share all but the last four digits of N. */
 export const PAGE_ROWS = 10000;

@@ -1,19 +1,19 @@
 import type { GrayCodeOptions } from "@planepath/graycode";
 import type { Command } from "commander";
-import { chosenFormat, Listing, type ListingFlags } from "../output/listing.js";
-import { POINT_COLUMNS, type PointColumn, pointRows } from "../output/point-rows.js";
-import { withProgress } from "../output/progress.js";
-import { writeOutput } from "../output/write.js";
-import { choicesOption } from "./shared/arguments.js";
-import { examples } from "./shared/help.js";
-import { withListing } from "./shared/output-flags.js";
+import { chosenFormat, Listing, type ListingFlags } from "../../output/listing.js";
+import { withProgress } from "../../output/progress.js";
+import { writeOutput } from "../../output/write.js";
+import { choicesOption } from "../shared/arguments.js";
+import { examples } from "../shared/help.js";
+import { withListing } from "../shared/output-flags.js";
 import {
   createPath,
   readStretch,
   type StretchFlags,
   withPath,
   withStretch,
-} from "./shared/paths.js";
+} from "../shared/paths.js";
+import { POINT_COLUMNS, type PointColumn, pointRows } from "./rows.js";
 
 interface PointsFlags extends GrayCodeOptions, StretchFlags, ListingFlags {
   columns?: PointColumn[];
