@@ -16,9 +16,7 @@ const separately = {
   name: "separately",
   setup({ onResolve }) {
     onResolve({ filter: /./ }, ({ kind, path, resolveDir }) => {
-      // The program and its commands must share one commander.
-      const isShared = path === "commander" && kind !== "entry-point";
-      if (!isShared && (kind !== "dynamic-import" || path.startsWith("node:"))) return undefined;
+      if (kind !== "dynamic-import" || path.startsWith("node:")) return undefined;
       const file = `${basename(path, ".js")}.cjs`;
       bundles.set(file, path.startsWith(".") ? join(resolveDir, path) : path);
       return { path: `./${file}`, external: true };

@@ -1,15 +1,19 @@
 import { Command, CommanderError } from "commander";
 import manifest from "../package.json" with { type: "json" };
+import * as gray from "./commands/gray/gray.js";
+import * as n from "./commands/n.js";
+import * as points from "./commands/points/points.js";
 import { protectNegatives } from "./commands/shared/arguments.js";
 import { examples } from "./commands/shared/help.js";
+import * as xy from "./commands/xy.js";
 import { note } from "./output/messages.js";
 
-/** Each is a bundle of its own, so that a run reads only the one that it needs. */
+/** The larger ones are bundles of their own, which a run reads only if it needs them. */
 const COMMANDS: Record<string, () => Promise<{ addCommand(program: Command): void }>> = {
-  xy: () => import("./commands/xy.js"),
-  n: () => import("./commands/n.js"),
-  points: () => import("./commands/points/points.js"),
-  gray: () => import("./commands/gray/gray.js"),
+  xy: async () => xy,
+  n: async () => n,
+  points: async () => points,
+  gray: async () => gray,
   analyze: () => import("./commands/analyze/analyze.js"),
   oeis: () => import("./commands/oeis.js"),
   ranges: () => import("./commands/ranges/ranges.js"),
