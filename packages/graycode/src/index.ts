@@ -12,7 +12,7 @@ export { GrayGrid, type GrayGridOptions } from "./keys/grid.js";
 export { KeyScheme, type SchemeQuery } from "./keys/scheme.js";
 export type { KeySchemeOptions, SavedScheme, SchemeAxis } from "./keys/scheme-format.js";
 export type { SqlDialect } from "./keys/sql.js";
-export type { Time } from "./keys/time.js";
+export { parseTime, type Time } from "./keys/time.js";
 export { canonicalOptions, isSamePath } from "./paths/equivalence.js";
 export { GrayCode } from "./paths/gray-code.js";
 export type { ApplyType, GrayCodeOptions } from "./paths/options.js";
