@@ -114,8 +114,8 @@ export function* spaces() {
   }
 }
 
-function miller(folder) {
-  const args = ["--csv", "put", "$n = 2 * $lon + $lat", "million.csv"];
+export function miller(folder, sum = "2 * $lon + $lat") {
+  const args = ["--csv", "put", `$n = ${sum}`, "million.csv"];
   const { error, status } = spawnSync("mlr", args, { cwd: folder, stdio: "ignore" });
   assert(!error && status === 0, "The benchmark needs Miller (Debian: miller).");
 }
@@ -140,5 +140,47 @@ export function indexing() {
     yield memoryRow("the same, peak memory", saved, 150);
     for (let copies = 1; copies < 10; copies++) appendFileSync(file, rows);
     yield memoryRow("ten times the rows", index("/dev/null"), 150);
+  });
+}
+
+const SPELLINGS = [
+  ["ISO timestamps", 0.34, (iso) => `${iso.slice(0, 19)}Z`],
+  [
+    "dates as 3/25/2024 17:30:00",
+    0.5,
+    (iso) =>
+      `${Number(iso.slice(5, 7))}/${Number(iso.slice(8, 10))}/${iso.slice(0, 4)} ${iso.slice(11, 19)}`,
+  ],
+];
+
+export function indexingTimes() {
+  return inScratchFolder(function* (folder) {
+    const axes = "--axis lon=-180..180 --axis lat=-90..90 --axis when=2020-01-01..2030-01-01";
+    measureCommand(`scheme ${axes} --wrap lon -o key.json`, folder);
+    const index = (output) =>
+      measureCommand(`index graycode million.csv --scheme key.json -o ${output}`, folder);
+    const seconds = seededWords(1e6, 10).map((word) => word % 3e8);
+    let expected;
+    for (const [name, target, spell] of SPELLINGS) {
+      const rows = Array.from(seconds, (second, at) => {
+        const { name, country, lon, lat } = cities[at % cities.length];
+        const iso = new Date(Date.UTC(2020, 0, 1, 0, 0, second)).toISOString();
+        return `${csvCell(name)},${country},${lon},${lat},${spell(iso)}\n`;
+      });
+      writeFileSync(join(folder, "million.csv"), `name,country,lon,lat,when\n${rows.join("")}`);
+      const { megabytes } = index("keyed.csv");
+      const keys = readFileSync(join(folder, "keyed.csv"), "utf8").match(/\d+$/gm).join();
+      expected ??= keys;
+      assert(keys === expected);
+      const [ours, peer] = race([() => index("/dev/null").stdout, () => miller(folder)], 5, 0);
+      yield within(
+        `\`index --scheme\`, a million rows, ${name}`,
+        ours.ns,
+        "Miller",
+        peer.ns,
+        target,
+      );
+      yield memoryRow("the same, peak memory", { megabytes }, 150);
+    }
   });
 }

@@ -4,7 +4,7 @@ import { largest, measures, pictures } from "./analysis.js";
 import { batches, fills, grayPeers } from "./bulk.js";
 import { changes, codes, mixedCodes } from "./codes.js";
 import { commands } from "./command.js";
-import { cappedRanges, gridKeys, indexing, schemeKeys, spaces } from "./keys.js";
+import { cappedRanges, gridKeys, indexing, indexingTimes, schemeKeys, spaces } from "./keys.js";
 import { listings } from "./listings.js";
 import { scalars } from "./scalar.js";
 import { useEverything } from "./variety.js";
@@ -26,7 +26,7 @@ const SUITES = {
     spaces,
   ],
   analysis: [measures, pictures],
-  cli: [commands, listings, indexing],
+  cli: [commands, listings, indexing, indexingTimes],
   largest: [largest],
 };
 

@@ -1,8 +1,6 @@
 import { type Fraction, parseNumber } from "@planepath/core";
 import { AmbiguityError } from "./ambiguity.js";
-
-/** The compass points that can stand on an axis. */
-export type Compass = "EW" | "NS";
+import type { Compass } from "./columns.js";
 
 const NUMBER = String.raw`(\d{1,3}(?:[.,]\d{1,40})?)`;
 const ANGLE = new RegExp(

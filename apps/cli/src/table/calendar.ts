@@ -1,5 +1,5 @@
-// A module of its own, so that the date library is bundled apart and read only for a time axis.
-import { DateTime } from "luxon";
+// A module of its own, so that the date library is bundled apart and read only for a column of times.
+import { DateTime, IANAZone } from "luxon";
 
 const UTC = { zone: "utc" };
 const LOCALES = ["en-US", "en-GB", "de", "fr", "es", "it", "pt", "nl"];
@@ -12,27 +12,37 @@ const NAMED = [
   "yyyy MMM d",
 ];
 
-/** Each gives milliseconds since 1970, or NaN. */
+/** Each gives ISO 8601 text, or `undefined`. */
 export const calendar = {
-  day: (year: number, month: number, day: number): number =>
-    DateTime.fromObject({ year, month, day }, UTC).toMillis(),
-
   /** A date with its month's name, and one space between its words. */
-  namedDay(words: string): number {
+  namedDay(words: string): string | undefined {
     for (const locale of LOCALES) {
       for (const format of NAMED) {
         const date = DateTime.fromFormat(words, format, { ...UTC, locale });
-        if (date.isValid) return date.toMillis();
+        if (date.isValid) return date.toISODate();
       }
     }
-    return Number.NaN;
+    return undefined;
   },
 
-  /** Any form of ISO 8601, or of the dates in mail and HTTP. */
-  standard(text: string): number {
-    const date = [DateTime.fromISO, DateTime.fromRFC2822, DateTime.fromHTTP]
-      .map((read) => read(text, UTC))
-      .find((each) => each.isValid);
-    return date?.toMillis() ?? Number.NaN;
+  /** The dates in mail and HTTP. */
+  posted(text: string): string | undefined {
+    // The library would take any four digits for an offset.
+    if (/[-+](2[4-9]|[3-9]\d|\d\d[6-9])\d+\s*(\(|$)/.test(text)) return undefined;
+    return (
+      DateTime.fromRFC2822(text, UTC).toISO() ?? DateTime.fromHTTP(text, UTC).toISO() ?? undefined
+    );
+  },
+
+  /** The offset of a zone when its clocks show a time, given as if in UTC. None if they show it twice or never. */
+  offsetAt(shown: number, name: string): string | undefined {
+    const zone = IANAZone.create(name);
+    const offsets = [...new Set([-864e5, 864e5].map((away) => zone.offset(shown + away)))];
+    const [minutes, other] = offsets.filter((each) => zone.offset(shown - 60000 * each) === each);
+    if (minutes === undefined || other !== undefined) return undefined;
+    return (
+      (minutes < 0 ? "-" : "+") +
+      new Date(Math.round(60000 * Math.abs(minutes))).toISOString().slice(11, 19)
+    );
   },
 };

@@ -1,129 +1,148 @@
+// The spellings of a time that people type. Each is rewritten as ISO 8601, which the package alone reads.
+
+import { parseTime } from "@planepath/graycode";
 import { AmbiguityError } from "./ambiguity.js";
 import type { calendar } from "./calendar.js";
-import type { Reach } from "./decimals.js";
-
-export type DateOrder = "dmy" | "mdy";
+import type { Reach } from "./columns.js";
+import type { DateOrder } from "./day-order.js";
+import { DayOrder, YEAR_LAST } from "./day-order.js";
+import { TimeNumbers } from "./time-numbers.js";
 
 const CLOCK =
-  /(?:T|,?\s+(?:at\s+)?)(\d\d?):([0-5]\d)(?::([0-5]\d)(?:[.,](\d+))?)?\s*(?:([ap])\.?\s?m\.?)?\s*(?:Z|UTC|GMT)?\s*(?:([-+])([01]?\d):?([0-5]\d)?)?$/i;
+  /(?:T|,?\s+(?:at\s+)?)(\d\d?)(:\d\d(?::\d\d(?:[.,]\d+)?)?)\s*(?:([ap])\.?\s?m\.?)?\s*(?:Z|UTC|GMT)?\s*(?:([-+])([01]?\d):?([0-5]\d)?)?$/i;
 const YEAR_FIRST = /^(\d{4})([-/. ]) ?(\d\d?)\2 ?(\d\d?)\.?$/;
-const YEAR_LAST = /^(\d\d?)([-/. ]) ?(\d\d?)\2 ?(\d\d|\d{4})\.?$/;
 const WEEKDAY = /^(mon|tue|wed|thu|fri|sat|sun)[a-z]*\.?,?\s+/i;
+const NAMED = /^(\d\d? \p{L}+ \d{4}|\p{L}+ \d\d? \d{4}|\d{4} \p{L}+ \d\d?)$/u;
+const IN_ZONE = /^(.*[T ][\d:.,]+)\[([\w/+-]+)\]$/;
+const NUMBER = /^-?\d+(\.\d+)?$/;
 
-/** As a count of milliseconds, a smaller number is before 1973. More likely it counts seconds or days. */
-const LEAST_MILLISECONDS = 1e11;
+const LONGEST = 100;
 const MOST_KNOWN_DAYS = 100000;
-const ASK = "give --dates dmy or --dates mdy";
 
-/** The milliseconds into the day, in UTC, of what `CLOCK` has matched. */
-function clockTime(match: RegExpExecArray): number {
-  const [, hour, minutes, seconds = 0, fraction = "", half, sign, zoneHours = 0, zoneMinutes = 0] =
-    match;
-  if (Number(hour) > (half ? 12 : 23)) return Number.NaN;
-  const hours = half ? (Number(hour) % 12) + (/p/i.test(half) ? 12 : 0) : Number(hour);
-  const zone = (sign === "-" ? -1 : 1) * (60 * Number(zoneHours) + Number(zoneMinutes));
-  const whole = 60 * (60 * hours + Number(minutes) - zone) + Number(seconds);
-  return 1000 * whole + Number(`${fraction}000`.slice(0, 3));
+function padded(value: string | number): string {
+  return String(value).padStart(2, "0");
 }
 
-/** Reads the times of one file as milliseconds, and learns from it whether the day or the month comes first. */
-export class DateStyle {
+function isoDay(year: string | number, month: string | number, day: string | number): string {
+  return `${year}-${padded(month)}-${padded(day)}`;
+}
+
+/** What `CLOCK` has matched, as the end of an ISO time. */
+function isoClock(match: RegExpExecArray): string {
+  const { 1: hour, 2: rest, 3: half, 4: sign } = match;
+  if (half && Number(hour) > 12) return "T?";
+  const hours = half ? (Number(hour) % 12) + (half.toLowerCase() === "p" ? 12 : 0) : hour;
+  return `T${padded(hours)}${rest}${sign ? sign + padded(match[5]) + (match[6] ?? "") : ""}`;
+}
+
+/** Reads one column of times. */
+export class TimeReader {
   private readonly calendar: typeof calendar;
-  private readonly given: DateOrder | undefined;
-  private readonly proved = new Set<DateOrder>();
-  /** The first date that was read by the order of others. */
-  private guess: string | undefined;
-  /** Many rows share a day, and the calendar is slow. By column, as its bounds choose the century. */
-  private readonly days = new Map<Reach, Map<string, number>>();
+  private readonly order: DayOrder;
+  private readonly reach: Reach;
+  private readonly numbers: TimeNumbers;
+  /** Many rows share a day, and the calendar is slow. */
+  private readonly days = new Map<string, string>();
 
-  constructor(library: typeof calendar, given: DateOrder | undefined) {
+  constructor(library: typeof calendar, order: DayOrder, reach: Reach) {
     this.calendar = library;
-    this.given = given;
+    this.order = order;
+    this.reach = reach;
+    this.numbers = new TimeNumbers(reach);
   }
 
-  /** Notes the order of a date that has only one reading. */
+  /** Takes note of how a cell is written, so that it may settle the reading of others. */
   learn(text: string): void {
-    const [, first, , second, year] = YEAR_LAST.exec(text.slice(0, 100).replace(CLOCK, "")) ?? [];
-    const [a, b] = [Number(first), Number(second)];
-    if (year?.length !== 4 || a > 12 === b > 12 || Math.max(a, b) > 31) return;
-    this.proved.add(a > 12 ? "dmy" : "mdy");
-    if (this.guess && this.proved.size > 1)
-      throw new AmbiguityError(`puts in doubt the earlier ${this.guess}; ${ASK}`);
+    if (text.length > LONGEST || /^\d{4}-/.test(text)) return;
+    if (NUMBER.test(text)) this.numbers.learn(text);
+    else this.order.learn(text.replace(CLOCK, ""));
   }
 
-  read(text: string, reach: Reach): number {
-    if (text.length > 100) throw new Error("is not a date");
-    if (/^-?\d+(\.\d+)?$/.test(text)) return this.readNumber(text, reach);
+  /** Milliseconds since 1970. */
+  read(text: string): number {
+    const iso = text[4] === "-" ? parseTime(text) : undefined;
+    if (iso !== undefined) return iso;
+    const standard = this.standard(text);
+    const time = typeof standard === "number" ? standard : parseTime(standard);
+    if (time === undefined) throw new Error("is not a date");
+    return time;
+  }
+
+  /** A time as ISO 8601 with all its digits, or a count of milliseconds. Other text gives what `parseTime` refuses. */
+  standard(text: string): string | number {
+    if (text.length > LONGEST) return text;
+    if (NUMBER.test(text)) return this.numbers.read(text);
     const clock = CLOCK.exec(text);
-    const date = clock ? text.slice(0, clock.index) : text;
-    let time = this.knownDay(date, reach) + (clock ? clockTime(clock) : 0);
-    // A time of day alone would be given today's date.
-    if (Number.isNaN(time) && /^\d{4}[-W\d]|\p{L}{3} +\d/u.test(text))
-      time = this.calendar.standard(text);
-    if (Number.isNaN(time)) throw new Error("is not a date");
-    return time;
+    const day = this.knownDay(clock ? text.slice(0, clock.index) : text);
+    if (day) return clock ? day + isoClock(clock) : day;
+    const [, shown, zone] = IN_ZONE.exec(text) ?? [];
+    if (zone) return this.inZone(shown, zone);
+    return (/\p{L}{3} +\d/u.test(text) && this.calendar.posted(text)) || text;
   }
 
-  private readNumber(text: string, { min, max }: Reach): number {
-    if (Math.abs(Number(text)) >= LEAST_MILLISECONDS || Math.max(-min, max) < LEAST_MILLISECONDS)
-      return Number(text);
-    const time = /^(\d{4}|\d{8})$/.test(text) ? this.calendar.standard(text) : Number.NaN;
-    if (time >= min && time <= max) return time;
-    throw new Error("could count seconds, days or milliseconds; save the column as dates");
+  private inZone(shown: string, zone: string): string {
+    const offset = this.calendar.offsetAt(this.read(shown), zone);
+    if (offset) return this.standard(shown) + offset;
+    throw new Error(`is not one moment in ${zone}; give its offset`);
   }
 
-  private knownDay(date: string, reach: Reach): number {
-    const days = this.days.get(reach) ?? new Map<string, number>();
-    const known = days.get(date);
+  /** A date as ISO 8601, or empty text. */
+  private knownDay(date: string): string {
+    const known = this.days.get(date);
     if (known !== undefined) return known;
-    if (days.size >= MOST_KNOWN_DAYS) days.clear();
-    const time = this.readDay(date, reach);
-    this.days.set(reach, days.set(date, time));
-    return time;
+    if (this.days.size >= MOST_KNOWN_DAYS) this.days.clear();
+    const day = this.readDay(date) ?? "";
+    this.days.set(date, day);
+    return day;
   }
 
-  private readDay(date: string, reach: Reach): number {
+  private readDay(date: string): string | undefined {
     const [, year, , month, day] = YEAR_FIRST.exec(date) ?? [];
+    if (year) return isoDay(year, month, day);
+    if (YEAR_LAST.test(date)) return this.readYearLast(date);
     const short = /^(\d\d?[- ]\p{L}{3,}[- ])(\d\d)$/u.exec(date);
-    if (year) return this.calendar.day(Number(year), Number(month), Number(day));
-    if (YEAR_LAST.test(date)) return this.readYearLast(date, reach);
     return short
-      ? inCentury(short[2], reach, (full) => this.readNamed(short[1] + full))
+      ? this.inCentury(short[2], (full) => this.readNamed(short[1] + full))
       : this.readNamed(date);
   }
 
-  private readNamed(date: string): number {
-    if (!/\p{L}{3}/u.test(date)) return Number.NaN;
-    const words = date.replace(WEEKDAY, "").replace(/(?<=\d)(st|nd|rd|th|er)\b|\b(de|of)\b/gi, "");
-    return this.calendar.namedDay(words.replace(/[-/.,\s]+/g, " ").trim());
+  private readNamed(date: string): string | undefined {
+    const words = date
+      .replace(WEEKDAY, "")
+      .replace(/(?<=\d)(st|nd|rd|th|er)\b|\b(de|of)\b/gi, "")
+      .replace(/[-/.,\s]+/g, " ")
+      .trim();
+    return NAMED.test(words) ? this.calendar.namedDay(words) : undefined;
   }
 
-  private readYearLast(date: string, reach: Reach): number {
-    this.learn(date);
+  private readYearLast(date: string): string | undefined {
     const [, first, , second, year] = YEAR_LAST.exec(date) as RegExpExecArray;
     const [a, b] = [Number(first), Number(second)];
-    const [day, month] = (this.given ?? this.orderOf(date, a, b, year)) === "dmy" ? [a, b] : [b, a];
-    const inYear = (full: number): number => this.calendar.day(full, month, day);
-    return year.length === 4 ? inYear(Number(year)) : inCentury(year, reach, inYear);
+    const [day, month] = this.order.of(date, a, b, year) === "dmy" ? [a, b] : [b, a];
+    return year.length === 4
+      ? isoDay(year, month, day)
+      : this.inCentury(year, (full) => isoDay(full, month, day));
   }
 
-  private orderOf(date: string, a: number, b: number, year: string): DateOrder {
-    if (year.length < 4)
-      throw new AmbiguityError(`has a short year, which could be any of its numbers; ${ASK}`);
-    if (a > 12 || a === b) return "dmy";
-    if (b > 12) return "mdy";
-    if (this.proved.size !== 1)
-      throw new AmbiguityError(`could have its day or its month first; ${ASK}`);
-    this.guess ??= date;
-    return [...this.proved][0];
+  /** A date with a two-digit year, in the one century that the bounds allow. */
+  private inCentury(
+    year: string,
+    inYear: (year: number) => string | undefined,
+  ): string | undefined {
+    const days = [2000, 1900, 1800].map((century) => inYear(century + Number(year)));
+    const fitting = days.filter((day = "") => {
+      const time = parseTime(day) ?? Number.NaN;
+      return time > this.reach.min - 864e5 && time <= this.reach.max;
+    });
+    if (fitting.length > 1)
+      throw new AmbiguityError("could be in either of two centuries; save the years in full");
+    return fitting[0] ?? days[0];
   }
 }
 
-/** A date with a two-digit year, in the one century that the bounds allow. */
-function inCentury(year: string, { min, max }: Reach, inYear: (year: number) => number): number {
-  const times = [2000, 1900, 1800].map((century) => inYear(century + Number(year)));
-  const fitting = times.filter((time) => time > min - 864e5 && time <= max);
-  if (fitting.length > 1)
-    throw new AmbiguityError("could be in either of two centuries; save the years in full");
-  return fitting[0] ?? times[0];
+/** Makes the readers of one file's columns of times. */
+export async function timeReaders(given?: DateOrder): Promise<(reach: Reach) => TimeReader> {
+  const library = (await import("./calendar.js")).calendar;
+  const order = new DayOrder(given);
+  return (reach) => new TimeReader(library, order, reach);
 }

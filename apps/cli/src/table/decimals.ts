@@ -1,12 +1,7 @@
 import { AmbiguityError } from "./ambiguity.js";
+import type { Reach } from "./columns.js";
 
-export type DecimalMark = "." | ",";
-
-/** The least and the greatest value that a column can be meant to have. */
-export interface Reach {
-  min: number;
-  max: number;
-}
+type DecimalMark = "." | ",";
 
 /** 1,234 or 1.234: three decimals, or a thousand and more. */
 const TWO_READINGS = /^[-+]?[1-9]\d{0,2}([.,])\d{3}$/;
@@ -41,8 +36,8 @@ export class DecimalStyle {
   private readonly point = new Evidence();
   private readonly comma = new Evidence();
 
-  constructor(given: DecimalMark | undefined, delimiter: string) {
-    this.given = given;
+  constructor(given: "point" | "comma" | undefined, delimiter: string) {
+    this.given = given && (given === "point" ? "." : ",");
     this.delimiter = delimiter;
   }
 

@@ -1,10 +1,10 @@
-// Where a file's table starts, what its delimiter is, and which columns hold the coordinates.
+// Where a file's table starts, what its delimiter is, and which columns are wanted.
 
 import { showValue } from "@planepath/core";
 import { onLine } from "../input/lines.js";
-import { findColumns, missingNames } from "./cells.js";
-import type { Column } from "./coordinates.js";
-import { looksLikeCoordinate, type Shape } from "./quoting.js";
+import { findColumns, missingNames } from "./cell-text.js";
+import type { Column } from "./columns.js";
+import { looksLike, type Shape } from "./quoting.js";
 import type { Dialect } from "./row.js";
 import { type Given, MOST_COLUMNS, type Reading, type TopLine, topLines } from "./top-lines.js";
 
@@ -19,9 +19,9 @@ export interface Layout extends Dialect, Shape {
 }
 
 interface Search extends Given {
-  /** The names of the coordinates. */
-  wanted: string[];
-  areTimes: boolean[];
+  wanted: Column[];
+  /** Their names. */
+  names: string[];
 }
 
 const NO_HEADER = "give --no-header if the file has none, and count its columns from 1";
@@ -38,8 +38,8 @@ function onlyOne(readings: Reading[]): Reading | undefined {
   return split[0] ?? readings[0];
 }
 
-function holdsCoordinates({ cells }: Reading, columns: number[], { areTimes }: Search): boolean {
-  return columns.every((at, axis) => looksLikeCoordinate(cells[at], areTimes[axis]));
+function holdsValues({ cells }: Reading, columns: number[], { wanted }: Search): boolean {
+  return columns.every((at, place) => looksLike(wanted[place].type, cells[at]));
 }
 
 /** The wanted columns as numbers from 0, if they are given as numbers from 1. */
@@ -48,7 +48,7 @@ function numbered(wanted: string[]): number[] | undefined {
   return areNumbers ? wanted.map((name) => Number(name) - 1) : undefined;
 }
 
-function layoutOf(top: Reading, columns: number[], { quotes, comment, areTimes }: Search): Layout {
+function layoutOf(top: Reading, columns: number[], { quotes, comment, wanted }: Search): Layout {
   const { delimiter, line, offset, cells } = top;
   if (cells.length > MOST_COLUMNS)
     throw new RangeError(`line ${line} is past the limit of 2^20 columns`);
@@ -59,14 +59,14 @@ function layoutOf(top: Reading, columns: number[], { quotes, comment, areTimes }
     line,
     offset,
     columns,
-    areTimes,
+    wanted,
     width: cells.length,
     titleLines: 0,
   };
 }
 
 function withoutHeader(lines: Iterable<TopLine>, search: Search): Layout {
-  const { wanted } = search;
+  const wanted = search.names;
   const columns = numbered(wanted);
   if (!columns) {
     throw new Error(
@@ -78,7 +78,7 @@ function withoutHeader(lines: Iterable<TopLine>, search: Search): Layout {
   for (const { text, readings } of lines) {
     if (text.trim() === "") continue;
     first ??= readings();
-    fitting = onlyOne(readings().filter((reading) => holdsCoordinates(reading, columns, search)));
+    fitting = onlyOne(readings().filter((reading) => holdsValues(reading, columns, search)));
     if (fitting) break;
   }
   if (!first) throw new Error("the input has no rows");
@@ -99,7 +99,7 @@ function noHeaderFound(seen: Reading[], wanted: string[]): Error {
   if (names.length === 0) return new Error("the input has no header");
   const missing = missingNames(names, wanted).map(showValue).join(" or ");
   const listed = `${names.slice(0, 12).map(showValue).join(", ")}${names.length > 12 ? ", …" : ""}`;
-  const mayBeData = numbered(wanted) || names.some((name) => looksLikeCoordinate(name));
+  const mayBeData = numbered(wanted) || names.some((name) => looksLike("number", name));
   return new Error(
     `no column ${missing} in the header; it has ${listed}${mayBeData ? `; ${NO_HEADER}` : ""}`,
   );
@@ -107,14 +107,14 @@ function noHeaderFound(seen: Reading[], wanted: string[]): Error {
 
 /** Refuses a header that may be a row of data, or that has rows of data above it. */
 function checkIsHeader(top: Reading, above: Reading[], columns: number[], search: Search): void {
-  const byNumber = numbered(search.wanted);
+  const byNumber = numbered(search.names);
   // pandas names columns 0, 1, 2… when they have no other names.
   const isCounting = top.cells.every((cell, at) => cell === String(at));
   const data = [...above, top].find((reading) => {
     if (reading.delimiter !== top.delimiter || COMMENT.test(reading.cells[0])) return false;
-    if (byNumber && !isCounting && holdsCoordinates(reading, byNumber, search)) return true;
+    if (byNumber && !isCounting && holdsValues(reading, byNumber, search)) return true;
     const isAsWide = reading !== top && reading.cells.length === top.cells.length;
-    return isAsWide && holdsCoordinates(reading, columns, search);
+    return isAsWide && holdsValues(reading, columns, search);
   });
   if (data) {
     throw new Error(
@@ -124,7 +124,7 @@ function checkIsHeader(top: Reading, above: Reading[], columns: number[], search
 }
 
 function withHeader(lines: Iterable<TopLine>, search: Search): Layout {
-  const { wanted } = search;
+  const wanted = search.names;
   const seen: Reading[][] = [];
   let top: Reading | undefined;
   let columns: number[] = [];
@@ -137,7 +137,7 @@ function withHeader(lines: Iterable<TopLine>, search: Search): Layout {
       top = found;
       columns = onLine(found.line, () => findColumns(found.cells, wanted));
     } else if (top && text.trim() !== "") {
-      if (!COMMENT.test(text) || all.some((reading) => holdsCoordinates(reading, columns, search)))
+      if (!COMMENT.test(text) || all.some((reading) => holdsValues(reading, columns, search)))
         break;
     }
     seen.push(all);
@@ -151,9 +151,8 @@ function withHeader(lines: Iterable<TopLine>, search: Search): Layout {
 
 export function findLayout(sample: Buffer, columns: Column[], given: Given): Layout {
   const wanted = columns.map(({ name }) => name);
-  const areTimes = columns.map(({ isTime }) => isTime === true);
   const find = given.header === false ? withoutHeader : withHeader;
-  const layout = find(topLines(sample, given), { ...given, wanted, areTimes });
+  const layout = find(topLines(sample, given), { ...given, wanted: columns, names: wanted });
   if (new Set(layout.columns).size < wanted.length)
     throw new Error(`${wanted.map(showValue).join(" and ")} name the same column`);
   return layout;

@@ -1,48 +1,49 @@
 // A stray quote looks like the start of a quoted cell, and a second one like its end. The rows between
 // them would be lost without a word, so a record that could have come about in that way is refused.
+
 import { LINE_END } from "../input/text.js";
-import { isWellQuoted, splitLine } from "./cells.js";
+import { isWellQuoted, splitLine } from "./cell-text.js";
+import type { Column } from "./columns.js";
 import type { Dialect, Row } from "./row.js";
 
 /** What a row of the file is like. */
 export interface Shape {
   width: number;
-  /** Where its coordinates are. */
+  wanted: Column[];
+  /** Where each of those is. */
   columns: number[];
-  /** For each of them, whether it is a time. */
-  areTimes: boolean[];
 }
 
 const QUOTES_ARE_TEXT = "give --quotes none if quotes are plain text in this file";
 
 /** A loose test: a digit, and no letter but a compass point or an exponent's; or for a time, a year or three parts. */
-export function looksLikeCoordinate(text: string = "", isTime: boolean = false): boolean {
-  if (isTime) return !text.startsWith('"') && /\d{4}|\d\W\w{1,9}\W\d/.test(text);
+export function looksLike(type: Column["type"], text: string = ""): boolean {
+  if (type === "time") return !text.startsWith('"') && /\d{4}|\d\W\w{1,9}\W\d/.test(text);
   return /\d/.test(text) && !/^"|(?![nsewº])\p{L}|\p{L}{2}/iu.test(text);
 }
 
-/** The coordinates of a line's cells, if they are shaped like a row. */
-function coordinatesIn(cells: string[], { width, columns, areTimes }: Shape): string[] | undefined {
+/** The wanted ones of a line's cells, if they are shaped like a row. */
+function valuesIn(cells: string[], { width, columns, wanted }: Shape): string[] | undefined {
   if (cells.slice(width).some(Boolean)) return undefined;
   const found = columns.map((at) => cells[at]);
-  return found.every((text, axis) => looksLikeCoordinate(text, areTimes[axis])) ? found : undefined;
+  return found.every((text, place) => looksLike(wanted[place].type, text)) ? found : undefined;
 }
 
-/** Whether a record could also be read as rows with coordinates that are not its own. */
+/** Whether a record could also be read as rows with values that are not its own. */
 function hidesRow(row: Row, { delimiter }: Dialect, shape: Shape): boolean {
   const readings = (line: string): string[][] =>
     line.split(delimiter, shape.width).length <= Math.max(...shape.columns)
       ? []
       : [splitLine(line, delimiter), line.split(delimiter).map((cell) => cell.trim())]
-          .map((cells) => coordinatesIn(cells, shape))
+          .map((cells) => valuesIn(cells, shape))
           .filter((found) => found !== undefined);
   const lines = row.text().split(LINE_END);
   if (lines.length === 1) {
-    const isOther = (text: string, axis: number): boolean =>
-      text !== row.value(shape.columns[axis]);
+    const isOther = (text: string, place: number): boolean =>
+      text !== row.value(shape.columns[place]);
     return readings(lines[0]).some((found) => found.some(isOther));
   }
-  // The line with the record's own coordinates is often shaped like a row by itself.
+  // The line with the record's own values is often shaped like a row by itself.
   const ownLines = shape.columns.map((column) => {
     const end = row.startOf(Math.min(column, row.count - 1));
     return row.bytes.toString("utf8", row.start, end).match(LINE_END)?.length ?? 0;

@@ -67,6 +67,7 @@ export class RecordCutter {
   private cut(bytes: Buffer): number {
     const { row, comment } = this;
     row.bytes = bytes;
+    row.view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
     for (row.start = 0; row.start < bytes.length; ) {
       const lines =
         comment && bytes[row.start] === comment[0] && this.skipComment(comment) ? 1 : this.read();

@@ -1,4 +1,4 @@
-import { bare } from "./cells.js";
+import { bare } from "./cell-text.js";
 
 export const LF = 0x0a;
 export const CR = 0x0d;
@@ -16,6 +16,8 @@ export interface Dialect {
 /** Where a record and its cells lie in the input's own bytes. One object serves record after record. */
 export class Row {
   bytes: Buffer = Buffer.alloc(0);
+  /** The same bytes, for reading several at once. */
+  view: DataView = new DataView(new ArrayBuffer(0));
   /** The line that it starts on, counting from 1. */
   line = 0;
   start = 0;

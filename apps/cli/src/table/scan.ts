@@ -16,9 +16,10 @@ export class PlainScanner {
   scan(row: Row): boolean {
     const { stops, delimiter } = this;
     const { bytes, ends } = row;
+    const highestStop = Math.max(delimiter, QUOTE);
     let count = 0;
     for (let at = row.start, cellStart = at; ; at++) {
-      while (stops[bytes[at]] === 0) at++;
+      for (let byte = bytes[at]; byte > highestStop || stops[byte] === 0; ) byte = bytes[++at];
       if (bytes[at] === QUOTE) {
         if (at === cellStart) at = this.afterQuotes(bytes, at);
         // Behind a visible ASCII character a quote is only text. Anything else may be a space before it.

@@ -1,20 +1,21 @@
+import type { Integer } from "@planepath/core";
 import { showValue } from "@planepath/core";
 import type { Bytes } from "../../input/bytes.js";
 import { ByteWriter } from "../../output/byte-writer.js";
 import { count, note } from "../../output/messages.js";
 import type { Report } from "../../output/progress.js";
 import { quoted } from "../../output/quoted.js";
-import { AmbiguityError } from "../../table/ambiguity.js";
-import { columnsNamed, missingNames } from "../../table/cells.js";
-import type { Coordinate } from "../../table/coordinates.js";
-import { type GivenHabits, type Habits, learnHabits } from "../../table/habits.js";
+import { columnsNamed } from "../../table/cell-text.js";
+import type { Spelling, TypedCell } from "../../table/cell-types.js";
+import { LOADABLE, ODD, PLAIN } from "../../table/cell-types.js";
 import type { Layout } from "../../table/layout.js";
-import { RecordCutter } from "../../table/records.js";
 import { LF, type Row } from "../../table/row.js";
+import { type Habits, Table } from "../../table/table.js";
 import type { Keyer } from "./keyers.js";
-import { RowKeys } from "./row-keys.js";
+import { carefulKey, glancedKey, roundedInCell } from "./row-keys.js";
+import { WaitingRows } from "./waiting-rows.js";
 
-export interface KeyJob extends GivenHabits {
+export interface KeyJob extends Habits {
   keyer: Keyer;
   /** The name of the new column. */
   column: string;
@@ -37,79 +38,95 @@ function keyName(column: string, { names = [], quotes, delimiter }: Layout): str
 
 /** Copies each row's own bytes, and puts its key behind them. */
 class KeyWriter {
-  readonly out = new ByteWriter();
+  private readonly out = new ByteWriter();
   private readonly job: KeyJob;
-  private readonly layout: Layout;
-  private readonly keys: RowKeys;
+  private readonly table: Table;
+  private readonly waiting: WaitingRows;
   private readonly delimiter: number;
   private readonly keyName: string;
+  /** The oddest spelling about which there is nothing more to do or to say. */
+  private tolerated: Spelling;
   private skipped = 0;
   private firstFault = "";
-  private firstNotPlain: string | undefined;
+  private firstOdd: string | undefined;
 
-  constructor(job: KeyJob, habits: Habits) {
+  constructor(job: KeyJob, table: Table) {
     this.job = job;
-    this.layout = habits.layout;
-    this.keys = new RowKeys(job.keyer, habits);
-    this.delimiter = this.layout.delimiter.charCodeAt(0);
-    this.keyName = keyName(job.column, this.layout);
+    this.table = table;
+    this.waiting = new WaitingRows(job.keyer, this.writeWhole.bind(this));
+    this.delimiter = table.layout.delimiter.charCodeAt(0);
+    this.keyName = keyName(job.column, table.layout);
+    this.tolerated = job.plainNumbers ? PLAIN : LOADABLE;
   }
 
   write(row: Row): void {
-    const { out, layout } = this;
-    const isHeader = row.line === layout.line && layout.names !== undefined;
-    const key = row.count === layout.width && !isHeader ? this.keys.quickKey(row) : undefined;
-    if (key !== undefined) {
-      out.copy(row.bytes, row.start, row.end);
-      out.byte(this.delimiter);
-      if (typeof key === "number") out.integer(key);
-      else out.text(String(key));
-      out.byte(LF);
-    } else if (isHeader) this.writeCells(row, this.keyName);
-    else this.writeWithCare(row);
+    const { table, waiting } = this;
+    const isHeader = table.isHeader(row);
+    const isQuick = !isHeader && table.glance(row, this.tolerated);
+    if (isQuick && waiting.add(row, table.glanced)) return;
+    waiting.flush();
+    const key = isQuick ? glancedKey(this.job.keyer, table.glanced) : undefined;
+    if (key !== undefined) this.writeWhole(row.bytes, row.start, row.end, key);
+    else if (isHeader) this.writeCells(row, this.keyName);
+    else if (!table.isBlank(row)) this.writeWithCare(row);
+  }
+
+  /** All that was written since the last call. */
+  take(): Uint8Array {
+    this.waiting.flush();
+    return this.out.take();
+  }
+
+  private writeWhole(bytes: Buffer, start: number, end: number, key: Integer): void {
+    const { out } = this;
+    out.copy(bytes, start, end);
+    out.byte(this.delimiter);
+    if (typeof key === "number") out.integer(key);
+    else out.text(String(key));
+    out.byte(LF);
   }
 
   private writeWithCare(row: Row): void {
-    const { width, delimiter } = this.layout;
-    const beyond = row.count > width ? row.text(row.ends[width - 1]) : "";
-    const isEmpty = beyond.replaceAll(`${delimiter}""`, "").replaceAll(delimiter, "").trim() === "";
-    const surplus = isEmpty ? "" : beyond;
-    if (!surplus && !row.values().some(Boolean)) return;
+    const { job, table } = this;
     try {
-      if (surplus) {
-        throw new Error(
-          `line ${row.line} has ${row.count} cells but the ${this.layout.names ? "header" : "first row"} has ${width}; a cell with ${showValue(delimiter)} in it needs quotes`,
-        );
-      }
-      const [key, coordinates] = this.keys.read(row);
-      this.writeCells(row, String(key), this.rewritten(row, coordinates));
+      const cells = table.read(row);
+      const key = carefulKey(
+        job.keyer,
+        table,
+        row,
+        cells.map(({ value }) => value),
+      );
+      this.writeCells(row, String(key), this.rewritten(row, cells));
     } catch (error) {
-      this.skip(row, error as Error);
+      if (!job.keepGoing) throw error;
+      table.checkSkippable(row, error);
+      if (this.skipped++ === 0) this.firstFault = (error as Error).message;
       // The key's own place stays empty, so that a surplus cell is never loaded as a key.
-      this.writeCells(row, surplus);
+      this.writeCells(row, table.surplusOf(row));
     }
   }
 
-  private skip(row: Row, error: Error): void {
-    if (!this.job.keepGoing || error instanceof AmbiguityError) throw error;
-    const { names, columns } = this.layout;
-    const [cells, wanted] = [row.values(), this.job.keyer.columns.map(({ name }) => name)];
-    const hasMoved = (name: string, axis: number): boolean =>
-      !columnsNamed(cells, name).includes(columns[axis]);
-    if (names && missingNames(cells, wanted).length === 0 && wanted.some(hasMoved))
-      throw new Error(`line ${row.line} is a second header, with its columns in other places`);
-    if (this.skipped++ === 0) this.firstFault = error.message;
-  }
-
   /** The new text of the cells that `--plain-numbers` changes, by column. */
-  private rewritten(row: Row, coordinates: Coordinate[]): Map<number, string> {
+  private rewritten(row: Row, cells: TypedCell[]): Map<number, string> {
+    const { keyer, plainNumbers } = this.job;
     const texts = new Map<number, string>();
-    for (const [axis, at] of this.layout.columns.entries()) {
-      if (coordinates[axis].isPlain && !/\P{ASCII}/u.test(row.written(at))) continue;
-      if (this.job.plainNumbers) texts.set(at, this.keys.plainText(coordinates, axis));
+    for (const [axis, at] of this.table.layout.columns.entries()) {
+      const cell = cells[axis];
+      if (cell.spelling <= this.tolerated) continue;
+      if (plainNumbers)
+        texts.set(
+          at,
+          cell.plainText() ??
+            roundedInCell(
+              keyer,
+              cells.map(({ value }) => value),
+              axis,
+            ),
+        );
       else {
-        this.firstNotPlain ??= `${showValue(row.written(at))} on line ${row.line}`;
-        this.keys.passesOddities = true;
+        const kind = keyer.columns[axis].type === "time" ? "times" : "coordinates";
+        this.firstOdd = `${kind} such as ${showValue(row.written(at))} on line ${row.line}`;
+        this.tolerated = ODD;
       }
     }
     return texts;
@@ -117,7 +134,7 @@ class KeyWriter {
 
   /** As many cells as the header has, so that the key lands under its name. */
   private writeCells(row: Row, key: string, changed?: Map<number, string>): void {
-    const { width, delimiter } = this.layout;
+    const { width, delimiter } = this.table.layout;
     const kept = Math.min(row.count, width);
     let from = row.start;
     for (const [at, text] of [...(changed ?? [])].sort(([a], [b]) => a - b)) {
@@ -130,15 +147,13 @@ class KeyWriter {
   }
 
   noteAll(): void {
-    const { titleLines } = this.layout;
-    if (titleLines > 0) note(`left out ${count(titleLines, "line")} above the header`);
+    this.table.noteAll();
     if (this.skipped > 0)
       note(`left the key empty in ${count(this.skipped, "row")}; the first is ${this.firstFault}`);
-    if (this.firstNotPlain) {
+    if (this.firstOdd)
       note(
-        `a database will not load coordinates such as ${this.firstNotPlain} as they are read here; --plain-numbers rewrites them`,
+        `a database will not load ${this.firstOdd} as they are read here; --plain-numbers rewrites them`,
       );
-    }
   }
 }
 
@@ -149,21 +164,13 @@ export async function* addKeys(
   report: Report,
 ): AsyncGenerator<Uint8Array, void> {
   try {
-    const [habits, table] = await learnHabits(input, job.keyer.columns, job);
-    const { layout, reader } = habits;
-    const writer = new KeyWriter(job, habits);
-    const cutter = new RecordCutter(layout, layout, layout.line, (row) => writer.write(row));
-    for await (const chunk of table) {
-      cutter.add(chunk);
-      yield writer.out.take();
-      report(cutter.line);
+    const table = await Table.open(input, job.keyer.columns, job);
+    const writer = new KeyWriter(job, table);
+    for await (const line of table.scan((row) => writer.write(row))) {
+      yield writer.take();
+      report(line);
     }
-    cutter.end();
-    yield writer.out.take();
     writer.noteAll();
-    const { unproved } = reader.decimals;
-    if (unproved)
-      note(`took ${unproved} for a decimal; if its point groups thousands, give --decimal comma`);
   } finally {
     await input.return();
   }

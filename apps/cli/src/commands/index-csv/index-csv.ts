@@ -15,10 +15,9 @@ import { addKeys } from "./add-keys.js";
 import type { Keyer } from "./keyers.js";
 import { cellKeyer, gridKeyer, schemeKeyer } from "./keyers.js";
 
-interface IndexFlags extends KeyFlags, Omit<KeyJob, "keyer" | "decimal"> {
+interface IndexFlags extends KeyFlags, Omit<KeyJob, "keyer"> {
   x?: string;
   y?: string;
-  decimal?: "point" | "comma";
   encoding?: string;
   output?: string;
 }
@@ -44,8 +43,7 @@ async function createKeyer(name: string, flags: IndexFlags): Promise<Keyer> {
 async function index(name: string, file: string | undefined, flags: IndexFlags): Promise<void> {
   if (flags.scheme === "-" && (file ?? "-") === "-")
     throw new Error("the scheme and the rows cannot both come from standard input");
-  const decimal = flags.decimal && ({ point: ".", comma: "," } as const)[flags.decimal];
-  const job = { ...flags, decimal, keyer: await createKeyer(name, flags) };
+  const job = { ...flags, keyer: await createKeyer(name, flags) };
   await withProgress({ ...flags, counting: "lines" }, (report) =>
     writeOutput(addKeys(readUtf8(file, flags.encoding), job, report), flags.output),
   );

@@ -1,26 +1,21 @@
-import {
-  type Fraction,
-  formatDecimal,
-  type Integer,
-  type PlanePath,
-  roundFraction,
-} from "@planepath/core";
+import { formatDecimal, type Integer, type PlanePath, roundFraction } from "@planepath/core";
 import type { GrayGrid, KeyScheme } from "@planepath/graycode";
 import { note } from "../../output/messages.js";
-import type { Column } from "../../table/coordinates.js";
+import type { CellValue } from "../../table/cell-types.js";
+import type { Column } from "../../table/columns.js";
 import type { Corners } from "../shared/arguments.js";
 import { warnOfWideKeys } from "../shared/key-flags.js";
 import { hasPlace } from "../shared/scheme-file.js";
-
-export type Value = number | Fraction;
 
 /** What turns a row's coordinates into its key. */
 export interface Keyer {
   columns: Column[];
   /** Gives a `number` where it can, as that is the quicker to print. @throws for a value that `faultOf` finds fault with. */
-  key(values: ArrayLike<Value>): Integer;
+  key(values: ArrayLike<CellValue>): Integer;
+  /** The keys of many rows of numbers that are within the columns' bounds, if that is the quicker way. */
+  keyAll?(columns: Float64Array[], keys: Float64Array): void;
   /** Why a value has no place on an axis, if it has none. */
-  faultOf(value: Value, axis: number): string | undefined;
+  faultOf(value: CellValue, axis: number): string | undefined;
   /** Prints what the user should know of the keys that were made. */
   noteAll(): void;
 }
@@ -48,6 +43,7 @@ export function gridKeyer(names: string[], grid: GrayGrid, bounds: Corners): Key
   return {
     columns: names.map((name, axis) => ({
       name,
+      type: "number",
       compass: COMPASSES[axis],
       min: Math.min(ends[axis], ends[axis + 2]),
       max: Math.max(ends[axis], ends[axis + 2]),
@@ -68,19 +64,27 @@ export function schemeKeyer(scheme: KeyScheme): Keyer {
   const narrow = narrowing(scheme.maxKey);
   const { axes } = scheme.toJSON();
   const names = axes.map(({ name }) => name);
-  const row: Record<string, Value> = Object.fromEntries(names.map((name) => [name, 0]));
+  const row: Record<string, CellValue> = Object.fromEntries(names.map((name) => [name, 0]));
   return {
     columns: axes.map(({ name, type, min, max }) => {
       const isTime = type === "time";
       const [low, high] = [min, max].map((bound) =>
         isTime ? Date.parse(`${bound}`) : Number(bound),
       );
-      return { name, isTime, compass: compassOf(name), min: low, max: high };
+      return { name, type, compass: compassOf(name), min: low, max: high };
     }),
     key(values) {
       for (let axis = 0; axis < names.length; axis++) row[names[axis]] = values[axis];
       return narrow(scheme.key(row));
     },
+    keyAll:
+      scheme.maxKey < 2 ** 53
+        ? (values, keys) =>
+            scheme.keyBatch(
+              Object.fromEntries(names.map((name, axis) => [name, values[axis]])),
+              keys,
+            )
+        : undefined,
     faultOf: (value, axis) => (hasPlace(scheme, names[axis], value) ? undefined : OUTSIDE),
     noteAll: () => warnOfWideKeys(scheme.maxKey),
   };
@@ -90,14 +94,20 @@ export function schemeKeyer(scheme: KeyScheme): Keyer {
 export function cellKeyer(names: string[], path: PlanePath): Keyer {
   let greatest = 0n;
   let hasRounded = false;
-  const cellOf = (value: Value): bigint =>
+  const cellOf = (value: CellValue): bigint =>
     typeof value === "number" ? BigInt(Math.round(value)) : roundFraction(value);
-  const isWhole = (value: Value): boolean =>
+  const isWhole = (value: CellValue): boolean =>
     typeof value === "number"
       ? Number.isInteger(value)
       : value.numerator % value.denominator === 0n;
   return {
-    columns: names.map((name, axis) => ({ name, compass: COMPASSES[axis], min: 0, max: Infinity })),
+    columns: names.map((name, axis) => ({
+      name,
+      type: "number",
+      compass: COMPASSES[axis],
+      min: 0,
+      max: Infinity,
+    })),
     key(values) {
       const [x, y] = [values[0], values[1]];
       // Below 2^16 every key is a safe integer, and numbers are much the quicker.

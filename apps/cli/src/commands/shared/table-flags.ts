@@ -2,7 +2,7 @@
 
 import { showValue } from "@planepath/core";
 import type { Command } from "commander";
-import { DELIMITERS } from "../../table/cells.js";
+import { DELIMITERS } from "../../table/cell-text.js";
 import { choiceOption } from "./arguments.js";
 
 function readComment(text: string): string {

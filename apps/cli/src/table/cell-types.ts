@@ -1,0 +1,140 @@
+// The one place where a cell's text becomes a value.
+
+import { type Fraction, formatDecimal, parseNumber } from "@planepath/core";
+import { readAngle } from "./angles.js";
+import type { Column } from "./columns.js";
+import type { TimeReader } from "./dates.js";
+import type { DecimalStyle } from "./decimals.js";
+import { KnownDays } from "./known-days.js";
+import type { Row } from "./row.js";
+import { ShortDecimal } from "./short-decimal.js";
+
+export type CellValue = number | Fraction;
+
+/** How far a cell is from what `--plain-numbers` would write: not at all, in a way that databases load, or further. */
+export const PLAIN = 0;
+export const LOADABLE = 1;
+export const ODD = 2;
+export type Spelling = typeof PLAIN | typeof LOADABLE | typeof ODD;
+
+export interface TypedCell {
+  value: CellValue;
+  spelling: Spelling;
+  /** As a database reads it, unless it is a fraction that the caller must round. */
+  plainText(): string | undefined;
+}
+
+/** Where the values of a row are put. One with more digits than a double keeps lies between `near` and `far`. */
+export interface Glance {
+  near: CellValue[];
+  far: CellValue[];
+}
+
+/** Reads the cells of one column. An error's message goes on from the cell's text. */
+export interface CellType {
+  /** Takes note of how a cell is written, so that it may settle the reading of others. */
+  learn?(text: string): void;
+  /** The quick way, with no fractions. False for a cell that needs `read`, or whose spelling is past `tolerated`. */
+  glance(row: Row, at: number, tolerated: Spelling, into: Glance, place: number): boolean;
+  read(text: string): TypedCell;
+}
+
+const PLAIN_NUMBER = /^[-+]?(\d+\.?\d*|\.\d+)(e[-+]?\d+)?$/i;
+const PLAIN_TIME = /^\d{4}-\d\d-\d\d([T ]\d\d:\d\d(:[0-5]\d(\.\d+)?)?(Z|[-+]\d\d:\d\d)?)?$/;
+const LOADABLE_TIME =
+  /^\d{4}-\d\d-\d\d([T ]\d\d:\d\d(:[0-5]\d(\.\d+)?)?(Z| UTC|[-+]\d\d(:?\d\d|:\d\d:\d\d)?)?)?$/;
+
+function withHyphen(text: string): string {
+  return text.replace(/^[−–]/, "-");
+}
+
+function readNumber(text: string): Fraction {
+  try {
+    return parseNumber(text);
+  } catch {
+    const isHuge = /^[-+]?[\d.]+[e^]\+?\d+$/i.test(text);
+    throw new Error(isHuge ? "is past the limit of 2^20 bits" : "is not a number");
+  }
+}
+
+export class NumberCells implements CellType {
+  private readonly column: Column;
+  private readonly style: DecimalStyle;
+  private readonly short = new ShortDecimal();
+
+  constructor(column: Column, style: DecimalStyle) {
+    this.column = column;
+    this.style = style;
+  }
+
+  learn(text: string): void {
+    this.style.learn(withHyphen(text), this.column);
+  }
+
+  glance(row: Row, at: number, tolerated: Spelling, into: Glance, place: number): boolean {
+    const { short } = this;
+    if (!short.read(row.bytes, row.startOf(at), row.ends[at], row.hasQuotes)) return false;
+    const { mark, places } = short;
+    into.near[place] = short.near;
+    into.far[place] = short.far;
+    if (mark === "," && tolerated < ODD) return false;
+    return !mark || this.style.isSettled(mark, places === 3, this.column);
+  }
+
+  read(text: string): TypedCell {
+    this.learn(text);
+    const angle = readAngle(withHyphen(text), this.column.compass);
+    const plain = angle ? "" : this.style.rewrite(withHyphen(text), this.column);
+    const value = angle ?? readNumber(plain);
+    return {
+      value,
+      spelling: plain === text && PLAIN_NUMBER.test(text) ? PLAIN : ODD,
+      plainText: () => (/^10*$/.test(String(value.denominator)) ? formatDecimal(value) : undefined),
+    };
+  }
+}
+
+function spellingOf(text: string, time: number): Spelling {
+  // Milliseconds are plain, unless they are so few that a database may take them for something else.
+  if (time === Number(text) ? text.length > 10 || !Number.isInteger(time) : PLAIN_TIME.test(text))
+    return PLAIN;
+  return LOADABLE_TIME.test(text) ? LOADABLE : ODD;
+}
+
+export class TimeCells implements CellType {
+  private readonly times: TimeReader;
+  private readonly known = new KnownDays();
+
+  constructor(times: TimeReader) {
+    this.times = times;
+  }
+
+  learn(text: string): void {
+    this.times.learn(text);
+  }
+
+  glance(row: Row, at: number, tolerated: Spelling, into: Glance, place: number): boolean {
+    const { known } = this;
+    if (!known.find(row, at)) {
+      const text = row.value(at);
+      known.time = this.times.read(text);
+      known.tag = spellingOf(text, known.time);
+      // The reading of a number rests on the others, and the offset of a named zone on the clock.
+      if (Number.isNaN(Number(text)) && !text.endsWith("]")) known.keep(known.time, known.tag);
+    }
+    into.near[place] = known.time;
+    into.far[place] = known.time;
+    return known.tag <= tolerated;
+  }
+
+  read(text: string): TypedCell {
+    const time = this.times.read(text);
+    const finerDigits = (): string =>
+      /[T ][\d:]+[.,]\d{3}(\d+)/i.exec(`${this.times.standard(text)}`)?.[1] ?? "";
+    return {
+      value: readNumber(String(time)),
+      spelling: spellingOf(text, time),
+      plainText: () => new Date(time).toISOString().replace("Z", `${finerDigits()}Z`),
+    };
+  }
+}

@@ -1,0 +1,42 @@
+import { AmbiguityError } from "./ambiguity.js";
+
+export type DateOrder = "dmy" | "mdy";
+
+export const YEAR_LAST = /^(\d\d?)([-/. ]) ?(\d\d?)\2 ?(\d\d|\d{4})\.?$/;
+
+const ASK = "give --dates dmy or --dates mdy";
+
+/** Whether the day or the month comes first in one file, as it is given or as its dates prove. */
+export class DayOrder {
+  private readonly given: DateOrder | undefined;
+  private readonly proved = new Set<DateOrder>();
+  /** The first date that was read by the order of others. */
+  private guess: string | undefined;
+
+  constructor(given: DateOrder | undefined) {
+    this.given = given;
+  }
+
+  /** Notes the order of a date that has only one reading. */
+  learn(date: string): void {
+    const [, first, , second, year] = YEAR_LAST.exec(date) ?? [];
+    const [a, b] = [Number(first), Number(second)];
+    if (year?.length !== 4 || a > 12 === b > 12 || Math.max(a, b) > 31) return;
+    this.proved.add(a > 12 ? "dmy" : "mdy");
+    if (this.guess && this.proved.size > 1)
+      throw new AmbiguityError(`puts in doubt the earlier ${this.guess}; ${ASK}`);
+  }
+
+  of(date: string, a: number, b: number, year: string): DateOrder {
+    this.learn(date);
+    if (this.given) return this.given;
+    if (year.length < 4)
+      throw new AmbiguityError(`has a short year, which could be any of its numbers; ${ASK}`);
+    if (a > 12 || a === b) return "dmy";
+    if (b > 12) return "mdy";
+    if (this.proved.size !== 1)
+      throw new AmbiguityError(`could have its day or its month first; ${ASK}`);
+    this.guess ??= date;
+    return [...this.proved][0];
+  }
+}

@@ -1,0 +1,119 @@
+// Many times in a file differ only in the digits of their clocks. Once one of them has been read, in
+// whatever spelling, each of the others is the same midnight plus its own clock.
+import type { Row } from "./row.js";
+
+const SPACE = 0x20;
+const POINT = 0x2e;
+const ZERO = 0x30;
+const COLON = 0x3a;
+const T = 0x54;
+
+const SLOT_BITS = 17;
+const MOST_PATTERNS = 0xffff;
+/** A pattern is a word for the cell's shape, and then the bytes round its clock, four to a word. */
+const PATTERN_WORDS = 8;
+
+/** So negative that any sum with it is, where the byte is no digit. */
+function digitAt(bytes: Buffer, at: number): number {
+  const digit = bytes[at] - ZERO;
+  return digit >>> 0 < 10 ? digit : -1000;
+}
+
+export class KnownDays {
+  /** The time of the cell that `find` last found, and the small number that was kept with it. */
+  time = 0.5;
+  tag = 0;
+  /** For each hash, the number of its entry, from 1. A newer entry displaces an older. */
+  private readonly slots = new Uint16Array(1 << SLOT_BITS);
+  private readonly patterns = new Int32Array(PATTERN_WORDS * (MOST_PATTERNS + 1));
+  private readonly midnights = new Float64Array(MOST_PATTERNS + 1);
+  private readonly tags = new Uint8Array(MOST_PATTERNS + 1);
+  private newest = 0;
+  // Of the cell that `find` last looked at. Its pattern is entry 0.
+  private slot = -1;
+  private clock = 0;
+  private clockStart = 0;
+  private clockEnd = 0;
+  private afterColon = 0;
+
+  /** Reads the clock round a colon, and gives the class of its hour; or −1 if it is no plain clock. */
+  private readClock(bytes: Buffer, colon: number, cellEnd: number): number {
+    const tens = digitAt(bytes, colon - 2);
+    const hours = (tens < 0 ? 0 : 10 * tens) + digitAt(bytes, colon - 1);
+    const minutes = 10 * digitAt(bytes, colon + 1) + digitAt(bytes, colon + 2);
+    const hasSeconds = bytes[colon + 3] === COLON;
+    const seconds = hasSeconds ? 10 * digitAt(bytes, colon + 4) + digitAt(bytes, colon + 5) : 0;
+    const start = colon - (tens < 0 ? 1 : 2);
+    const isPlain = (hours | minutes | seconds) >= 0 && hours < 24 && minutes < 60 && seconds < 60;
+    if (!isPlain || (bytes[start - 1] !== T && bytes[start - 1] !== SPACE)) return -1;
+    let end = colon + (hasSeconds ? 6 : 3);
+    let clock = ((hours * 60 + minutes) * 60 + seconds) * 1000;
+    if (hasSeconds && bytes[end] === POINT)
+      for (let worth = 100; digitAt(bytes, ++end) >= 0; worth = (worth / 10) | 0)
+        clock += worth * digitAt(bytes, end);
+    this.clock = clock;
+    this.clockStart = start;
+    this.clockEnd = end;
+    // With AM or PM, the hour 12 and those after it have rules of their own.
+    const ofHalves = cellEnd - end < 2 || hours < 12 ? 0 : hours === 12 ? 1 : 2;
+    return (tens < 0 ? 0 : 1) + ofHalves;
+  }
+
+  /** Adds some bytes to the pattern, and gives its new length. */
+  private addWords(view: DataView, from: number, to: number, length: number): number {
+    let words = length;
+    for (let at = from; at < to; at += 4)
+      this.patterns[words++] = view.getInt32(at) >> (at + 4 > to ? 8 * (at + 4 - to) : 0);
+    return words;
+  }
+
+  find(row: Row, column: number): boolean {
+    const { bytes } = row;
+    const { patterns } = this;
+    const start = row.startOf(column);
+    const end = row.ends[column];
+    this.slot = -1;
+    if (end - start > 50 || end + 8 > bytes.length) return false;
+    let colon = end - this.afterColon;
+    if (colon < start + 3 || bytes[colon] !== COLON || bytes[colon - 3] === COLON) {
+      for (colon = start + 3; colon < end && bytes[colon] !== COLON; ) colon++;
+      this.afterColon = Math.max(end - colon, 0);
+    }
+    this.clock = 0;
+    this.clockStart = end;
+    this.clockEnd = end;
+    const hourClass = colon < end ? this.readClock(bytes, colon, end) : 4;
+    const before = this.clockStart - start;
+    const after = end - this.clockEnd;
+    if (hourClass < 0 || ((before + 3) >> 2) + ((after + 3) >> 2) >= PATTERN_WORDS) return false;
+
+    patterns[0] = (hourClass << 24) | (before << 16) | (after << 8) | (end - start);
+    const words = this.addWords(
+      row.view,
+      end - after,
+      end,
+      this.addWords(row.view, start, start + before, 1),
+    );
+    let hash = 0;
+    for (let at = 0; at < words; at++)
+      hash = Math.imul(hash ^ (hash >>> 15) ^ patterns[at], 0x9e3779b1);
+    this.slot = hash >>> (32 - SLOT_BITS);
+    const entry = this.slots[this.slot];
+    for (let at = 0; at < words; at++)
+      if (patterns[entry * PATTERN_WORDS + at] !== patterns[at]) return false;
+    this.time = this.midnights[entry] + this.clock;
+    this.tag = this.tags[entry];
+    return entry > 0;
+  }
+
+  /** Remembers the time of the cell that `find` has just failed to find. */
+  keep(time: number, tag: number): void {
+    if (this.slot < 0) return;
+    const entry = (this.newest % MOST_PATTERNS) + 1;
+    this.newest = entry;
+    this.slots[this.slot] = entry;
+    this.patterns.copyWithin(entry * PATTERN_WORDS, 0, PATTERN_WORDS);
+    this.midnights[entry] = time - this.clock;
+    this.tags[entry] = tag;
+  }
+}

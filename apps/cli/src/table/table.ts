@@ -1,0 +1,201 @@
+// A CSV file as the typed cells of some named columns, with each row's own bytes. How it is written is
+// learnt from what the user says and from the file's start.
+
+import { showValue } from "@planepath/core";
+import { type Bytes, peek } from "../input/bytes.js";
+import { LINE_END, MAX_RECORD_BYTES, refuseJson } from "../input/text.js";
+import { count, note } from "../output/messages.js";
+import { AmbiguityError } from "./ambiguity.js";
+import { columnsNamed, missingNames } from "./cell-text.js";
+import type { CellType, Glance, Spelling, TypedCell } from "./cell-types.js";
+import { NumberCells, ODD, TimeCells } from "./cell-types.js";
+import type { Column } from "./columns.js";
+import { timeReaders } from "./dates.js";
+import type { DateOrder } from "./day-order.js";
+import { DecimalStyle, isSmall } from "./decimals.js";
+import { findLayout, type Layout } from "./layout.js";
+import { RecordCutter, tooLong } from "./records.js";
+import type { Row } from "./row.js";
+import { type Given, SEARCHED_LINES } from "./top-lines.js";
+
+/** The rows in this much of a table are looked at before any is read. */
+const OPENING_BYTES = 2 ** 18;
+
+export interface Habits extends Given {
+  decimal?: "point" | "comma";
+  dates?: DateOrder;
+}
+
+/** Enough of the start to hold the header and the opening rows. */
+function readSample(chunks: Bytes): Promise<[Buffer, Bytes]> {
+  let [lines, openSize] = [0, 0];
+  return peek(chunks, (chunk, size) => {
+    if (lines > 2 * SEARCHED_LINES) return size > 2 * OPENING_BYTES;
+    const ends = chunk.toString("latin1").match(LINE_END)?.length ?? 0;
+    openSize = ends > 0 ? 0 : openSize + chunk.length;
+    if (openSize > MAX_RECORD_BYTES) throw tooLong(lines + 1);
+    lines += ends;
+    return (lines > 2 * SEARCHED_LINES && size > 2 * OPENING_BYTES) || size > MAX_RECORD_BYTES * 2;
+  });
+}
+
+export class Table {
+  readonly layout: Layout;
+  /** The values of the row that `glance` last took. */
+  readonly glanced: Glance;
+  private readonly decimals: DecimalStyle;
+  private readonly types: CellType[];
+  private readonly opening: Buffer;
+  private readonly rest: Bytes;
+
+  private constructor(
+    layout: Layout,
+    decimals: DecimalStyle,
+    types: CellType[],
+    opening: Buffer,
+    rest: Bytes,
+  ) {
+    this.layout = layout;
+    this.glanced = { near: types.map(() => 0.5), far: types.map(() => 0.5) };
+    this.decimals = decimals;
+    this.types = types;
+    this.opening = opening;
+    this.rest = rest;
+  }
+
+  static async open(chunks: Bytes, columns: Column[], given: Habits): Promise<Table> {
+    const [sample] = await readSample(chunks);
+    refuseJson(sample.toString("utf8", 0, 1000));
+    const layout = findLayout(sample, columns, given);
+    const decimals = new DecimalStyle(given.decimal, layout.delimiter);
+    const timesOf = columns.some(({ type }) => type === "time") && (await timeReaders(given.dates));
+    const types = columns.map((column) =>
+      timesOf && column.type === "time"
+        ? new TimeCells(timesOf(column))
+        : new NumberCells(column, decimals),
+    );
+    const table = new Table(layout, decimals, types, sample.subarray(layout.offset), chunks);
+    // Small numbers have one reading, but they can settle that of large ones.
+    const hasLarge = columns.some((column) => column.type === "number" && !isSmall(column));
+    const learners = [...columns.keys()].filter(
+      (place) => hasLarge || columns[place].type === "time",
+    );
+    if (learners.length > 0) table.learnFromOpening(learners);
+    return table;
+  }
+
+  private cutter(visit: (row: Row) => void): RecordCutter {
+    return new RecordCutter(this.layout, this.layout, this.layout.line, visit);
+  }
+
+  private learnFromOpening(places: number[]): void {
+    const cutter = this.cutter((row) => {
+      if (this.isHeader(row)) return;
+      for (const place of places) this.types[place].learn?.(row.value(this.layout.columns[place]));
+    });
+    try {
+      cutter.add(this.opening.subarray(0, OPENING_BYTES));
+      if (this.opening.length <= OPENING_BYTES) cutter.end();
+    } catch {
+      // The reading proper comes to the same fault, after any that lie before it.
+    }
+  }
+
+  /** Shows every record from the header on to `visit`. After each chunk it gives the line that it has come to. */
+  async *scan(visit: (row: Row) => void): AsyncGenerator<number, void> {
+    const cutter = this.cutter(visit);
+    cutter.add(this.opening);
+    yield cutter.line;
+    for await (const chunk of this.rest) {
+      cutter.add(chunk);
+      yield cutter.line;
+    }
+    cutter.end();
+    yield cutter.line;
+  }
+
+  isHeader(row: Row): boolean {
+    return row.line === this.layout.line && this.layout.names !== undefined;
+  }
+
+  /** The text of the cells that a row has beyond the table's width, unless they are all empty. */
+  surplusOf(row: Row): string {
+    const { width, delimiter } = this.layout;
+    const beyond = row.count > width ? row.text(row.ends[width - 1]) : "";
+    return beyond.replaceAll(`${delimiter}""`, "").replaceAll(delimiter, "").trim() && beyond;
+  }
+
+  isBlank(row: Row): boolean {
+    return !this.surplusOf(row) && !row.values().some(Boolean);
+  }
+
+  /** Fills `glanced` with the values of a row, or gives false if it needs `read`. */
+  glance(row: Row, tolerated: Spelling): boolean {
+    const { types, glanced, layout } = this;
+    if (row.count !== layout.width) return false;
+    try {
+      for (let place = 0; place < types.length; place++)
+        if (!types[place].glance(row, layout.columns[place], tolerated, glanced, place))
+          return false;
+      return true;
+    } catch {
+      return false;
+    }
+  }
+
+  /** @throws an error that names the line, and the column and the cell if one is at fault. */
+  read(row: Row): TypedCell[] {
+    const { columns, names, width, delimiter } = this.layout;
+    if (this.surplusOf(row)) {
+      throw new Error(
+        `line ${row.line} has ${row.count} cells but the ${names ? "header" : "first row"} has ${width}; a cell with ${showValue(delimiter)} in it needs quotes`,
+      );
+    }
+    return columns.map((at, place) => {
+      const text = row.value(at);
+      try {
+        if (text === "") throw new Error("is empty");
+        const cell = this.types[place].read(text);
+        // A database does not trim a no-break space.
+        return /\P{ASCII}/u.test(row.written(at)) ? { ...cell, spelling: ODD } : cell;
+      } catch (error) {
+        const Fault = error instanceof AmbiguityError ? AmbiguityError : Error;
+        throw new Fault(`${this.describe(row, place)} ${(error as Error).message}`);
+      }
+    });
+  }
+
+  /** The start of a message about a wanted cell. */
+  describe(row: Row, place: number): string {
+    const { names, columns } = this.layout;
+    const at = columns[place];
+    const cell = row.value(at) === "" ? "the cell" : showValue(row.value(at));
+    return `line ${row.line}, column ${names ? showValue(names[at]) : at + 1}: ${cell}`;
+  }
+
+  /** Refuses a bad row that must not be passed over, as the rows after it would be misread. */
+  checkSkippable(row: Row, error: unknown): void {
+    if (error instanceof AmbiguityError) throw error;
+    const { names, columns, wanted } = this.layout;
+    const cells = row.values();
+    const hasMoved = ({ name }: Column, place: number): boolean =>
+      !columnsNamed(cells, name).includes(columns[place]);
+    if (
+      names &&
+      missingNames(
+        cells,
+        wanted.map(({ name }) => name),
+      ).length === 0 &&
+      wanted.some(hasMoved)
+    )
+      throw new Error(`line ${row.line} is a second header, with its columns in other places`);
+  }
+
+  /** Prints what the user should know of how the file was read. */
+  noteAll(): void {
+    const [{ titleLines }, { unproved }] = [this.layout, this.decimals];
+    if (titleLines > 0) note(`left out ${count(titleLines, "line")} above the header`);
+    if (unproved)
+      note(`took ${unproved} for a decimal; if its point groups thousands, give --decimal comma`);
+  }
+}

@@ -1,0 +1,75 @@
+// A time that is all digits is either a date without its hyphens or a count of milliseconds.
+
+import { parseTime } from "@planepath/graycode";
+import { AmbiguityError } from "./ambiguity.js";
+import type { Reach } from "./columns.js";
+
+const COMPACT = /^(\d{4})(?:(\d{4})(\d{4}|\d{6})?)?$/;
+
+/** As a count of milliseconds, a smaller number is before 1973. More likely it counts seconds or days. */
+const LEAST_MILLISECONDS = 1e11;
+
+const REMEDY = "save the column as dates";
+
+/** Reads the numbers of one column of times, by what its other numbers show. */
+export class TimeNumbers {
+  private readonly reach: Reach;
+  private dates = 0;
+  private counts = 0;
+  private firstCount = "";
+  /** The first number with both readings that was taken for a date while there were no counts. */
+  private guess: string | undefined;
+
+  constructor(reach: Reach) {
+    this.reach = reach;
+  }
+
+  private isWithin(time: number = Number.NaN): boolean {
+    return time >= this.reach.min && time <= this.reach.max;
+  }
+
+  private asDate(text: string): string | undefined {
+    const [, year, day = "", clock] = COMPACT.exec(text) ?? [];
+    const iso = year && year + day + (clock ? `T${clock}` : "");
+    const time = iso ? parseTime(iso) : undefined;
+    // Out of bounds, a date of our own times is still more likely than the day in 1976 that it counts.
+    const isLikely = time !== undefined && clock !== undefined && /^(19|20)/.test(year);
+    return isLikely || this.isWithin(time) ? iso : undefined;
+  }
+
+  private mayCount(text: string): boolean {
+    const { min, max } = this.reach;
+    return Math.abs(Number(text)) >= LEAST_MILLISECONDS || Math.max(-min, max) < LEAST_MILLISECONDS;
+  }
+
+  learn(text: string): void {
+    if (this.asDate(text)) this.dates++;
+    else if (this.mayCount(text) && this.isWithin(Number(text))) {
+      if (this.counts++ === 0) this.firstCount = text;
+      if (this.guess)
+        throw new AmbiguityError(
+          `is no date, which puts in doubt the earlier ${this.guess}; ${REMEDY}`,
+        );
+    }
+  }
+
+  /** ISO 8601 text, or milliseconds. */
+  read(text: string): string | number {
+    this.learn(text);
+    const [date, mayCount] = [this.asDate(text), this.mayCount(text)];
+    if (date === undefined) {
+      if (mayCount || this.counts > this.dates) return Number(text);
+      throw new Error(
+        `could count seconds, days or milliseconds; ${REMEDY}, or make it an axis of numbers`,
+      );
+    }
+    if (!mayCount || !this.isWithin(Number(text))) return date;
+    if (this.counts > this.dates) return Number(text);
+    if (this.counts > 0)
+      throw new AmbiguityError(
+        `could be a date, or count milliseconds as ${this.firstCount} must; ${REMEDY}`,
+      );
+    this.guess ??= text;
+    return date;
+  }
+}
