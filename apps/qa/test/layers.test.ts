@@ -1,5 +1,5 @@
 import { readdirSync, readFileSync } from "node:fs";
-import { dirname, join, resolve } from "node:path";
+import { dirname, join, resolve, sep } from "node:path";
 import ts from "typescript";
 import { expect, test } from "vitest";
 
@@ -86,4 +86,58 @@ test.each(Object.keys(BELOW))("%s reaches its tuned code only through tuned/inde
       .map(({ fileName }) => `${file}: ${fileName}`),
   );
   expect(reaches).toEqual([]);
+});
+
+/** Each file of a folder of source, with the files there that it imports, if only for types. */
+function importGraph(folder) {
+  const root = join(ROOT, folder);
+  const files = readdirSync(root, { recursive: true }).filter((file) => file.endsWith(".ts"));
+  return new Map(
+    files.map((file) => [
+      file,
+      ts
+        .preProcessFile(readFileSync(join(root, file), "utf8"), true, true)
+        .importedFiles.filter(({ fileName }) => fileName.startsWith("."))
+        .map(({ fileName }) => join(dirname(file), fileName.replace(/\.js$/, ".ts")))
+        .filter((name) => files.includes(name)),
+    ]),
+  );
+}
+
+const SOURCES = [
+  ...Object.keys(BELOW).map((name) => `packages/${name}/src`),
+  "apps/cli/src",
+  "apps/docs-site/explorer/src",
+];
+
+test.each(SOURCES)("no files of %s import each other in a circle", (folder) => {
+  const graph = importGraph(folder);
+  // A file that imports none of those left is in no circle.
+  for (let size = -1; size !== graph.size; ) {
+    size = graph.size;
+    for (const [file, imports] of graph)
+      if (!imports.some((name) => graph.has(name))) graph.delete(file);
+  }
+  expect([...graph.keys()]).toEqual([]);
+});
+
+test.each([
+  ["apps/cli/src", ["commands", "table", "input", "output"]],
+  ["packages/graycode/src", ["keys", "paths", "codes"]],
+])("the rooms of %s import only those after them in %j", (folder, rooms) => {
+  const rank = (file) => (file.includes(sep) ? rooms.indexOf(file.split(sep)[0]) : -1);
+  const upward = [...importGraph(folder)].flatMap(([file, imports]) =>
+    imports
+      .filter((name) => !name.startsWith("tuned") && rank(name) < rank(file))
+      .map((name) => `${file}: ${name}`),
+  );
+  expect(upward).toEqual([]);
+});
+
+test("the command's CSV reader knows nothing of keys", () => {
+  const files = readdirSync(join(ROOT, "apps/cli/src/table"));
+  const text = files
+    .map((file) => readFileSync(join(ROOT, "apps/cli/src/table", file), "utf8"))
+    .join("");
+  expect(text).not.toMatch(/Keyer|Scheme|GrayGrid/);
 });
