@@ -2,7 +2,7 @@
 import { KeyScheme } from "@planepath/graycode";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
 import { seededWords } from "../bench/seeded.js";
-import { ENGINES } from "../real/engines.js";
+import { dialectOf, ENGINES } from "../real/engines.js";
 
 const ODD_NAME = 'a "b`; --';
 const AXES = [
@@ -27,10 +27,11 @@ const onEdges = Array.from({ length: 91 }, (_, at) =>
   rowOf(((at * 40) % 1120) - 540, (at - 10) / 100, START + ((END - START) / 90) * at),
 );
 
-describe.each(Object.keys(ENGINES))("%s", (dialect) => {
+describe.each(Object.keys(ENGINES))("%s", (engine) => {
+  const dialect = dialectOf(engine);
   let db: unknown;
   beforeAll(async () => {
-    db = await ENGINES[dialect]();
+    db = await ENGINES[engine]();
   }, 120000);
   afterAll(() => db.close());
 
@@ -41,9 +42,13 @@ describe.each(Object.keys(ENGINES))("%s", (dialect) => {
         typeof value === "string" ? `'${value}'` : `${value}`,
       ),
     );
-    const storage = dialect === "duckdb" ? "" : "STORED";
-    await db.run(`DROP TABLE IF EXISTS t;
-      CREATE TABLE t (${COLUMNS}, "when" ${timeType}, n BIGINT GENERATED ALWAYS AS ${scheme.toSql(dialect)} ${storage});
+    const key = scheme.toSql(dialect);
+    const columns = `${COLUMNS}, "when" ${timeType}`;
+    const table =
+      dialect === "clickhouse"
+        ? `(${columns.replace(/DOUBLE PRECISION/g, "Nullable(Float64)").replace(/TIMESTAMP\w*$/, "Nullable(DateTime64(3, 'UTC'))")}, n Nullable(Int64) MATERIALIZED ${key}) ENGINE = Memory`
+        : `(${columns}, n BIGINT GENERATED ALWAYS AS ${key} ${dialect === "duckdb" ? "" : "STORED"})`;
+    await db.run(`DROP TABLE IF EXISTS t; CREATE TABLE t ${table};
       INSERT INTO t VALUES (${values.join("), (")})`);
     return (await db.query("SELECT n FROM t ORDER BY id")).map(([key]) => key && BigInt(key));
   }
@@ -73,6 +78,38 @@ describe.each(Object.keys(ENGINES))("%s", (dialect) => {
     }
   });
 
+  test.runIf(dialect === "sqlite")(
+    "reads every form that databases export, to the millisecond",
+    async () => {
+      const axes = [{ name: "when", type: "time", min: "2024-03-20", max: "2024-03-30" }];
+      const scheme = new KeyScheme({ axes, level: 20 });
+      const rows = [
+        "2024-03-25 17:30",
+        "2024-03-25T17:30:09",
+        "2024-03-25 17:30:09.5",
+        "2024-03-25 17:30:59.999600",
+      ]
+        .flatMap((clock) =>
+          [
+            "",
+            "Z",
+            "+00",
+            "-03",
+            "+0100",
+            " -0330",
+            "+05:45",
+            " +01:00",
+            "+00:19:32",
+            "-00:44:30",
+            "+01:00[Europe/Paris]",
+          ].map((zone) => clock + zone),
+        )
+        .concat("2024-03-25", "2024-03-25 24:00:00", 1711387809123)
+        .map((when) => ({ ...random[0], when }));
+      expect(await keysOf(scheme, rows, "TEXT")).toEqual(rows.map((row) => scheme.key(row)));
+    },
+  );
+
   test("a missing or outlying value has no key", async () => {
     const changes = [
       { lon: null },
@@ -80,8 +117,29 @@ describe.each(Object.keys(ENGINES))("%s", (dialect) => {
       { [ODD_NAME]: -5 },
       { when: "2019-12-31" },
       { when: null },
+      ...["lon", ODD_NAME].flatMap((name) =>
+        ["NaN", "Infinity", "-Infinity", 9.96921e36, -1e308].map((value) => ({ [name]: value })),
+      ),
     ];
-    const rows = [...changes, ...(dialect === "sqlite" ? [{ lon: "" }, { when: "soon" }] : [])];
+    const texts = [
+      "soon",
+      "now",
+      "17:30",
+      "2024-02-30",
+      "2024-03-25 17:30 CET",
+      "2024-03-25 17:30+99:99",
+      "2024-03-25 17:30+01:60",
+    ];
+    const times = { sqlite: texts, clickhouse: [] }[dialect] ?? [
+      "infinity",
+      "-infinity",
+      "9999-12-31",
+    ];
+    const rows = [
+      ...changes,
+      ...times.map((when) => ({ when })),
+      ...(dialect === "sqlite" ? [{ lon: "" }] : []),
+    ];
     expect(
       await keysOf(
         new KeyScheme({ axes: AXES }),

@@ -5,6 +5,15 @@ import { Axis, type Real, subtract } from "./axis.js";
 import { exactValue, type SavedAxis } from "./scheme-format.js";
 import { type Time, toMilliseconds } from "./time.js";
 
+/** A cell in doubles is off by under 2^-48 of the largest number in its sum, as ../tuned/quick-axis.ts shows. */
+const SOUND_BITS = 48n;
+
+/** Sizes are rounded up to so many binary places, which keeps even the least bound's. */
+const FRACTION_BITS = 1024n;
+
+/** Small whole numbers, and small multiples of 1/1024 such as 0.5 or 0.125, are worked with no rounding. */
+const EXACT_DENOMINATORS = [1n, 1024n];
+
 function ceiling({ numerator, denominator }: Fraction): bigint {
   return (abs(numerator) + denominator - 1n) / denominator;
 }
@@ -56,22 +65,22 @@ export class NamedAxis extends Axis {
     return Number(formatDecimal({ numerator, denominator }, String(denominator).length + 20));
   }
 
-  /**
-   * How far a value may seem to move when a database works out its cell in doubles: under 2^-48 of the
-   * largest number in the sum, as ../tuned/quick-axis.ts shows; or not at all, if nothing is rounded.
-   */
-  private doubt(value: Fraction): Fraction {
+  /** How far a value may seem to move when a database works out its cell in doubles. */
+  private driftInDoubles(value: Fraction): Fraction {
     const all = [value, this.low, this.high];
     const size = all.map(ceiling).reduce(max);
-    const isExact = [1n, 1024n].some(
+    const isUnrounded = EXACT_DENOMINATORS.some(
       (scale) =>
         4n * size * scale * this.cells < 2n ** 53n &&
         all.every(({ numerator, denominator }) => (numerator * scale) % denominator === 0n),
     );
-    const rough = all.map(
-      ({ numerator, denominator }) => (abs(numerator) << 1024n) / denominator + 1n,
+    const sizes = all.map(
+      ({ numerator, denominator }) => (abs(numerator) << FRACTION_BITS) / denominator + 1n,
     );
-    return { numerator: isExact ? 0n : rough.reduce(max), denominator: 1n << 1072n };
+    return {
+      numerator: isUnrounded ? 0n : sizes.reduce(max),
+      denominator: 1n << (FRACTION_BITS + SOUND_BITS),
+    };
   }
 
   /** The cells for the values from one to another. With `allowsDoubles`, also those that a database may give them. */
@@ -83,8 +92,8 @@ export class NamedAxis extends Axis {
     const isFalling = subtract(b, a).numerator < 0n;
     const [from, to] = isFalling && !wrap ? [b, a] : [a, b];
     const reach = (end: Fraction, way: bigint): bigint => {
-      const { numerator, denominator } = this.doubt(end);
-      // SQLite rounds a time to the millisecond, where we drop the rest.
+      const { numerator, denominator } = this.driftInDoubles(end);
+      // A database may have rounded a time to the millisecond, where we drop the rest.
       const isFine = this.isTime && [first, second].some((each) => /[.,]\d{4}/.test(`${each}`));
       const shift = allowsDoubles ? numerator + (isFine ? denominator : 0n) : 0n;
       return this.endlessCell(subtract(end, { numerator: -way * shift, denominator }));

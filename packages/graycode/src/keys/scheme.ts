@@ -20,9 +20,11 @@ import { formOf } from "../paths/options.js";
 import { against, type Region } from "../paths/region.js";
 import { quickKeys, spaceConverterFor } from "../tuned/index.js";
 import type { Real } from "./axis.js";
+import type { SqlDialect } from "./dialects.js";
+import { wordsOf } from "./dialects.js";
 import { NamedAxis } from "./named-axis.js";
 import { type KeySchemeOptions, type SavedScheme, toSaved } from "./scheme-format.js";
-import { keySql, type SqlDialect, WORDS, whyNoSql } from "./sql.js";
+import { keySql, whyNoSql } from "./sql.js";
 import type { Time } from "./time.js";
 
 /** For some axes by name: one value, or the two that it lies between. */
@@ -161,7 +163,7 @@ export class KeyScheme {
 
   /**
    * The key as one SQL expression of the columns that are named as the axes. It is NULL where a value
-   * is NULL or out of bounds. It works in doubles, so a value within 2^-48 of the bounds' size from a
+   * is NULL, NaN or out of bounds. It works in doubles, so a value within 2^-48 of the bounds' size from a
    * cell's edge may get the next cell; {@link ranges} allows for that.
    *
    * @throws RangeError unless the order is reflected `TsF` and the keys fit a signed 64-bit integer.
@@ -169,7 +171,7 @@ export class KeyScheme {
    * new KeyScheme({ axes: [{ name: "x", min: 0, max: 9 }] , level: 1 }).toSql("duckdb").includes('"x"'); // true
    */
   toSql(dialect: SqlDialect): string {
-    const words = WORDS[checkChoice("dialect", dialect, Object.keys(WORDS) as SqlDialect[])];
+    const words = wordsOf(dialect);
     const reason = whyNoSql(this.saved);
     if (reason) throw new RangeError(`this scheme cannot be written in SQL, as ${reason}`);
     return keySql(this.saved, this.axes, words);

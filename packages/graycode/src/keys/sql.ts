@@ -3,61 +3,14 @@
 // A digit of N is the digit of its axis, complemented if the Gray digits of the other axes so far add up
 // to an odd number. In a reflected code the Gray digits of a prefix have the parity of the prefix itself.
 // So with q for a coordinate's prefix, each digit of the key is |q mod r − (r − 1)(Σ other q mod 2)|.
+import type { Fraction } from "@planepath/core";
 import { formatDecimal } from "@planepath/core";
+import { min } from "@planepath/core/internal";
 import { canonicalOptions } from "../paths/equivalence.js";
+import { subtract } from "./axis.js";
+import type { Words } from "./dialects.js";
 import type { NamedAxis } from "./named-axis.js";
 import type { SavedScheme } from "./scheme-format.js";
-
-/** A database for which {@link KeyScheme.toSql} writes. */
-export type SqlDialect = "sqlite" | "postgres" | "duckdb";
-
-interface Words {
-  quote: string;
-  /** The operator that divides integers. */
-  divide: string;
-  least: string;
-  number(column: string): string;
-  milliseconds(column: string): string;
-  floor(value: string, mayBeNegative: boolean): string;
-  /** A test that a column holds what `number` can read, where its type does not see to that. */
-  isNumber?(column: string): string;
-}
-
-const STANDARD = {
-  quote: '"',
-  least: "least",
-  number: (column: string): string => `CAST(${column} AS DOUBLE PRECISION)`,
-  floor: (value: string): string => `CAST(floor(${value}) AS BIGINT)`,
-};
-
-export const WORDS: Record<SqlDialect, Words> = {
-  sqlite: {
-    quote: "`",
-    divide: "/",
-    least: "min",
-    number: (column) => `CAST(${column} AS REAL)`,
-    milliseconds: (column) =>
-      `(CASE WHEN CAST(${column} AS REAL) = ${column} THEN CAST(${column} AS REAL) ELSE round((julianday(${column}) - 2440587.5) * 86400000) END)`,
-    // Not every SQLite has `floor`.
-    floor: (value, mayBeNegative) =>
-      mayBeNegative
-        ? `(CAST(${value} AS INTEGER) - (${value} < CAST(${value} AS INTEGER)))`
-        : `CAST(${value} AS INTEGER)`,
-    isNumber: (column) => `CAST(${column} AS REAL) = ${column}`,
-  },
-  postgres: {
-    ...STANDARD,
-    divide: "/",
-    // This form takes a date, or a timestamp with or without a zone, and is allowed in a generated column.
-    milliseconds: (column) =>
-      `CAST(floor(1000 * extract(epoch FROM COALESCE(${column}, CAST(NULL AS timestamp)) - '1970-01-01 00:00+00')) AS DOUBLE PRECISION)`,
-  },
-  duckdb: {
-    ...STANDARD,
-    divide: "//",
-    milliseconds: (column) => `floor(epoch_us(${column}) / 1000)`,
-  },
-};
 
 /** Why a scheme's key cannot be written in SQL, if it cannot. */
 export function whyNoSql(scheme: SavedScheme): string | undefined {
@@ -72,19 +25,30 @@ export function whyNoSql(scheme: SavedScheme): string | undefined {
   return cells > 2n ** 53n ? "its axis has more cells than a double can tell apart" : undefined;
 }
 
+/** The values that have a cell. On an axis that wraps, they go round for as long as a cell's number fits 63 bits. */
+function reachOf({ saved, low, high, span, cells }: NamedAxis): Fraction[] {
+  const lapsToUnsafe = (2n ** 53n * span.denominator) / span.numerator;
+  const laps = saved.wrap ? min(2n ** 62n / cells - 1n, 1n + lapsToUnsafe) : 0n;
+  const along = (way: bigint): Fraction => ({ ...span, numerator: way * laps * span.numerator });
+  return [subtract(low, along(1n)), subtract(high, along(-1n))];
+}
+
 /** An axis's cell, and the test that its value has one. */
 function cellSql(axis: NamedAxis, words: Words): [cell: string, isValid: string] {
   const { name, type, wrap } = axis.saved;
   const { cells } = axis;
-  const column = words.quote + name.replaceAll(words.quote, words.quote.repeat(2)) + words.quote;
+  const column = words.name(name);
   const value = type === "time" ? words.milliseconds(column) : words.number(column);
-  const [low, high, span] = [axis.low, axis.high, axis.span].map(
+  const [low, high, span, least, most] = [axis.low, axis.high, axis.span, ...reachOf(axis)].map(
     (each) => `${formatDecimal(each)}e0`,
   );
-  const cell = words.floor(`(${value} - ${low}) * ${cells} / ${span}`, wrap);
+  const cell = words.floor(
+    `(${words.confined(value, least, most)} - ${low}) * ${cells} / ${span}`,
+    wrap,
+  );
   const tests = [
-    wrap ? `${value} IS NOT NULL` : `${value} BETWEEN ${low} AND ${high}`,
-    ...(type === "number" && words.isNumber ? [words.isNumber(column)] : []),
+    `${value} BETWEEN ${least} AND ${most}`,
+    ...(words.holds ? [words.holds[type](column)] : []),
   ];
   return [
     wrap
@@ -98,7 +62,7 @@ export function keySql({ radix, level }: SavedScheme, axes: NamedAxis[], words: 
   const parts = axes.map((axis) => cellSql(axis, words));
   const power = (exponent: number): bigint => BigInt(radix) ** BigInt(exponent);
   const prefix = (axis: number, dropped: number): string =>
-    dropped === 0 ? parts[axis][0] : `${parts[axis][0]} ${words.divide} ${power(dropped)}`;
+    dropped === 0 ? parts[axis][0] : words.quotient(parts[axis][0], power(dropped));
   const terms: string[] = [];
   for (let place = level * axes.length - 1; place >= 0; place--) {
     const [axis, digit] = [place % axes.length, Math.floor(place / axes.length)];
