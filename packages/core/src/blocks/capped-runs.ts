@@ -9,6 +9,28 @@ import type { Judge, Stretch } from "./walk.js";
 /** The search holds a few blocks for each run, so more runs than this would not fit in memory. */
 const MOST_RUNS = 131072;
 
+/** And each of those blocks holds a few numbers as long as N. */
+const MOST_RUN_BITS = 2 ** 27;
+
+/** So many runs are quick to list at any size. */
+const FEW_RUNS = 256;
+
+/** Refuses a search that would run out of memory. A region of a few runs never does, whatever the cap. */
+export function checkCap<Part extends Stretch<Part>>(
+  roots: readonly Part[],
+  judge: Judge<Part>,
+  maxRuns: number,
+): void {
+  const bits = bigLength(roots.at(-1)?.last ?? 0n);
+  if (maxRuns <= FEW_RUNS || Math.min(maxRuns, MOST_RUNS) * bits <= MOST_RUN_BITS) return;
+  const runs = exactRuns(roots, judge);
+  for (let count = 0; count <= FEW_RUNS; count++) if (runs.next().done) return;
+  const most = Math.max(FEW_RUNS, Math.floor(MOST_RUN_BITS / bits));
+  throw new RangeError(
+    `the number of ranges times the bits of N (${bits}) must be within the limit of 2^27; ask for ${most} or fewer`,
+  );
+}
+
 /** The N just before and just after a stretch that is outside the region. */
 type Gap = [before: bigint, after: bigint];
 

@@ -1,6 +1,6 @@
 import { checkInteger, checkOptions, narrow } from "../checks.js";
 import type { Integer, NRange } from "../types.js";
-import { cappedRuns } from "./capped-runs.js";
+import { cappedRuns, checkCap } from "./capped-runs.js";
 import { exactRuns } from "./runs.js";
 import type { Judge, Stretch } from "./walk.js";
 
@@ -32,5 +32,6 @@ export function queryRuns<Part extends Stretch<Part>>(
   const { maxRuns } = options;
   if (maxRuns === undefined) return narrowRanges(exactRuns(roots, judge), like);
   checkInteger("maxRuns", maxRuns, 1);
+  checkCap(roots, judge, Number(maxRuns));
   return narrowRanges(cappedRuns(roots, judge, Number(maxRuns)), like);
 }
