@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { GrayCode, GraySpace } from "../src/index.js";
+import { GrayCode, GraySpace, isSamePath } from "../src/index.js";
 import { check, forms, formsIn, gapsOf, naivePoint, naturals, runsOf } from "./control.js";
 
 const SAFE = 2n ** 53n;
@@ -135,4 +135,44 @@ test("arguments are checked, and fractions rounded", () => {
   expect(() => space(8).boxToNRuns(Array(8).fill(0n), Array(8).fill(2n ** 3000n))).toThrow(
     /limit of 2\^28/,
   );
+});
+
+test("orders are called the same exactly when their points are, in any dimension", () => {
+  const types = ["TsF", "Ts", "Fs", "FsT", "sT", "sF"];
+  for (const code of [
+    { radix: 2 },
+    { radix: 3 },
+    { radix: 4 },
+    { radix: 3, grayType: "modular" },
+  ]) {
+    const orders = [1, 2, 3, 4].flatMap((dimensions) =>
+      types.map((applyType) => ({ ...code, dimensions, applyType })),
+    );
+    const points = orders.map((order) =>
+      Array.from({ length: 99 }, (_, n) => new GraySpace(order).nToPoint(n ** 7)).join(" "),
+    );
+    for (const [at, order] of orders.entries())
+      expect(orders.map((other) => isSamePath(order, other))).toEqual(
+        points.map((each) => each === points[at]),
+      );
+  }
+});
+
+test("a point may be a typed array", () => {
+  expect(space(3).pointToN(Int32Array.of(7, 2, 1))).toBe(100);
+  expect(space(3).pointToN(BigUint64Array.of(7n, 2n, 1n))).toBe(100n);
+  expect([...space(1).boxToNRuns(Float64Array.of(1), Uint32Array.of(2))]).toEqual([[1, 2]]);
+});
+
+test("an N that would fill the memory is refused at once", () => {
+  expect(() => space(64).pointToN([2n ** 1048575n, ...Array(63).fill(0n)])).toThrow(
+    /limit of 2\^23/,
+  );
+});
+
+test("only the latest tables are kept for other spaces", () => {
+  const first = space(1, { radix: 101 });
+  expect(space(1, { radix: 101 }).converter).toBe(first.converter);
+  for (let radix = 200; radix < 216; radix++) space(1, { radix });
+  expect(space(1, { radix: 101 }).converter === first.converter).toBe(false);
 });

@@ -63,7 +63,7 @@ export class GrayGrid {
     this.y = axisBetween("Y", bounds[1], bounds[3], this.cells);
     this.quickX = new QuickAxis(this.x);
     this.quickY = new QuickAxis(this.y);
-    this.converter = converterFor(formOf(canonicalOptions(options)));
+    this.converter = converterFor(formOf(canonicalOptions(this.path)));
   }
 
   /**

@@ -32,6 +32,9 @@ import { against, type Region } from "./region.js";
 /** The descent holds a block for each bit of N below its top, each as long as N. */
 const MAX_BIT_PRODUCT = 2 ** 28;
 
+/** Each digit of N takes some bytes while it is worked out. */
+const MAX_N_BITS = 2 ** 23;
+
 /** Which Gray order, in how many dimensions. */
 export interface GraySpaceOptions extends GrayCodeOptions {
   /** From 1 to 64. */
@@ -88,12 +91,17 @@ export class GraySpace {
    * @example
    * new GraySpace({ dimensions: 3 }).pointToN([7n, 2n, 1n]); // 100n
    */
-  pointToN<T extends Integer>(point: readonly T[]): Like<T> | undefined {
+  pointToN<T extends Integer>(point: ArrayLike<T>): Like<T> | undefined {
     const whole = this.latticePoint("point", point);
     if (whole.some((value) => value < 0)) return undefined;
-    if (typeof whole[0] === "bigint")
-      return this.converter.bigIndexOf(whole as bigint[]) as Like<T>;
-    return safe("N", this.converter.indexOf(whole as number[])) as Like<T>;
+    if (typeof whole[0] === "number")
+      return safe("N", this.converter.indexOf(whole as number[])) as Like<T>;
+    const greatest = (whole as bigint[]).reduce(max);
+    if (greatest > 0xffffffffffffffffn && this.dimensions * bigLength(greatest) > MAX_N_BITS)
+      throw new RangeError(
+        "the bits of the largest coordinate times the dimensions must be within the limit of 2^23",
+      );
+    return this.converter.bigIndexOf(whole as bigint[]) as Like<T>;
   }
 
   /**
@@ -106,8 +114,8 @@ export class GraySpace {
    * [...bits.boxToNRuns([1, 0, 0, 0], [1, 1, 1, 1])]; // [[1, 2], [5, 6], [9, 10], [13, 14]]
    */
   boxToNRuns<T extends Integer>(
-    corner: readonly T[],
-    opposite: readonly T[],
+    corner: ArrayLike<T>,
+    opposite: ArrayLike<T>,
     options: RunOptions = {},
   ): IterableIterator<NRange<Like<T>>> {
     const first = this.latticePoint("corner", corner).map(BigInt);
@@ -126,12 +134,14 @@ export class GraySpace {
     return runs as IterableIterator<NRange<Like<T>>>;
   }
 
-  private latticePoint(name: string, point: readonly Integer[]): Integer[] {
-    if (!Array.isArray(point)) throw new TypeError(complaint(name, "an array", point));
+  private latticePoint(name: string, point: ArrayLike<Integer>): Integer[] {
+    if (!Array.isArray(point) && !ArrayBuffer.isView(point))
+      throw new TypeError(complaint(name, "an array", point));
     if (point.length !== this.dimensions)
       throw new RangeError(complaint(`${name}.length`, `${this.dimensions}`, point.length));
     const whole: Integer[] = [];
-    for (const value of point) {
+    while (whole.length < point.length) {
+      const value = point[whole.length];
       // Naming a coordinate takes longer than converting it, so it waits until one is in doubt.
       if (!(Number.isSafeInteger(value) && typeof point[0] === "number")) {
         checkReal(`${name}[${whole.length}]`, value);

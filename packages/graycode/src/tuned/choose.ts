@@ -4,14 +4,20 @@ import { TableConverter } from "./by-table.js";
 import { WordConverter } from "./by-word.js";
 import { tableSide } from "./table.js";
 
+/** A table takes up to half a megabyte. Beyond these, it lives as long as its users do. */
+const MOST_SHARED = 16;
+
 let shared: Map<string, Converter> | undefined;
 
-/** A converter with tables is made once, for all that have its form. */
+/** A converter with tables serves all that have its form, if they come soon after each other. */
 function sharing(Kind: typeof Converter, form: Form): Converter {
   const key = `${Kind === WordConverter} ${Object.values(form)}`;
   shared ??= new Map();
   const converter = shared.get(key) ?? new Kind(form);
+  shared.delete(key);
   shared.set(key, converter);
+  const [oldest] = shared.keys();
+  if (shared.size > MOST_SHARED) shared.delete(oldest);
   return converter;
 }
 
