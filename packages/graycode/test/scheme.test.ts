@@ -268,3 +268,45 @@ test("SQL is refused for what it cannot give", () => {
   expect(() => new KeyScheme({ axes: AXES, level: 14 }).toSql("sqlite")).toThrow(/64-bit/);
   expect(() => scheme.toSql("oracle")).toThrow(/sqlite, postgres, duckdb/);
 });
+
+const square = (max, options) =>
+  new KeyScheme({ axes: ["x", "y"].map((name) => ({ name, min: 0, max })), ...options });
+
+test("a row that lacks a value is told so", () => {
+  expect(() => square(9).key({ x: 1 })).toThrow('"y" is missing from the row');
+});
+
+test("an undefined or infinite end is the axis's own, and a Map is no query", () => {
+  const runs = (x) => [...square(9, { level: 2 }).ranges({ x })];
+  for (const open of [Infinity, undefined]) expect(runs([3, open])).toEqual(runs([3, 9]));
+  for (const open of [-Infinity, undefined]) expect(runs([open, 3])).toEqual(runs([0, 3]));
+  expect(() => runs([3, Number.NaN])).toThrow(RangeError);
+  expect(() => square(9).ranges(new Map([["x", 3]]))).toThrow(TypeError);
+});
+
+test("a getter may itself ask for a key", () => {
+  const own = square(9);
+  const row = {
+    x: 1.3,
+    get y() {
+      own.key({ x: 7.1, y: 7.1 });
+      return 2.3;
+    },
+  };
+  expect(own.key(row)).toBe(own.key({ x: 1.3, y: 2.3 }));
+});
+
+test("a value may be a number past the safe integers", () => {
+  const [wide, keys] = [square("1e30"), new BigUint64Array(1)];
+  expect(wide.key(wide.decode(100))).toBe(100n);
+  wide.keyBatch({ x: Float64Array.of(2e25), y: Float64Array.of(1) }, keys);
+  expect(keys[0]).toBe(wide.key({ x: "2e25", y: 1 }));
+});
+
+test("ranges times bits have a limit, unless the query has few runs", () => {
+  const long = square(1, { radix: 2, level: 8192 });
+  expect(() => long.ranges({ x: [0.1, 0.7], y: [0.3, 0.9] }, { maxRuns: 131072 })).toThrow(
+    /2\^27.* 8192 or fewer/,
+  );
+  expect([...long.ranges({}, { maxRuns: 131072 })].length).toBe(1);
+});

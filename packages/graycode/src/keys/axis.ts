@@ -6,7 +6,8 @@ import { checkFraction, checkReal, min } from "@planepath/core/internal";
 export type Real = number | bigint | string | Fraction;
 
 export function toFraction(name: string, value: Real): Fraction {
-  if (typeof value === "bigint" || typeof value === "number") checkReal(name, value);
+  if (typeof value === "bigint" || (typeof value === "number" && !Number.isFinite(value)))
+    checkReal(name, value);
   if (typeof value === "bigint") return { numerator: value, denominator: 1n };
   if (typeof value === "string" || typeof value === "number")
     return parseNumber(String(value), name);

@@ -2,6 +2,7 @@ import { type Fraction, formatDecimal, type NRange, showValue } from "@planepath
 import { abs, complaint, floorDivide, max, min } from "@planepath/core/internal";
 import { QuickAxis } from "../tuned/index.js";
 import { Axis, type Real, subtract } from "./axis.js";
+import { missingFromRow } from "./query.js";
 import { exactValue, type SavedAxis } from "./scheme-format.js";
 import { type Time, toMilliseconds } from "./time.js";
 
@@ -17,6 +18,8 @@ const EXACT_DENOMINATORS = [1n, 1024n];
 function ceiling({ numerator, denominator }: Fraction): bigint {
   return (abs(numerator) + denominator - 1n) / denominator;
 }
+
+export type End = Real | Time | undefined;
 
 /** One axis of a scheme: its values, its cells, and the cells that a query wants. */
 export class NamedAxis extends Axis {
@@ -49,6 +52,7 @@ export class NamedAxis extends Axis {
 
   cell(name: string, value: Real | Time): bigint {
     const { type, wrap, min: low, max: high } = this.saved;
+    if (value === undefined) throw missingFromRow(name);
     const exact = exactValue(name, type, value);
     const cell = this.place(exact);
     if (cell >= 0n && cell < this.cells) return cell;
@@ -84,11 +88,15 @@ export class NamedAxis extends Axis {
   }
 
   /** The cells for the values from one to another. With `allowsDoubles`, also those that a database may give them. */
-  cellsBetween(first: Real | Time, second: Real | Time, allowsDoubles: boolean): NRange<bigint>[] {
+  cellsBetween(first: End, second: End, allowsDoubles: boolean): NRange<bigint>[] {
     const { name, type, wrap } = this.saved;
-    const [a, b] = [first, second].map((end) =>
-      exactValue(`the query's ${showValue(name)}`, type, end),
-    );
+    const [a, b] = [
+      first === undefined ? -Infinity : first,
+      second === undefined ? Infinity : second,
+    ].map((end) => {
+      if (end === -Infinity || end === Infinity) return end < 0 ? this.low : this.high;
+      return exactValue(`the query's ${showValue(name)}`, type, end);
+    });
     const isFalling = subtract(b, a).numerator < 0n;
     const [from, to] = isFalling && !wrap ? [b, a] : [a, b];
     const reach = (end: Fraction, way: bigint): bigint => {

@@ -1,10 +1,4 @@
-import {
-  checkChoice,
-  checkInteger,
-  type Integer,
-  type NRange,
-  type RunOptions,
-} from "@planepath/core";
+import { checkInteger, type Integer, type NRange, type RunOptions } from "@planepath/core";
 import {
   arrayKind,
   checkApart,
@@ -22,14 +16,19 @@ import { quickKeys, spaceConverterFor } from "../tuned/index.js";
 import type { Real } from "./axis.js";
 import type { SqlDialect } from "./dialects.js";
 import { wordsOf } from "./dialects.js";
+import type { End } from "./named-axis.js";
 import { NamedAxis } from "./named-axis.js";
+import { termsOf } from "./query.js";
 import { type KeySchemeOptions, type SavedScheme, toSaved } from "./scheme-format.js";
 import { keySql, whyNoSql } from "./sql.js";
 import type { Time } from "./time.js";
 
-/** For some axes by name: one value, or the two that it lies between. */
+/** For some axes by name: one value, or the two that it lies between. An `undefined` or infinite end is the axis's own. */
 export type SchemeQuery = Readonly<
-  Record<string, Real | Time | readonly [Real | Time, Real | Time] | undefined>
+  Record<
+    string,
+    Real | Time | readonly [Real | Time | undefined, Real | Time | undefined] | undefined
+  >
 >;
 
 /**
@@ -47,7 +46,6 @@ export class KeyScheme {
   private readonly saved: SavedScheme;
   private readonly axes: NamedAxis[];
   private readonly converter: Converter;
-  private readonly cells: Float64Array;
 
   /** @throws TypeError or RangeError that names a bad option, or a version that is too new. */
   constructor(options: KeySchemeOptions) {
@@ -57,7 +55,6 @@ export class KeyScheme {
     this.maxKey = cells ** BigInt(axes.length) - 1n;
     this.axes = axes.map((axis) => new NamedAxis(axis, cells));
     this.converter = spaceConverterFor(formOf(this.saved, axes.length));
-    this.cells = new Float64Array(axes.length);
   }
 
   /**
@@ -76,7 +73,8 @@ export class KeyScheme {
 
   /** `row` is the index that an error names. */
   private keyOf(valueOn: (axis: NamedAxis, at: number) => Real | Time, row?: number): bigint {
-    const { axes, cells } = this;
+    const { axes } = this;
+    const cells = new Array<number>(axes.length);
     for (let at = 0; at < axes.length; at++) {
       cells[at] = axes[at].quickCell(valueOn(axes[at], at));
       if (cells[at] >= 0) continue;
@@ -146,16 +144,12 @@ export class KeyScheme {
    * [...hours.ranges({ hour: [22, 2] })]; // [[0n, 2n], [22n, 23n]]
    */
   ranges(query: SchemeQuery = {}, options: RunOptions = {}): IterableIterator<NRange<bigint>> {
-    checkObject("query", query);
     const names = this.axes.map((axis) => axis.saved.name);
     const hasSql = whyNoSql(this.saved) === undefined;
-    const region = Object.entries(query).flatMap(([name, wanted]): Region => {
-      const axis = names.indexOf(checkChoice("an axis of the query", name, names));
-      if (wanted === undefined) return [];
-      const ends = Array.isArray(wanted) ? wanted : [wanted, wanted];
-      if (ends.length !== 2) throw new TypeError(complaint(name, "one value or a pair", wanted));
-      return [[axis, this.axes[axis].cellsBetween(ends[0], ends[1], hasSql)]];
-    });
+    const region: Region = termsOf<End>(query, names).map(([axis, first, second]) => [
+      axis,
+      this.axes[axis].cellsBetween(first, second, hasSql),
+    ]);
     const root = levelCube(this.converter.form, this.saved.level);
     const runs = queryRuns([root], (block) => against(region, block), options, 0n);
     return runs as IterableIterator<NRange<bigint>>;
