@@ -114,6 +114,10 @@ export async function writeOutput(chunks: Chunks, file: string = "-"): Promise<v
     if (to.kind === "device") return await toPath(chunks, to.path, "w");
     // A signal handler cannot run during long work, so that is done first, while there is nothing to clear up.
     await toFile(await started(chunks), to.path);
+    if (/\.(gz|zst|bz2|xz|zip)$/i.test(file))
+      note(
+        `${file} is not compressed, whatever its name says; leave out -o, and pipe the output through a compressor`,
+      );
   } catch (error) {
     throw fileError("write", file === "-" ? "standard output" : file, error);
   }

@@ -13,4 +13,6 @@ export interface Column extends Reach {
   name: string;
   type: "number" | "time";
   compass?: Compass;
+  /** Whether an empty cell is a missing value, and not a fault. */
+  mayBeMissing?: boolean;
 }

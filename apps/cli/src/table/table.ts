@@ -151,18 +151,33 @@ export class Table {
         `line ${row.line} has ${row.count} cells but the ${names ? "header" : "first row"} has ${width}; a cell with ${showValue(delimiter)} in it needs quotes`,
       );
     }
-    return columns.map((at, place) => {
-      const text = row.value(at);
+    return columns.map((_, place) => this.readCell(row, place));
+  }
+
+  /** The cells of a bad row, as far as each can be read and is surely in its column. */
+  readSome(row: Row): Array<TypedCell | undefined> {
+    return this.layout.columns.map((_, place) => {
       try {
-        if (text === "") throw new Error("is empty");
-        const cell = this.types[place].read(text);
-        // A database does not trim a no-break space.
-        return /\P{ASCII}/u.test(row.written(at)) ? { ...cell, spelling: ODD } : cell;
+        return this.surplusOf(row) ? undefined : this.readCell(row, place);
       } catch (error) {
-        const Fault = error instanceof AmbiguityError ? AmbiguityError : Error;
-        throw new Fault(`${this.describe(row, place)} ${(error as Error).message}`);
+        if (error instanceof AmbiguityError) throw error;
+        return undefined;
       }
     });
+  }
+
+  private readCell(row: Row, place: number): TypedCell {
+    const at = this.layout.columns[place];
+    const text = row.value(at);
+    try {
+      if (text === "") throw new Error("is empty");
+      const cell = this.types[place].read(text);
+      // A database does not trim a no-break space.
+      return /\P{ASCII}/u.test(row.written(at)) ? { ...cell, spelling: ODD } : cell;
+    } catch (error) {
+      const Fault = error instanceof AmbiguityError ? AmbiguityError : Error;
+      throw new Fault(`${this.describe(row, place)} ${(error as Error).message}`);
+    }
   }
 
   /** The start of a message about a wanted cell. */

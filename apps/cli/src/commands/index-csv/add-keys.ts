@@ -1,5 +1,5 @@
-import type { Integer } from "@planepath/core";
-import { showValue } from "@planepath/core";
+import type { Fraction, Integer } from "@planepath/core";
+import { formatDecimal, showValue } from "@planepath/core";
 import type { Bytes } from "../../input/bytes.js";
 import { ByteWriter } from "../../output/byte-writer.js";
 import { count, note } from "../../output/messages.js";
@@ -90,39 +90,33 @@ class KeyWriter {
     const { job, table } = this;
     try {
       const cells = table.read(row);
-      const key = carefulKey(
-        job.keyer,
-        table,
-        row,
-        cells.map(({ value }) => value),
-      );
-      this.writeCells(row, String(key), this.rewritten(row, cells));
+      const values = cells.map(({ value }) => value);
+      const key = carefulKey(job.keyer, table, row, values);
+      const rounded = (axis: number): string => roundedInCell(job.keyer, values, axis);
+      this.writeCells(row, String(key), this.rewritten(row, cells, rounded));
     } catch (error) {
       if (!job.keepGoing) throw error;
       table.checkSkippable(row, error);
       if (this.skipped++ === 0) this.firstFault = (error as Error).message;
+      const cells = job.plainNumbers ? table.readSome(row) : [];
+      const rounded = (axis: number): string => formatDecimal(cells[axis]?.value as Fraction, 10);
       // The key's own place stays empty, so that a surplus cell is never loaded as a key.
-      this.writeCells(row, table.surplusOf(row));
+      this.writeCells(row, table.surplusOf(row), this.rewritten(row, cells, rounded));
     }
   }
 
-  /** The new text of the cells that `--plain-numbers` changes, by column. */
-  private rewritten(row: Row, cells: TypedCell[]): Map<number, string> {
+  /** The new text of the cells that `--plain-numbers` changes, by column. `rounded` gives a decimal that would never end. */
+  private rewritten(
+    row: Row,
+    cells: Array<TypedCell | undefined>,
+    rounded: (axis: number) => string,
+  ): Map<number, string> {
     const { keyer, plainNumbers } = this.job;
     const texts = new Map<number, string>();
-    for (const [axis, at] of this.table.layout.columns.entries()) {
-      const cell = cells[axis];
-      if (cell.spelling <= this.tolerated) continue;
-      if (plainNumbers)
-        texts.set(
-          at,
-          cell.plainText() ??
-            roundedInCell(
-              keyer,
-              cells.map(({ value }) => value),
-              axis,
-            ),
-        );
+    for (const [axis, cell] of cells.entries()) {
+      if (!cell || cell.spelling <= this.tolerated) continue;
+      const at = this.table.layout.columns[axis];
+      if (plainNumbers) texts.set(at, cell.plainText() ?? rounded(axis));
       else {
         const kind = keyer.columns[axis].type === "time" ? "times" : "coordinates";
         this.firstOdd = `${kind} such as ${showValue(row.written(at))} on line ${row.line}`;
@@ -148,8 +142,14 @@ class KeyWriter {
 
   noteAll(): void {
     this.table.noteAll();
-    if (this.skipped > 0)
-      note(`left the key empty in ${count(this.skipped, "row")}; the first is ${this.firstFault}`);
+    if (this.skipped > 0) {
+      const remedy = this.job.keyer.columns.some(({ mayBeMissing }) => mayBeMissing)
+        ? ""
+        : ", but `scheme --fit` gives keys to empty and outlying values";
+      note(
+        `left the key empty in ${count(this.skipped, "row")}; the first is ${this.firstFault}; ranges never find such rows${remedy}`,
+      );
+    }
     if (this.firstOdd)
       note(
         `a database will not load ${this.firstOdd} as they are read here; --plain-numbers rewrites them`,

@@ -11,7 +11,13 @@ export function glancedKey(keyer: Keyer, { near, far }: Glance): Integer | undef
   try {
     const key = keyer.key(near);
     let isExact = true;
-    for (let axis = 0; axis < near.length; axis++) isExact &&= near[axis] === far[axis];
+    for (let axis = 0; axis < near.length; axis++) {
+      if (near[axis] === far[axis]) continue;
+      isExact = false;
+      // On an axis that wraps, the two ends could have one cell and yet be laps apart.
+      const { min, max } = keyer.columns[axis];
+      if (Math.abs(Number(far[axis]) - Number(near[axis])) >= (max - min) / 2) return undefined;
+    }
     // A cell of the grid that holds both ends of the doubt holds the value too.
     return isExact || keyer.key(far) === key ? key : undefined;
   } catch {
