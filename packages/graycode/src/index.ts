@@ -9,6 +9,10 @@ export type { GrayOptions, GrayType, MixedGrayOptions } from "./codes/options.js
 export { type GrayChange, type GrayTableOptions, grayChanges, grayCodes } from "./codes/tables.js";
 export type { Real } from "./keys/axis.js";
 export type { SqlDialect } from "./keys/dialects.js";
+export type { FittingOptions } from "./keys/fitted/fit.js";
+export type { FittedAxis, SavedFit } from "./keys/fitted/format.js";
+export { type FittedQuery, type FittedRow, FittedScheme } from "./keys/fitted/scheme.js";
+export type { FittedType, FittedValue } from "./keys/fitted/values.js";
 export { GrayGrid, type GrayGridOptions } from "./keys/grid.js";
 export { KeyScheme, type SchemeQuery } from "./keys/scheme.js";
 export type { KeySchemeOptions, SavedScheme, SchemeAxis } from "./keys/scheme-format.js";

@@ -42,7 +42,7 @@ test("the saved form spells everything out, and keeps bounds exact", () => {
 });
 
 test.each([
-  [{ version: 2, shape: "new" }, /version 2, and this release of planepath reads version 1/],
+  [{ version: 2, shape: "new" }, /version 2; KeyScheme reads version 1/],
   [{ axes: [] }, /number of axes/],
   [{ axes: AXES, levle: 3 }, /"levle"/],
   [{ axes: AXES, level: 3446 }, /limit of 3445/],
@@ -273,7 +273,7 @@ const square = (max, options) =>
   new KeyScheme({ axes: ["x", "y"].map((name) => ({ name, min: 0, max })), ...options });
 
 test("a row that lacks a value is told so", () => {
-  expect(() => square(9).key({ x: 1 })).toThrow('"y" is missing from the row');
+  expect(() => square(9).key({ x: 1 })).toThrow("y is missing");
 });
 
 test("an undefined or infinite end is the axis's own, and a Map is no query", () => {

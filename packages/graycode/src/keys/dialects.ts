@@ -19,10 +19,34 @@ export interface Words {
   /** Of two integers. */
   quotient(dividend: string, divisor: bigint): string;
   least: string;
+  /** Whether NaN is above every number, and not apart from them. */
+  hasGreatestNaN?: boolean;
+  /** Whether times are compared as they are, which is quicker than as milliseconds. */
+  comparesTimes?: boolean;
+  /** A column of text, in the order of its bytes. */
+  bytes(column: string): string;
+  /** Any text as a literal. */
+  text(text: string): string;
 }
 
 function quoted(text: string, quote: string): string {
   return quote + text.replaceAll(quote, quote + quote) + quote;
+}
+
+/** A literal with its control characters as escapes, since a shell or an editor may change them. */
+function escaped(text: string): string {
+  const hex = (character: string): string =>
+    `\\x${character.charCodeAt(0).toString(16).padStart(2, "0")}`;
+  return quoted(text.replace(/[^ -[\]-\uffff]/g, hex), "'");
+}
+
+/** The same where literals have no escapes, by the function that makes a character of its code. */
+function joined(text: string, character: string): string {
+  const literal = quoted(text, "'").replace(
+    /[^ -\uffff]/g,
+    (each) => `' || ${character}(${each.charCodeAt(0)}) || '`,
+  );
+  return literal === quoted(text, "'") ? literal : `(${literal})`;
 }
 
 const isSqliteNumber = (column: string): string => `CAST(${column} AS REAL) = ${column}`;
@@ -49,15 +73,18 @@ function isSqliteTime(column: string): string {
 }
 
 /** A date becomes a timestamp, and one with a zone stays as it is. So neither asks for the session's zone. */
-const asTimestamp = (column: string): string => `COALESCE(${column}, CAST(NULL AS timestamp))`;
+export const asTimestamp = (column: string): string =>
+  `COALESCE(${column}, CAST(NULL AS timestamp))`;
 
 const STANDARD = {
   name: (name: string): string => quoted(name, '"'),
-  // NaN counts as the greatest of all.
   confined: (value: string, low: string, high: string): string =>
     `least(greatest(${value}, ${low}), ${high})`,
   floor: (value: string): string => `CAST(floor(${value}) AS BIGINT)`,
   least: "least",
+  hasGreatestNaN: true,
+  comparesTimes: true,
+  bytes: (column: string): string => `CAST(${column} AS TEXT) COLLATE "C"`,
 };
 
 const WORDS: Record<SqlDialect, Words> = {
@@ -75,6 +102,8 @@ const WORDS: Record<SqlDialect, Words> = {
         : `CAST(${value} AS INTEGER)`,
     quotient: (dividend, divisor) => `${dividend} / ${divisor}`,
     least: "min",
+    bytes: (column) => `CAST(${column} AS TEXT) COLLATE BINARY`,
+    text: (text) => joined(text, "char"),
   },
   postgres: {
     ...STANDARD,
@@ -82,12 +111,15 @@ const WORDS: Record<SqlDialect, Words> = {
     milliseconds: (column) =>
       `CAST(CASE WHEN isfinite(${column}) THEN floor(1000 * extract(epoch FROM ${asTimestamp(column)} - '1970-01-01 00:00+00')) END AS DOUBLE PRECISION)`,
     quotient: (dividend, divisor) => `${dividend} / ${divisor}`,
+    // With the E, a backslash means the same under every setting.
+    text: (text) => `E${escaped(text)}`,
   },
   duckdb: {
     ...STANDARD,
     number: (column) => `TRY_CAST(${column} AS DOUBLE)`,
     milliseconds: (column) => `floor(epoch_us(${column}) / 1000)`,
     quotient: (dividend, divisor) => `${dividend} // ${divisor}`,
+    text: (text) => joined(text, "chr"),
   },
   clickhouse: {
     // A backslash is an escape, in names as in text.
@@ -99,6 +131,8 @@ const WORDS: Record<SqlDialect, Words> = {
     floor: (value) => `toInt64(floor(${value}))`,
     quotient: (dividend, divisor) => `intDiv(${dividend}, ${divisor})`,
     least: "least",
+    bytes: (column) => `toString(${column})`,
+    text: escaped,
   },
 };
 

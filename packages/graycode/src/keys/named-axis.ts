@@ -2,7 +2,7 @@ import { type Fraction, formatDecimal, type NRange, showValue } from "@planepath
 import { abs, complaint, floorDivide, max, min } from "@planepath/core/internal";
 import { QuickAxis } from "../tuned/index.js";
 import { Axis, type Real, subtract } from "./axis.js";
-import { missingFromRow } from "./query.js";
+import { missingFromRow } from "./axis-names.js";
 import { exactValue, type SavedAxis } from "./scheme-format.js";
 import { type Time, toMilliseconds } from "./time.js";
 

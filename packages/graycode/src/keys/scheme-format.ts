@@ -1,4 +1,5 @@
 // Users store a scheme as JSON. Version 1 must be read, and must give the same keys, for ever.
+
 import {
   checkBetween,
   checkChoice,
@@ -10,11 +11,11 @@ import {
 import { checkObject, checkOptions, checkSwitch, complaint } from "@planepath/core/internal";
 import { checkPathOptions, type GrayCodeOptions, MAX_DIMENSIONS } from "../paths/options.js";
 import { type Real, subtract, toFraction } from "./axis.js";
+import { checkDistinct, checkName } from "./axis-names.js";
 import { type Time, toMilliseconds } from "./time.js";
 
 const VERSION = 1;
 const MAX_KEY_BITS = 16384;
-const MAX_NAME_LENGTH = 200;
 /** Of a bound's numerator and of its denominator. */
 const MAX_BOUND = 10n ** 300n;
 
@@ -34,7 +35,7 @@ export interface SchemeAxis {
 
 /** What defines a {@link KeyScheme}. Unlike elsewhere, the default radix is 3, which gives Peano's order. */
 export interface KeySchemeOptions extends GrayCodeOptions {
-  /** Of a saved scheme. This release reads 1. */
+  /** Of a saved scheme. It must be 1; {@link FittedScheme} reads 2. */
   version?: number;
   /** From 1 to 64. The last has the top digit of the key. */
   axes: readonly SchemeAxis[];
@@ -76,12 +77,7 @@ function savedAxis(axis: SchemeAxis, at: number): SavedAxis {
   checkObject(`axes[${at}]`, axis);
   checkOptions(axis, ["name", "type", "min", "max", "wrap"]);
   const { name, type: given = "number" } = axis;
-  if (typeof name !== "string")
-    throw new TypeError(complaint(`axes[${at}].name`, "a string", name));
-  if (name.trim() === "" || name.length > MAX_NAME_LENGTH || /\p{Cc}/u.test(name)) {
-    const allowed = `1 to ${MAX_NAME_LENGTH} characters, none of them a control character`;
-    throw new RangeError(complaint(`axes[${at}].name`, allowed, name));
-  }
+  checkName(`axes[${at}].name`, name);
   const of = (key: string): string => `the ${key} of ${showValue(name)}`;
   const type = checkChoice(of("type"), given, ["number", "time"] as const);
   const [low, high] = (["min", "max"] as const).map((key) => exactValue(of(key), type, axis[key]));
@@ -106,7 +102,7 @@ export function toSaved(options: KeySchemeOptions): SavedScheme {
   const { version = VERSION, axes, radix: givenRadix = 3 } = options;
   if (version !== VERSION) {
     throw new RangeError(
-      `this is a scheme of version ${showValue(version)}, and this release of planepath reads version ${VERSION}`,
+      `this is a scheme of version ${showValue(version)}; KeyScheme reads version 1, and FittedScheme version 2`,
     );
   }
   checkOptions(options, ["version", "axes", "level", "radix", "grayType", "applyType"]);
@@ -114,8 +110,7 @@ export function toSaved(options: KeySchemeOptions): SavedScheme {
   if (!Array.isArray(axes)) throw new TypeError(complaint("axes", "a list", axes));
   checkBetween("the number of axes", axes.length, 1, MAX_DIMENSIONS);
   const saved = Array.from(axes, savedAxis);
-  const twice = saved.find(({ name }, at) => saved.findIndex((other) => other.name === name) < at);
-  if (twice) throw new RangeError(`two axes are named ${showValue(twice.name)}`);
+  checkDistinct(saved);
   const most = Math.floor(MAX_KEY_BITS / (axes.length * Math.log2(order.radix)));
   const level =
     options.level === undefined

@@ -22,7 +22,8 @@ class IsoReader {
   }
 
   private takes(sign: string): boolean {
-    const isNext = this.at < this.text.length && this.text[this.at] === sign;
+    const isNext =
+      this.at < this.text.length && this.text.charCodeAt(this.at) === sign.charCodeAt(0);
     if (isNext) this.at++;
     return isNext;
   }
@@ -45,15 +46,18 @@ class IsoReader {
     return this.takes("+") ? 1 : this.takes("-") ? -1 : 0;
   }
 
+  private goesOn(hasHyphens: boolean): boolean {
+    return hasHyphens ? this.takes("-") : this.hasDigit();
+  }
+
   /** Days since 1970. */
   private date(): number {
     const sign = this.sign();
     const year = sign === 0 ? this.number(4, 0, 9999) : sign * this.number(6, 0, 999999);
     const hasHyphens = this.takes("-");
-    const goesOn = (): boolean => (hasHyphens ? this.takes("-") : this.hasDigit());
     if (this.takes("W")) {
       const week = this.number(2, 1, 53);
-      if (!goesOn()) this.days = 7;
+      if (!this.goesOn(hasHyphens)) this.days = 7;
       return dayOfWeekDate(year, week, this.days > 1 ? 1 : this.number(1, 1, 7));
     }
     if (!hasHyphens && !this.hasDigit()) {
@@ -64,7 +68,8 @@ class IsoReader {
     if (hasHyphens && this.hasDigit(1) && this.hasDigit(2))
       return dayOfDate(year, 1, this.number(3, 1, daysIn(year)));
     const month = this.number(2, 1, 12);
-    if (goesOn()) return dayOfDate(year, month, this.number(2, 1, daysIn(year, month)));
+    if (this.goesOn(hasHyphens))
+      return dayOfDate(year, month, this.number(2, 1, daysIn(year, month)));
     this.days = daysIn(year, month);
     return hasHyphens ? dayOfDate(year, month, 1) : Number.NaN;
   }
@@ -120,6 +125,13 @@ export function parseTime(text: string): number | undefined {
   if (typeof text !== "string") throw new TypeError(complaint("text", "a string", text));
   const time = new IsoReader(text.trim()).read();
   return Number.isNaN(time) ? undefined : time;
+}
+
+/** How many milliseconds valid text covers: a year, month, week or day, or with a clock none. */
+export function periodOf(text: string): number {
+  const reader = new IsoReader(text.trim());
+  reader.read();
+  return reader.days * DAY;
 }
 
 /** Milliseconds since 1970. */

@@ -1,12 +1,12 @@
 // Fixing the top digits of N fixes the top digits of every axis, so a block is a full box. One digit
 // has up to 65,536 values, so a block holds a range of them, and splits in two by halving the range.
+
 import type { Block } from "@planepath/core";
 import type { DigitMachine } from "./digit-machine.js";
+import type { Extent } from "./region.js";
 
 /** A block's extent on one axis, and the carry that the digits above leave there. */
-export interface Side {
-  readonly min: bigint;
-  readonly max: bigint;
+export interface Side extends Extent {
   readonly carry: number;
 }
 

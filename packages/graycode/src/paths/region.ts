@@ -1,11 +1,16 @@
 import type { NRange, Verdict } from "@planepath/core";
-import type { GrayBlock } from "./blocks.js";
 
 /** The wanted coordinates of each axis, as ranges that neither touch nor overlap. An axis left out is free. */
 export type Region = ReadonlyArray<[axis: number, ranges: NRange<bigint>[]]>;
 
+/** The least and the greatest coordinate of a block on one axis. */
+export interface Extent {
+  readonly min: bigint;
+  readonly max: bigint;
+}
+
 /** What a search for the points of a region does with a block. */
-export function against(region: Region, { sides }: GrayBlock): Verdict {
+export function against(region: Region, { sides }: { sides: readonly Extent[] }): Verdict {
   let verdict: Verdict = "take";
   for (const [axis, ranges] of region) {
     const { min, max } = sides[axis];

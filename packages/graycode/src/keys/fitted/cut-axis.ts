@@ -1,0 +1,66 @@
+import { showValue } from "@planepath/core";
+import { complaint } from "@planepath/core/internal";
+import { periodOf } from "../time.js";
+import type { FittedType, FittedValue, Ordered } from "./values.js";
+import { compareValues, hasHighUnits, ordered } from "./values.js";
+
+/** A `real` column keeps 24 bits of a value, and nothing below 2^-149. */
+function floatRounding(value: number): number {
+  return Number.isFinite(value) ? Math.abs(value) * 2 ** -23 + 2 ** -149 : 0;
+}
+
+/** One axis of a fitted scheme: its cuts, the cell of a value, and the cells that a query wants. */
+export class CutAxis {
+  readonly name: string;
+  readonly type: FittedType;
+  readonly cuts: readonly Ordered[];
+  readonly cells: number;
+  /** Whether the language's own order holds between any value and these cuts. */
+  private readonly isPlain: boolean;
+
+  constructor(name: string, type: FittedType, cuts: readonly Ordered[]) {
+    this.name = name;
+    this.type = type;
+    this.cuts = cuts;
+    this.cells = cuts.length + 1;
+    this.isPlain = type !== "text" || !hasHighUnits(cuts.join(""));
+  }
+
+  /** The rule, which is a format: how many cuts are at most the value. A missing value is in cell 0. */
+  cell(value: Ordered | undefined): number {
+    const { cuts, isPlain } = this;
+    let low = 0;
+    for (let high = value === undefined ? 0 : cuts.length; low < high; ) {
+      const middle = (low + high) >> 1;
+      const cut = cuts[middle];
+      if (isPlain ? cut <= (value as Ordered) : compareValues(cut, value as Ordered) <= 0)
+        low = middle + 1;
+      else high = middle;
+    }
+    return low;
+  }
+
+  /** The first and last cell that a database may have given the values between two ends. A missing end is open. */
+  cellsBetween(first: FittedValue, second: FittedValue): [low: number, high: number] {
+    const { type } = this;
+    const label = `the query's ${showValue(this.name)}`;
+    if (Number.isNaN(first) || Number.isNaN(second))
+      throw new RangeError(complaint(label, "a pair with no NaN", Number.NaN));
+    const from = ordered(label, type, first);
+    let to = ordered(label, type, second);
+    // A period ends just before the next begins.
+    if (type === "time" && typeof second === "string" && to !== undefined)
+      to = (to as number) + Math.max(periodOf(second) - 1, 0);
+    if (from !== undefined && to !== undefined && compareValues(from, to) > 0) {
+      throw new RangeError(
+        `${label} must rise, and ${showValue(first)} is above ${showValue(second)}; a box across the 180th meridian is two queries`,
+      );
+    }
+    const widened = (end: Ordered | undefined, way: number): Ordered | undefined =>
+      typeof end === "number" ? end + way * (type === "time" ? 1 : floatRounding(end)) : end;
+    return [
+      this.cell(widened(from, -1)),
+      to === undefined ? this.cuts.length : this.cell(widened(to, 1)),
+    ];
+  }
+}

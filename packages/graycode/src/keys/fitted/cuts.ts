@@ -1,0 +1,69 @@
+// Where to cut one axis. This is no format, and may improve.
+import { DAY } from "../calendar.js";
+import { isStorable } from "./format.js";
+import type { FittedType, Ordered } from "./values.js";
+import { compareValues } from "./values.js";
+
+/** The distinct values of a sample in order, missing first, each with the number of rows below it. */
+export interface Tally {
+  values: Array<Ordered | undefined>;
+  below: number[];
+  size: number;
+  /** The sum of the squared counts. */
+  ties: number;
+}
+
+export function tallyOf(sample: Array<Ordered | undefined>): Tally {
+  const present = sample.filter((value) => value !== undefined).sort(compareValues);
+  const sorted = [...sample.filter((value) => value === undefined), ...present];
+  const below = [...sorted.keys()].filter((at) => at === 0 || sorted[at] !== sorted[at - 1]);
+  const ties = below.reduce(
+    (sum, start, at) => sum + ((below[at + 1] ?? sorted.length) - start) ** 2,
+    0,
+  );
+  return { values: below.map((at) => sorted[at]), below, size: sorted.length, ties };
+}
+
+const TIME_UNITS = [DAY, 3600000, 60000, 1000, 1];
+
+/** A round number or time above `low` and if it can be below `high`, so that rows seldom equal it. */
+function roundBetween(type: FittedType, low: number, high: number): number {
+  const away = (value: number): number => (type === "time" ? DAY : Math.abs(value) + 1);
+  const from = low === -Infinity ? high - away(high) : low;
+  const middle = from / 2 + (high === Infinity ? low + away(low) : high) / 2;
+  const roundest =
+    type === "time"
+      ? [...TIME_UNITS.map((unit) => Math.round(middle / unit) * unit), Math.floor(high)]
+      : [...Array.from({ length: 17 }, (_, at) => Number(middle.toPrecision(at + 1))), high];
+  return roundest.find((cut) => low < cut && cut < high) ?? (roundest.at(-1) as number);
+}
+
+/** The shortest start of `high` that is above `low`. */
+function prefixBetween(low: string, high: string): string {
+  let prefix = "";
+  for (const character of high) {
+    prefix += character;
+    if (!low.startsWith(prefix) || !isStorable("text", prefix)) break;
+  }
+  return prefix;
+}
+
+/** Cuts into about equal parts. Tied values stay together, so there may be fewer parts than were asked for. */
+export function cutsOf(type: FittedType, { values, below, size }: Tally, parts: number): Ordered[] {
+  const cuts: Ordered[] = [];
+  for (let part = 1, at = 1; part < parts && values.length > 1; part++) {
+    const rank = (part * size) / parts;
+    while (at + 1 < values.length && below[at + 1] - rank < rank - below[at]) at++;
+    const [low, high] = [values[at - 1], values[at] as Ordered];
+    const cut =
+      typeof high === "string"
+        ? prefixBetween((low as string) ?? "", high)
+        : roundBetween(type, (low as number) ?? -Infinity, high);
+    if (
+      isStorable(type, cut) &&
+      (cuts.length === 0 || compareValues(cuts[cuts.length - 1], cut) < 0)
+    )
+      cuts.push(cut);
+  }
+  return cuts;
+}

@@ -1,0 +1,101 @@
+// Users store a fitted scheme as JSON. Version 2 must be read, and must give the same keys, for ever.
+
+import { checkBetween, checkChoice, showValue } from "@planepath/core";
+import { checkObject, checkOptions, complaint } from "@planepath/core/internal";
+import { checkDistinct, checkName } from "../axis-names.js";
+import { parseTime } from "../time.js";
+import { CutAxis } from "./cut-axis.js";
+import type { FittedType, Ordered } from "./values.js";
+import { compareValues, FITTED_TYPES } from "./values.js";
+
+const MAX_AXES = 8;
+export const MAX_CUTS = 4095;
+const MAX_CELLS = 2 ** 31;
+const MAX_CUT_LENGTH = 256;
+
+/** The years 1 to 9999, which every database can spell. */
+const [FIRST_TIME, LAST_TIME] = [-62135596800000, 253402300799999];
+
+/** One axis of a {@link FittedScheme}. */
+export interface FittedAxis<Name extends string = string> {
+  /** What rows and queries call it. */
+  name: Name;
+  /** What its values are. */
+  type: FittedType;
+  /** Where each cell after the first starts: up to 4,095 ascending numbers, ISO 8601 times or texts. */
+  cuts: ReadonlyArray<number | string>;
+}
+
+/** A {@link FittedScheme} as it is saved. */
+export interface SavedFit<Name extends string = string> {
+  /** Of the format. */
+  version: 2;
+  /** From 1 to 8. The first has the top digit of the key. */
+  axes: ReadonlyArray<FittedAxis<Name>>;
+}
+
+const ALLOWED_CUTS: Record<FittedType, string> = {
+  number: "a finite number",
+  time: "ISO 8601 text in the years 1 to 9999",
+  text: `1 to ${MAX_CUT_LENGTH} whole characters, none of them NUL`,
+};
+
+/** Whether both JSON and SQL can hold a cut. */
+export function isStorable(type: FittedType, cut: Ordered): boolean {
+  if (typeof cut === "string")
+    return cut.length <= MAX_CUT_LENGTH && /^[^\0\p{Surrogate}]+$/u.test(cut);
+  return type === "time" ? cut >= FIRST_TIME && cut <= LAST_TIME : Number.isFinite(cut);
+}
+
+export function spelt(type: FittedType, cut: Ordered): number | string {
+  return type === "time" ? new Date(cut).toISOString() : cut === 0 ? 0 : cut;
+}
+
+function checkCut(name: string, type: FittedType, cut: unknown): Ordered {
+  const label = `each cut of ${showValue(name)}`;
+  if (typeof cut !== (type === "number" ? "number" : "string"))
+    throw new TypeError(complaint(label, ALLOWED_CUTS[type], cut));
+  const value = type === "time" ? parseTime(cut as string) : (cut as Ordered);
+  if (value !== undefined && isStorable(type, value)) return value;
+  throw new RangeError(complaint(label, ALLOWED_CUTS[type], cut));
+}
+
+function checkAxis(axis: FittedAxis, at: number): CutAxis {
+  checkObject(`axes[${at}]`, axis);
+  checkOptions(axis, ["name", "type", "cuts"]);
+  const { name, cuts: given } = axis;
+  checkName(`axes[${at}].name`, name);
+  const type = checkChoice(`the type of ${showValue(name)}`, axis.type, FITTED_TYPES);
+  if (!Array.isArray(given))
+    throw new TypeError(complaint(`the cuts of ${showValue(name)}`, "a list", given));
+  checkBetween(`the number of cuts of ${showValue(name)}`, given.length, 0, MAX_CUTS);
+  const cuts = Array.from(given, (cut) => checkCut(name, type, cut));
+  const falling = cuts.findIndex(
+    (cut, each) => each > 0 && compareValues(cuts[each - 1], cut) >= 0,
+  );
+  if (falling < 0) return new CutAxis(name, type, cuts);
+  throw new RangeError(
+    complaint(`each cut of ${showValue(name)}`, "above the one before", given[falling]),
+  );
+}
+
+export function checkAxisCount(axes: readonly unknown[]): void {
+  if (!Array.isArray(axes)) throw new TypeError(complaint("axes", "a list", axes));
+  checkBetween("the number of axes", axes.length, 1, MAX_AXES);
+}
+
+export function readSaved(saved: SavedFit): CutAxis[] {
+  checkObject("the scheme", saved);
+  if (saved.version !== 2)
+    throw new RangeError(
+      `this is a scheme of version ${showValue(saved.version)}; FittedScheme reads version 2, and KeyScheme version 1`,
+    );
+  checkOptions(saved, ["version", "axes"]);
+  checkAxisCount(saved.axes);
+  const axes = Array.from(saved.axes, checkAxis);
+  checkDistinct(axes);
+  if (axes.reduce((product, { cells }) => product * cells, 1) <= MAX_CELLS) return axes;
+  throw new RangeError(
+    "the product of the axes' numbers of cells must be within the limit of 2^31",
+  );
+}

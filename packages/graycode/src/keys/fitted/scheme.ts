@@ -1,0 +1,166 @@
+import { checkBetween, type Integer, type NRange, type RunOptions } from "@planepath/core";
+import { checkObject, queryRuns } from "@planepath/core/internal";
+import { toGray } from "../../codes/convert.js";
+import { splitMixed } from "../../codes/mixed.js";
+import { recodeDigit } from "../../codes/recode.js";
+import type { Region } from "../../paths/region.js";
+import { against } from "../../paths/region.js";
+import { missingFromRow, termsOf } from "../axis-names.js";
+import type { SqlDialect } from "../dialects.js";
+import { wordsOf } from "../dialects.js";
+import type { CutAxis } from "./cut-axis.js";
+import type { FittingOptions } from "./fit.js";
+import { fitRows } from "./fit.js";
+import type { SavedFit } from "./format.js";
+import { readSaved, spelt } from "./format.js";
+import { SnakeBlock } from "./snake.js";
+import { fittedSql } from "./sql.js";
+import type { FittedValue } from "./values.js";
+import { isMissing, ordered } from "./values.js";
+
+/** A row, with a value under each axis's name. */
+export type FittedRow<Name extends string = string> = string extends Name
+  ? object
+  : Readonly<Record<Name, FittedValue>>;
+
+/** For some axes by name: one value, or the two that it lies between, of which an `undefined` one is open. */
+export type FittedQuery<Name extends string = string> = Readonly<
+  Partial<Record<Name, FittedValue | readonly [FittedValue, FittedValue]>>
+>;
+
+/**
+ * A database key whose axes are cut where the data is, so that every row has a key and no bounds are
+ * needed. A value's cell is the number of its axis's cuts that are at most the value. A row's cells are
+ * the digits of a reflected Gray code, and its key is the integer that has this code.
+ *
+ * @example
+ * const scheme = new FittedScheme({ version: 2, axes: [{ name: "city", type: "text", cuts: ["M"] }, { name: "age", type: "number", cuts: [18, 65] }] });
+ * [30, 70].map((age) => scheme.key({ city: "Oslo", age })); // [4, 3]
+ */
+export class FittedScheme<Name extends string = string> {
+  /** The greatest key, which is under 2^31. */
+  readonly maxKey: number;
+  private readonly axes: CutAxis[];
+
+  /** @throws TypeError or RangeError that names what is wrong with the saved scheme. */
+  constructor(saved: SavedFit<Name>) {
+    this.axes = readSaved(saved);
+    this.maxKey = this.axes.reduce((product, { cells }) => product * cells, 1) - 1;
+  }
+
+  /**
+   * A scheme that suits some rows, or a sample of them. The same rows give the same scheme, though a
+   * later release may fit them better: save the scheme, and do not fit it anew.
+   *
+   * @example
+   * const rows = [1, 2, 3, 40].map((size) => ({ size }));
+   * FittedScheme.fit(rows, { axes: ["size"] }).toJSON().axes[0].cuts; // [1.5, 2.5, 20]
+   */
+  static fit<Name extends string, Row extends FittedRow<Name>>(
+    rows: Iterable<Row>,
+    options: FittingOptions<Name>,
+  ): FittedScheme<Name> {
+    return new FittedScheme(fitRows(rows, options) as SavedFit<Name>);
+  }
+
+  /**
+   * The key of a row. A missing value is in the first cell of its axis.
+   *
+   * @throws TypeError if the row lacks an axis's property, as a misspelt name would lose rows.
+   * @example
+   * const days = new FittedScheme({ version: 2, axes: [{ name: "day", type: "time", cuts: ["2024-01-01"] }] });
+   * [null, "2023-12-31", new Date("2030-01-01")].map((day) => days.key({ day })); // [0, 0, 1]
+   */
+  key(row: FittedRow<Name>): number {
+    checkObject("row", row);
+    let key = 0;
+    for (const axis of this.axes) {
+      const { name, cells } = axis;
+      const value = (row as Record<string, unknown>)[name];
+      if (value === undefined && !(name in row)) throw missingFromRow(name);
+      const cell = axis.cell(ordered(name, axis.type, value));
+      // One digit of `fromGray`.
+      key = key * cells + recodeDigit(cell, key & 1, -1, cells, false);
+    }
+    return key;
+  }
+
+  /**
+   * The cuts on each side of a key's cell, by the axes' names. The cell holds the first and not the
+   * second, and an outermost cell has `undefined`.
+   *
+   * @example
+   * new FittedScheme({ version: 2, axes: [{ name: "x", type: "number", cuts: [5] }] }).decode(1); // { x: [5, undefined] }
+   */
+  decode(
+    key: Integer,
+  ): Record<Name, [from: number | string | undefined, before: number | string | undefined]> {
+    const radices = this.axes.map(({ cells }) => cells).filter((cells) => cells > 1);
+    const checked = checkBetween("key", key, 0, this.maxKey);
+    const cells = radices.length > 0 ? toGray(splitMixed(checked, radices), { radices }) : [];
+    const sides = this.axes.map(({ name, type, cuts }) => {
+      const cell = cuts.length > 0 ? (cells.shift() as number) : 0;
+      return [
+        name,
+        [cuts[cell - 1], cuts[cell]].map((cut) => (cut === undefined ? cut : spelt(type, cut))),
+      ];
+    });
+    return Object.fromEntries(sides);
+  }
+
+  /**
+   * The runs of keys that hold every row of a query, ends included. An axis left out is free, and `null`
+   * asks for missing values. A date, month or year with no clock covers its whole period. See
+   * {@link @planepath/core!PlanePath.rectToNRuns} for `maxRuns`.
+   *
+   * @throws RangeError for a pair in falling order.
+   * @example
+   * const scheme = new FittedScheme({ version: 2, axes: [{ name: "city", type: "text", cuts: ["M"] }, { name: "age", type: "number", cuts: [18, 65] }] });
+   * [...scheme.ranges({ age: [70, undefined] })]; // [[2, 3]]
+   */
+  ranges(
+    query: FittedQuery<Name> = {} as FittedQuery<Name>,
+    options: RunOptions = {},
+  ): IterableIterator<NRange> {
+    const names = this.axes.map(({ name }) => name);
+    const region: Region = termsOf<FittedValue>(query, names).map(([axis, first, second]) => {
+      const wantsMissing = isMissing(query[names[axis] as Name]);
+      const cells = wantsMissing ? [0, 0] : this.axes[axis].cellsBetween(first, second);
+      return [axis, [cells.map(BigInt) as NRange<bigint>]];
+    });
+    const root = new SnakeBlock(this.axes.map(({ cells }) => BigInt(cells)));
+    return queryRuns(
+      [root],
+      (block) => against(region, block),
+      options,
+      0,
+    ) as IterableIterator<NRange>;
+  }
+
+  /**
+   * The key as one SQL expression of the columns that are named as the axes. It is never NULL, and does
+   * not depend on the session's time zone or on a collation.
+   *
+   * @example
+   * const scheme = new FittedScheme({ version: 2, axes: [{ name: "x", type: "number", cuts: [5] }] });
+   * scheme.toSql("clickhouse"); // '(CAST(CASE WHEN toFloat64("x") >= 5e0 THEN 1 ELSE 0 END AS INTEGER))'
+   */
+  toSql(dialect: SqlDialect): string {
+    return fittedSql(this.axes, wordsOf(dialect));
+  }
+
+  /**
+   * The scheme as plain data, from which the constructor makes the same scheme again.
+   *
+   * @example
+   * FittedScheme.fit([{ x: 1 }], { axes: ["x"] }).toJSON(); // { version: 2, axes: [{ name: "x", type: "number", cuts: [] }] }
+   */
+  toJSON(): SavedFit<Name> {
+    const axes = this.axes.map(({ name, type, cuts }) => ({
+      name: name as Name,
+      type,
+      cuts: cuts.map((cut) => spelt(type, cut)),
+    }));
+    return { version: 2, axes };
+  }
+}
