@@ -368,6 +368,9 @@ importers:
       esbuild:
         specifier: 'catalog:'
         version: 0.28.2
+      fast-check:
+        specifier: 'catalog:'
+        version: 4.11.1
       ngeohash:
         specifier: 0.6.4
         version: 0.6.4

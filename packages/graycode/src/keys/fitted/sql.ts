@@ -24,27 +24,25 @@ function comparison(
   return [type === "time" ? words.milliseconds(column) : words.number(column), double];
 }
 
-/** The offset of a column's cell, by a search of halves. A missing value fails each test, and comes to cell 0. */
-function offsetSql({ name, type, cuts }: CutAxis, later: number, words: Words): string {
+/** A search by halves would nest deeper than SQLite can parse. */
+const BRANCHES = 4;
+
+/** The offset of a column's cell. A missing value fails each test, and so comes to cell 0. */
+function offsetSql({ name, type, cuts, cells }: CutAxis, later: number, words: Words): string {
   const column = words.name(name);
   const [value, literal] = comparison(type, column, words);
-  const when = (test: string, then: string, otherwise: string): string =>
-    `CASE WHEN ${test} THEN ${then} ELSE ${otherwise} END`;
-  const search = (low: number, high: number): string => {
-    if (low < high) {
-      const middle = (low + high) >> 1;
-      return when(
-        `${value} >= ${literal(cuts[middle])}`,
-        search(middle + 1, high),
-        search(low, middle),
-      );
-    }
-    const offset = `${low % 2 === 0 || later === 1 ? low * later : 1 - (low + 1) * later}`;
-    const mayBeNaN = low === cuts.length && type === "number" && words.hasGreatestNaN;
-    return mayBeNaN ? when(`${value} = 'NaN'`, "0", offset) : offset;
+  const search = (first: number, end: number): string => {
+    if (end - first === 1)
+      return `${first % 2 === 0 || later === 1 ? first * later : 1 - end * later}`;
+    const step = Math.ceil((end - first) / BRANCHES);
+    let tests = "";
+    for (let cell = first + step; cell < end; cell += step)
+      tests = `WHEN ${value} >= ${literal(cuts[cell - 1])} THEN ${search(cell, Math.min(cell + step, end))} ${tests}`;
+    return `CASE ${tests}ELSE ${search(first, first + step)} END`;
   };
-  const holds = type === "text" ? undefined : words.holds?.[type](column);
-  return holds ? when(holds, search(0, cuts.length), "0") : search(0, cuts.length);
+  const isNotNaN = type === "number" && words.hasGreatestNaN ? `${value} <> 'NaN'` : undefined;
+  const holds = type === "text" ? undefined : (words.holds?.[type](column) ?? isNotNaN);
+  return holds ? `CASE WHEN ${holds} THEN ${search(0, cells)} ELSE 0 END` : search(0, cells);
 }
 
 export function fittedSql(axes: CutAxis[], words: Words): string {
