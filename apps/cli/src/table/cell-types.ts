@@ -2,14 +2,18 @@
 
 import { type Fraction, formatDecimal, parseNumber } from "@planepath/core";
 import { readAngle } from "./angles.js";
+import { NO_NUMBER } from "./cell-text.js";
 import type { Column } from "./columns.js";
 import type { TimeReader } from "./dates.js";
+import { timeReaders } from "./dates.js";
+import type { DateOrder } from "./day-order.js";
 import type { DecimalStyle } from "./decimals.js";
 import { KnownDays } from "./known-days.js";
 import type { Row } from "./row.js";
 import { ShortDecimal } from "./short-decimal.js";
 
-export type CellValue = number | Fraction;
+/** A number or milliseconds; text; or nothing, where it is missing. */
+export type CellValue = number | Fraction | string | undefined;
 
 /** How far a cell is from what `--plain-numbers` would write: not at all, in a way that databases load, or further. */
 export const PLAIN = 0;
@@ -36,6 +40,7 @@ export interface CellType {
   learn?(text: string): void;
   /** The quick way, with no fractions. False for a cell that needs `read`, or whose spelling is past `tolerated`. */
   glance(row: Row, at: number, tolerated: Spelling, into: Glance, place: number): boolean;
+  /** Takes a cell without its quotes, and unless it is text without the spaces round it. */
   read(text: string): TypedCell;
 }
 
@@ -57,7 +62,7 @@ function readNumber(text: string): Fraction {
   }
 }
 
-export class NumberCells implements CellType {
+class NumberCells implements CellType {
   private readonly column: Column;
   private readonly style: DecimalStyle;
   private readonly short = new ShortDecimal();
@@ -101,7 +106,7 @@ function spellingOf(text: string, time: number): Spelling {
   return LOADABLE_TIME.test(text) ? LOADABLE : ODD;
 }
 
-export class TimeCells implements CellType {
+class TimeCells implements CellType {
   private readonly times: TimeReader;
   private readonly known = new KnownDays();
 
@@ -137,4 +142,66 @@ export class TimeCells implements CellType {
       plainText: () => new Date(time).toISOString().replace("Z", `${finerDigits()}Z`),
     };
   }
+}
+
+function asItStands(value: CellValue): TypedCell {
+  return { value, spelling: PLAIN, plainText: () => undefined };
+}
+
+const TEXT_CELLS: CellType = {
+  glance(row, at, _tolerated, into, place) {
+    const text = row.untrimmed(at);
+    into.near[place] = text;
+    into.far[place] = text;
+    return true;
+  },
+  read: asItStands,
+};
+
+export function noNumberIn(text: string): TypedCell | undefined {
+  const match = NO_NUMBER.exec(text);
+  return match
+    ? asItStands(match[2] === undefined ? undefined : Number(`${match[2]}Infinity`))
+    : undefined;
+}
+
+function orMissing(type: CellType): CellType {
+  return {
+    learn: (text) => type.learn?.(text),
+    glance(row, at, tolerated, into, place) {
+      const end = row.ends[at];
+      const endsInDigit = (row.bytes[end - 1] - 0x30) >>> 0 < 10;
+      const cell =
+        endsInDigit || end - row.startOf(at) > 12 ? undefined : noNumberIn(row.value(at));
+      if (!cell) return type.glance(row, at, tolerated, into, place);
+      into.near[place] = cell.value;
+      into.far[place] = cell.value;
+      return true;
+    },
+    read: (text) => noNumberIn(text) ?? type.read(text),
+  };
+}
+
+/** The readers of some columns of one file, which learn from each other. */
+export async function cellTypes(
+  columns: Column[],
+  decimals: DecimalStyle,
+  dates?: DateOrder,
+): Promise<CellType[]> {
+  const timesOf = columns.some(({ type }) => type === "time") && (await timeReaders(dates));
+  return columns.map((column) => {
+    if (column.type === "text") return TEXT_CELLS;
+    const type =
+      timesOf && column.type === "time"
+        ? new TimeCells(timesOf(column))
+        : new NumberCells(column, decimals);
+    return column.mayBeMissing ? orMissing(type) : type;
+  });
+}
+
+/** A number as the nearest double. */
+export function asDouble(value: CellValue): number | string | undefined {
+  return typeof value === "object"
+    ? Number(formatDecimal(value, String(value.denominator).length + 20))
+    : value;
 }

@@ -11,8 +11,25 @@ export type Compass = "EW" | "NS";
 export interface Column extends Reach {
   /** What the user calls it: a name, or without a header a number. */
   name: string;
-  type: "number" | "time";
+  type: "number" | "time" | "text";
   compass?: Compass;
   /** Whether an empty cell is a missing value, and not a fault. */
   mayBeMissing?: boolean;
+}
+
+export function compassOf(name: string): Compass | undefined {
+  if (/^(lon|lng|long|longitude)$/i.test(name)) return "EW";
+  return /^lat(itude)?$/i.test(name) ? "NS" : undefined;
+}
+
+/** A column that takes any value of its type, or none. */
+export function openColumn(name: string, type: Column["type"]): Column {
+  return {
+    name,
+    type,
+    compass: compassOf(name),
+    min: -Infinity,
+    max: Infinity,
+    mayBeMissing: true,
+  };
 }

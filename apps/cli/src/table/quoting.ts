@@ -2,7 +2,7 @@
 // them would be lost without a word, so a record that could have come about in that way is refused.
 
 import { LINE_END } from "../input/text.js";
-import { isWellQuoted, splitLine } from "./cell-text.js";
+import { isWellQuoted, NO_NUMBER, splitLine } from "./cell-text.js";
 import type { Column } from "./columns.js";
 import type { Dialect, Row } from "./row.js";
 
@@ -18,6 +18,7 @@ const QUOTES_ARE_TEXT = "give --quotes none if quotes are plain text in this fil
 
 /** A loose test: a digit, and no letter but a compass point or an exponent's; or for a time, a year or three parts. */
 export function looksLike(type: Column["type"], text: string = ""): boolean {
+  if (type === "text") return text !== "";
   if (type === "time") return !text.startsWith('"') && /\d{4}|\d\W\w{1,9}\W\d/.test(text);
   return /\d/.test(text) && !/^"|(?![nsewº])\p{L}|\p{L}{2}/iu.test(text);
 }
@@ -26,7 +27,13 @@ export function looksLike(type: Column["type"], text: string = ""): boolean {
 function valuesIn(cells: string[], { width, columns, wanted }: Shape): string[] | undefined {
   if (cells.slice(width).some(Boolean)) return undefined;
   const found = columns.map((at) => cells[at]);
-  return found.every((text, place) => looksLike(wanted[place].type, text)) ? found : undefined;
+  const isLike = wanted.map(({ type }, place) => type !== "text" && looksLike(type, found[place]));
+  const fits = ({ type, mayBeMissing }: Column, place: number): boolean =>
+    isLike[place] || type === "text" || (mayBeMissing === true && NO_NUMBER.test(found[place]));
+  // Text and empty cells say little, so with those alone it takes the full width.
+  return wanted.every(fits) && (isLike.includes(true) || cells.length === width)
+    ? found
+    : undefined;
 }
 
 /** Whether a record could also be read as rows with values that are not its own. */

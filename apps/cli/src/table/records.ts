@@ -57,6 +57,7 @@ export class RecordCutter {
   }
 
   end(): void {
+    if (this.waitingSize === 0) return;
     const bytes = Buffer.concat([...this.waiting, Buffer.of(LF)]);
     const done = this.cut(bytes);
     if (done === bytes.length) return;

@@ -1,4 +1,4 @@
-import { bare } from "./cell-text.js";
+import { bare, isWellQuoted } from "./cell-text.js";
 
 export const LF = 0x0a;
 export const CR = 0x0d;
@@ -46,6 +46,14 @@ export class Row {
 
   value(column: number): string {
     return this.hasQuotes ? bare(this.written(column)) : this.written(column).trim();
+  }
+
+  /** A cell without its quotes, but with the spaces that are its own. */
+  untrimmed(column: number): string {
+    const text = this.written(column);
+    return this.hasQuotes && text.includes('"') && isWellQuoted(text)
+      ? text.trim().slice(1, -1).replaceAll('""', '"')
+      : text;
   }
 
   values(): string[] {

@@ -6,11 +6,9 @@ import { type Bytes, peek } from "../input/bytes.js";
 import { LINE_END, MAX_RECORD_BYTES, refuseJson } from "../input/text.js";
 import { count, note } from "../output/messages.js";
 import { AmbiguityError } from "./ambiguity.js";
-import { columnsNamed, missingNames } from "./cell-text.js";
 import type { CellType, Glance, Spelling, TypedCell } from "./cell-types.js";
-import { NumberCells, ODD, TimeCells } from "./cell-types.js";
+import { cellTypes, ODD } from "./cell-types.js";
 import type { Column } from "./columns.js";
-import { timeReaders } from "./dates.js";
 import type { DateOrder } from "./day-order.js";
 import { DecimalStyle, isSmall } from "./decimals.js";
 import { findLayout, type Layout } from "./layout.js";
@@ -45,6 +43,7 @@ export class Table {
   readonly glanced: Glance;
   private readonly decimals: DecimalStyle;
   private readonly types: CellType[];
+  private readonly everyPlace: number[];
   private readonly opening: Buffer;
   private readonly rest: Bytes;
 
@@ -59,6 +58,7 @@ export class Table {
     this.glanced = { near: types.map(() => 0.5), far: types.map(() => 0.5) };
     this.decimals = decimals;
     this.types = types;
+    this.everyPlace = [...types.keys()];
     this.opening = opening;
     this.rest = rest;
   }
@@ -68,12 +68,7 @@ export class Table {
     refuseJson(sample.toString("utf8", 0, 1000));
     const layout = findLayout(sample, columns, given);
     const decimals = new DecimalStyle(given.decimal, layout.delimiter);
-    const timesOf = columns.some(({ type }) => type === "time") && (await timeReaders(given.dates));
-    const types = columns.map((column) =>
-      timesOf && column.type === "time"
-        ? new TimeCells(timesOf(column))
-        : new NumberCells(column, decimals),
-    );
+    const types = await cellTypes(columns, decimals, given.dates);
     const table = new Table(layout, decimals, types, sample.subarray(layout.offset), chunks);
     // Small numbers have one reading, but they can settle that of large ones.
     const hasLarge = columns.some((column) => column.type === "number" && !isSmall(column));
@@ -126,15 +121,18 @@ export class Table {
   }
 
   isBlank(row: Row): boolean {
+    const first = row.bytes[row.start];
+    if (first >= 0x30 && first <= 0x7a && first !== this.layout.delimiter.charCodeAt(0))
+      return false;
     return !this.surplusOf(row) && !row.values().some(Boolean);
   }
 
-  /** Fills `glanced` with the values of a row, or gives false if it needs `read`. */
-  glance(row: Row, tolerated: Spelling): boolean {
+  /** Fills `glanced` with the values of a row, or of some `places`; or gives false if the row needs `read`. */
+  glance(row: Row, tolerated: Spelling, places: number[] = this.everyPlace): boolean {
     const { types, glanced, layout } = this;
     if (row.count !== layout.width) return false;
     try {
-      for (let place = 0; place < types.length; place++)
+      for (const place of places)
         if (!types[place].glance(row, layout.columns[place], tolerated, glanced, place))
           return false;
       return true;
@@ -168,9 +166,11 @@ export class Table {
 
   private readCell(row: Row, place: number): TypedCell {
     const at = this.layout.columns[place];
+    const { type, mayBeMissing } = this.layout.wanted[place];
+    if (type === "text") return this.types[place].read(row.untrimmed(at));
     const text = row.value(at);
     try {
-      if (text === "") throw new Error("is empty");
+      if (text === "" && !mayBeMissing) throw new Error("is empty");
       const cell = this.types[place].read(text);
       // A database does not trim a no-break space.
       return /\P{ASCII}/u.test(row.written(at)) ? { ...cell, spelling: ODD } : cell;
@@ -186,24 +186,6 @@ export class Table {
     const at = columns[place];
     const cell = row.value(at) === "" ? "the cell" : showValue(row.value(at));
     return `line ${row.line}, column ${names ? showValue(names[at]) : at + 1}: ${cell}`;
-  }
-
-  /** Refuses a bad row that must not be passed over, as the rows after it would be misread. */
-  checkSkippable(row: Row, error: unknown): void {
-    if (error instanceof AmbiguityError) throw error;
-    const { names, columns, wanted } = this.layout;
-    const cells = row.values();
-    const hasMoved = ({ name }: Column, place: number): boolean =>
-      !columnsNamed(cells, name).includes(columns[place]);
-    if (
-      names &&
-      missingNames(
-        cells,
-        wanted.map(({ name }) => name),
-      ).length === 0 &&
-      wanted.some(hasMoved)
-    )
-      throw new Error(`line ${row.line} is a second header, with its columns in other places`);
   }
 
   /** Prints what the user should know of how the file was read. */

@@ -42,22 +42,25 @@ export class TimeNumbers {
     return Math.abs(Number(text)) >= LEAST_MILLISECONDS || Math.max(-min, max) < LEAST_MILLISECONDS;
   }
 
+  private noteCount(text: string): void {
+    if (!this.mayCount(text) || !this.isWithin(Number(text))) return;
+    if (this.counts++ === 0) this.firstCount = text;
+    if (this.guess)
+      throw new AmbiguityError(
+        `is no date, which puts in doubt the earlier ${this.guess}; ${REMEDY}`,
+      );
+  }
+
   learn(text: string): void {
     if (this.asDate(text)) this.dates++;
-    else if (this.mayCount(text) && this.isWithin(Number(text))) {
-      if (this.counts++ === 0) this.firstCount = text;
-      if (this.guess)
-        throw new AmbiguityError(
-          `is no date, which puts in doubt the earlier ${this.guess}; ${REMEDY}`,
-        );
-    }
+    else this.noteCount(text);
   }
 
   /** ISO 8601 text, or milliseconds. */
   read(text: string): string | number {
-    this.learn(text);
     const [date, mayCount] = [this.asDate(text), this.mayCount(text)];
     if (date === undefined) {
+      this.noteCount(text);
       if (mayCount || this.counts > this.dates) return Number(text);
       throw new Error(
         `could count seconds, days or milliseconds; ${REMEDY}, or make it an axis of numbers`,

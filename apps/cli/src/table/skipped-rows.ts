@@ -1,0 +1,37 @@
+import { count, note } from "../output/messages.js";
+import { AmbiguityError } from "./ambiguity.js";
+import { columnsNamed, missingNames } from "./cell-text.js";
+import type { Column } from "./columns.js";
+import type { Row } from "./row.js";
+import type { Table } from "./table.js";
+
+/** The bad rows that `--keep-going` passes over. */
+export class SkippedRows {
+  private total = 0;
+  private firstFault = "";
+
+  /** @throws for a row that must not be passed over, as the rows after it would be misread. */
+  add({ layout }: Table, row: Row, error: Error): void {
+    if (error instanceof AmbiguityError) throw error;
+    const { names, columns, wanted } = layout;
+    const cells = row.values();
+    const hasMoved = ({ name }: Column, place: number): boolean =>
+      !columnsNamed(cells, name).includes(columns[place]);
+    if (
+      names &&
+      missingNames(
+        cells,
+        wanted.map(({ name }) => name),
+      ).length === 0 &&
+      wanted.some(hasMoved)
+    )
+      throw new Error(`line ${row.line} is a second header, with its columns in other places`);
+    if (this.total++ === 0) this.firstFault = error.message;
+  }
+
+  /** `done` says what became of them. */
+  note(done: string, more: string = ""): void {
+    if (this.total > 0)
+      note(`${done} ${count(this.total, "row")}; the first is ${this.firstFault}${more}`);
+  }
+}
