@@ -51,7 +51,7 @@ test("index, ranges and decode agree with the library", async () => {
 
   for (const [where, query] of [
     ["--where lon=177..-178 --where lat=-12..-21", { lon: [177, -178], lat: [-21, -12] }],
-    ["--where lat=60.. --where when=2024-07-26", { lat: [60, 90], when: "2024-07-26" }],
+    ["--where lat=60.. --where WHEN=2024-07-26T12", { lat: [60, 90], when: "2024-07-26T12" }],
     ["--format tsv", {}],
   ]) {
     const printed = await output(`ranges graycode --scheme key.json --max-ranges 8 ${where}`, {
@@ -89,13 +89,13 @@ test.each([
   ["ranges graycode --scheme key.json --where alt=1", /one of lon, lat, when; got "alt"/],
   ["ranges graycode --scheme key.json --where lat=1 --where lat=2", /twice/],
   ["decode --scheme key.json 3^33", /at most/],
-  ["decode --scheme new.json 1", /new.json .*version 2/],
+  ["decode --scheme new.json 1", /new.json .*version 3/],
   ["decode --scheme cut.json 1", /cut.json is not JSON/],
   ["decode --scheme big.json 1", /limit of 1 MiB/],
 ])("%s is refused", async (args, message) => {
   const cwd = await withScheme();
   for (const [name, text] of [
-    ["new", '{"version":2}'],
+    ["new", '{"version":3}'],
     ["cut", '{"version":1'],
     ["big", " ".repeat(2 ** 20 + 1)],
   ])

@@ -1,12 +1,13 @@
 import { parseInteger } from "@planepath/core";
+import { parseTime } from "@planepath/graycode";
 import type { Command } from "commander";
-import type { ListingFlags } from "../output/listing.js";
-import { chosenFormat } from "../output/listing.js";
+import type { Cell, ListingFlags } from "../output/listing.js";
+import { asText, chosenFormat } from "../output/listing.js";
 import { answerAll, eachWord } from "./shared/answers.js";
 import { examples } from "./shared/help.js";
 import { schemeOption } from "./shared/key-flags.js";
 import { withListing } from "./shared/output-flags.js";
-import { readScheme } from "./shared/scheme-file.js";
+import { readScheme } from "./shared/schemes/file.js";
 
 interface DecodeFlags extends ListingFlags {
   scheme: string;
@@ -14,28 +15,29 @@ interface DecodeFlags extends ListingFlags {
 
 async function decode(keys: string[], flags: DecodeFlags): Promise<void> {
   const scheme = await readScheme(flags.scheme);
-  const { axes } = scheme.toJSON();
-  const middleOf = (key: string): Array<number | string> => {
-    const middle = scheme.decode(parseInteger(key, "a key"));
-    return axes.map(({ name, type }) =>
-      type === "time" ? new Date(middle[name]).toISOString() : middle[name],
-    );
-  };
+  const format = chosenFormat(flags) ?? "csv";
+  // Cuts come from users' data.
+  const shown = (cell: Cell): Cell =>
+    typeof cell === "string" && format.endsWith("sv") && parseTime(cell) === undefined
+      ? asText(cell)
+      : cell;
   await answerAll(
     {
-      columns: [["n"], axes.map(({ name }) => name)],
+      columns: [["n"], scheme.decoded],
       isAnswerAlone: true,
       split: eachWord,
-      answer: ([key]) => [[], middleOf(key)],
+      answer: ([key]) => [[], scheme.decode(parseInteger(key, "a key")).map(shown)],
     },
     keys.map((key) => [key]),
-    { ...flags, format: chosenFormat(flags) ?? "csv" },
+    { ...flags, format },
   );
 }
 
 export function addCommand(program: Command): void {
   withListing(program.command("decode"))
-    .description("print the middle of each key's cell, by default as CSV")
+    .description(
+      "print the middle of each key's cell, or the cuts round a fitted one; by default as CSV",
+    )
     .argument("[KEY...]", "without any, read from standard input")
     .addOption(schemeOption().makeOptionMandatory())
     .addHelpText("after", examples("decode --scheme key.json 1234567"))

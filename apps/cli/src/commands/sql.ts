@@ -5,7 +5,7 @@ import { choiceOption } from "./shared/arguments.js";
 import { examples } from "./shared/help.js";
 import { schemeOption } from "./shared/key-flags.js";
 import { outputOption } from "./shared/output-flags.js";
-import { readScheme } from "./shared/scheme-file.js";
+import { readScheme } from "./shared/schemes/file.js";
 
 interface SqlFlags {
   scheme: string;
@@ -18,7 +18,7 @@ async function writeSql({ scheme, dialect, output }: SqlFlags): Promise<void> {
 }
 
 export function addCommand(program: Command): void {
-  const dialects: SqlDialect[] = ["sqlite", "postgres", "duckdb"];
+  const dialects: SqlDialect[] = ["sqlite", "postgres", "duckdb", "clickhouse"];
   program
     .command("sql")
     .description("print the key as an SQL expression, for ORDER BY or a generated column")

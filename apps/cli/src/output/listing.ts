@@ -25,8 +25,11 @@ function plainCell(cell: Value): string {
 }
 
 function csvCell(cell: Value): string {
-  const text = plainCell(cell);
-  return typeof cell === "string" && /[",\n]/.test(text) ? quoted(text) : text;
+  return typeof cell === "string" && /[",\r\n]/.test(cell) ? quoted(cell) : plainCell(cell);
+}
+
+function tsvCell(cell: Value): string {
+  return typeof cell === "string" && /^"|[\t\r\n]/.test(cell) ? quoted(cell) : plainCell(cell);
 }
 
 /** Whether a spreadsheet would run a cell, as it does =1+1. */
@@ -34,7 +37,7 @@ export function isFormula(text: string): boolean {
   return /^\s*[=+\-@]/.test(text);
 }
 
-function asText(name: string): string {
+export function asText(name: string): string {
   return isFormula(name) ? `'${name}` : name;
 }
 
@@ -72,7 +75,7 @@ export class Listing {
       this.cell = jsonCell;
     } else {
       const separator = format === "csv" ? "," : format === "tsv" ? "\t" : " ";
-      this.cell = format === "csv" ? csvCell : plainCell;
+      this.cell = format === "csv" ? csvCell : format === "tsv" ? tsvCell : plainCell;
       [this.head, this.tail] = [
         format ? `${columns.map((name) => this.cell(asText(name))).join(separator)}\n` : "",
         "",

@@ -10,8 +10,9 @@ import type { Spelling, TypedCell } from "../../table/cell-types.js";
 import { LOADABLE, ODD, PLAIN } from "../../table/cell-types.js";
 import type { Layout } from "../../table/layout.js";
 import { LF, type Row } from "../../table/row.js";
+import { SkippedRows } from "../../table/skipped-rows.js";
 import { type Habits, Table } from "../../table/table.js";
-import type { Keyer } from "./keyers.js";
+import type { Keyer } from "../shared/keyer.js";
 import { carefulKey, glancedKey, roundedInCell } from "./row-keys.js";
 import { WaitingRows } from "./waiting-rows.js";
 
@@ -46,8 +47,8 @@ class KeyWriter {
   private readonly keyName: string;
   /** The oddest spelling about which there is nothing more to do or to say. */
   private tolerated: Spelling;
-  private skipped = 0;
-  private firstFault = "";
+  private readonly skipped = new SkippedRows();
+  private emptyRows = 0;
   private firstOdd: string | undefined;
 
   constructor(job: KeyJob, table: Table) {
@@ -66,6 +67,7 @@ class KeyWriter {
     if (isQuick && waiting.add(row, table.glanced)) return;
     waiting.flush();
     const key = isQuick ? glancedKey(this.job.keyer, table.glanced) : undefined;
+    if (key === 0 && table.isBlank(row)) this.emptyRows++;
     if (key !== undefined) this.writeWhole(row.bytes, row.start, row.end, key);
     else if (isHeader) this.writeCells(row, this.keyName);
     else if (!table.isBlank(row)) this.writeWithCare(row);
@@ -96,8 +98,7 @@ class KeyWriter {
       this.writeCells(row, String(key), this.rewritten(row, cells, rounded));
     } catch (error) {
       if (!job.keepGoing) throw error;
-      table.checkSkippable(row, error);
-      if (this.skipped++ === 0) this.firstFault = (error as Error).message;
+      this.skipped.add(table, row, error as Error);
       const cells = job.plainNumbers ? table.readSome(row) : [];
       const rounded = (axis: number): string => formatDecimal(cells[axis]?.value as Fraction, 10);
       // The key's own place stays empty, so that a surplus cell is never loaded as a key.
@@ -142,14 +143,11 @@ class KeyWriter {
 
   noteAll(): void {
     this.table.noteAll();
-    if (this.skipped > 0) {
-      const remedy = this.job.keyer.columns.some(({ mayBeMissing }) => mayBeMissing)
-        ? ""
-        : ", but `scheme --fit` gives keys to empty and outlying values";
-      note(
-        `left the key empty in ${count(this.skipped, "row")}; the first is ${this.firstFault}; ranges never find such rows${remedy}`,
-      );
-    }
+    const isFitted = this.job.keyer.columns[0].mayBeMissing;
+    const remedy = isFitted ? "" : ", but `scheme --fit` gives keys to empty and outlying values";
+    this.skipped.note("left the key empty in", `; ranges never find such rows${remedy}`);
+    if (this.emptyRows > 0)
+      note(`gave the key 0 to ${count(this.emptyRows, "row")} in which every cell is empty`);
     if (this.firstOdd)
       note(
         `a database will not load ${this.firstOdd} as they are read here; --plain-numbers rewrites them`,

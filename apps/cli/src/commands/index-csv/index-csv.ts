@@ -6,14 +6,14 @@ import { withProgress } from "../../output/progress.js";
 import { writeOutput } from "../../output/write.js";
 import { examples } from "../shared/help.js";
 import { createGrid, type KeyFlags, withKeyOptions } from "../shared/key-flags.js";
+import type { Keyer } from "../shared/keyer.js";
 import { outputOption } from "../shared/output-flags.js";
 import { createPath, withPath } from "../shared/paths.js";
-import { readScheme } from "../shared/scheme-file.js";
+import { readScheme } from "../shared/schemes/file.js";
 import { withTableFlags } from "../shared/table-flags.js";
 import type { KeyJob } from "./add-keys.js";
 import { addKeys } from "./add-keys.js";
-import type { Keyer } from "./keyers.js";
-import { cellKeyer, gridKeyer, schemeKeyer } from "./keyers.js";
+import { cellKeyer, gridKeyer } from "./keyers.js";
 
 interface IndexFlags extends KeyFlags, Omit<KeyJob, "keyer"> {
   x?: string;
@@ -31,7 +31,7 @@ function readColumnName(text: string): string {
 
 async function createKeyer(name: string, flags: IndexFlags): Promise<Keyer> {
   const { scheme, x, y, bounds } = flags;
-  if (scheme !== undefined) return schemeKeyer(await readScheme(scheme));
+  if (scheme !== undefined) return readScheme(scheme);
   if (x === undefined || y === undefined)
     throw new Error("give --x COL and --y COL, or --scheme FILE");
   const grid = createGrid(flags);

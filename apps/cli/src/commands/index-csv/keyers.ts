@@ -1,41 +1,15 @@
-import { formatDecimal, type Integer, type PlanePath, roundFraction } from "@planepath/core";
-import type { GrayGrid, KeyScheme } from "@planepath/graycode";
+import type { Fraction } from "@planepath/core";
+import { formatDecimal, type PlanePath, roundFraction } from "@planepath/core";
+import type { GrayGrid } from "@planepath/graycode";
 import { note } from "../../output/messages.js";
-import type { CellValue } from "../../table/cell-types.js";
-import type { Column } from "../../table/columns.js";
 import type { Corners } from "../shared/arguments.js";
 import { warnOfWideKeys } from "../shared/key-flags.js";
-import { hasPlace } from "../shared/scheme-file.js";
+import type { Keyer } from "../shared/keyer.js";
+import { narrowing, OUTSIDE } from "../shared/keyer.js";
 
-/** What turns a row's coordinates into its key. */
-export interface Keyer {
-  columns: Column[];
-  /** Gives a `number` where it can, as that is the quicker to print. @throws for a value that `faultOf` finds fault with. */
-  key(values: ArrayLike<CellValue>): Integer;
-  /** The keys of many rows of numbers that are within the columns' bounds, if that is the quicker way. */
-  keyAll?(columns: Float64Array[], keys: Float64Array): void;
-  /** Why a value has no place on an axis, if it has none. */
-  faultOf(value: CellValue, axis: number): string | undefined;
-  /** Prints what the user should know of the keys that were made. */
-  noteAll(): void;
-}
-
-const OUTSIDE = "is outside the bounds";
+type Coordinate = number | Fraction;
 
 const COMPASSES = ["EW", "NS"] as const;
-
-/** Turns the keys up to some greatest one into numbers, if they all fit. */
-function narrowing(greatest: bigint): (key: bigint) => Integer {
-  if (greatest > Number.MAX_SAFE_INTEGER) return (key) => key;
-  // Several times quicker than `Number(key)`.
-  const wide = BigUint64Array.of(1n);
-  const words = new Uint32Array(wide.buffer);
-  const low = words.indexOf(1);
-  return (key) => {
-    wide[0] = key;
-    return words[1 - low] * 2 ** 32 + words[low];
-  };
-}
 
 export function gridKeyer(names: string[], grid: GrayGrid, bounds: Corners): Keyer {
   const narrow = narrowing(grid.maxKey);
@@ -48,45 +22,10 @@ export function gridKeyer(names: string[], grid: GrayGrid, bounds: Corners): Key
       min: Math.min(ends[axis], ends[axis + 2]),
       max: Math.max(ends[axis], ends[axis + 2]),
     })),
-    key: (values) => narrow(grid.key(values[0], values[1])),
-    faultOf: (value, axis) =>
+    key: (values: Coordinate[]) => narrow(grid.key(values[0], values[1])),
+    faultOf: (value: Coordinate, axis) =>
       (axis === 0 ? grid.column(value) : grid.row(value)) === undefined ? OUTSIDE : undefined,
     noteAll: () => warnOfWideKeys(grid.maxKey),
-  };
-}
-
-function compassOf(name: string): Column["compass"] {
-  if (/^(lon|lng|long|longitude)$/i.test(name)) return "EW";
-  return /^lat(itude)?$/i.test(name) ? "NS" : undefined;
-}
-
-export function schemeKeyer(scheme: KeyScheme): Keyer {
-  const narrow = narrowing(scheme.maxKey);
-  const { axes } = scheme.toJSON();
-  const names = axes.map(({ name }) => name);
-  const row: Record<string, CellValue> = Object.fromEntries(names.map((name) => [name, 0]));
-  return {
-    columns: axes.map(({ name, type, min, max }) => {
-      const isTime = type === "time";
-      const [low, high] = [min, max].map((bound) =>
-        isTime ? Date.parse(`${bound}`) : Number(bound),
-      );
-      return { name, type, compass: compassOf(name), min: low, max: high };
-    }),
-    key(values) {
-      for (let axis = 0; axis < names.length; axis++) row[names[axis]] = values[axis];
-      return narrow(scheme.key(row));
-    },
-    keyAll:
-      scheme.maxKey < 2 ** 53
-        ? (values, keys) =>
-            scheme.keyBatch(
-              Object.fromEntries(names.map((name, axis) => [name, values[axis]])),
-              keys,
-            )
-        : undefined,
-    faultOf: (value, axis) => (hasPlace(scheme, names[axis], value) ? undefined : OUTSIDE),
-    noteAll: () => warnOfWideKeys(scheme.maxKey),
   };
 }
 
@@ -94,9 +33,9 @@ export function schemeKeyer(scheme: KeyScheme): Keyer {
 export function cellKeyer(names: string[], path: PlanePath): Keyer {
   let greatest = 0n;
   let hasRounded = false;
-  const cellOf = (value: CellValue): bigint =>
+  const cellOf = (value: Coordinate): bigint =>
     typeof value === "number" ? BigInt(Math.round(value)) : roundFraction(value);
-  const isWhole = (value: CellValue): boolean =>
+  const isWhole = (value: Coordinate): boolean =>
     typeof value === "number"
       ? Number.isInteger(value)
       : value.numerator % value.denominator === 0n;
@@ -108,7 +47,7 @@ export function cellKeyer(names: string[], path: PlanePath): Keyer {
       min: 0,
       max: Infinity,
     })),
-    key(values) {
+    key(values: Coordinate[]) {
       const [x, y] = [values[0], values[1]];
       // Below 2^16 every key is a safe integer, and numbers are much the quicker.
       const areSmall = typeof x === "number" && typeof y === "number" && x < 65535 && y < 65535;
@@ -118,7 +57,7 @@ export function cellKeyer(names: string[], path: PlanePath): Keyer {
       if (!areSmall && n > greatest) greatest = BigInt(n);
       return n <= Number.MAX_SAFE_INTEGER ? Number(n) : n;
     },
-    faultOf: (value) =>
+    faultOf: (value: Coordinate) =>
       cellOf(value) < 0n ? "is negative, which needs --bounds and --level" : undefined,
     noteAll() {
       if (hasRounded)

@@ -4,7 +4,7 @@ import { type Fraction, formatDecimal, type Integer, parseNumber } from "@planep
 import type { CellValue, Glance } from "../../table/cell-types.js";
 import type { Row } from "../../table/row.js";
 import type { Table } from "../../table/table.js";
-import type { Keyer } from "./keyers.js";
+import type { Keyer } from "../shared/keyer.js";
 
 /** The key of the values that the table has glanced at, or `undefined` if they need more care. */
 export function glancedKey(keyer: Keyer, { near, far }: Glance): Integer | undefined {

@@ -1,5 +1,5 @@
-import type { NRange, RunOptions } from "@planepath/core";
-import { parseNumber, roundFraction, showValue } from "@planepath/core";
+import type { Integer, NRange, RunOptions } from "@planepath/core";
+import { parseNumber, roundFraction } from "@planepath/core";
 import type { Command } from "commander";
 import { chosenFormat, Listing, type ListingFlags } from "../../output/listing.js";
 import { note } from "../../output/messages.js";
@@ -12,8 +12,9 @@ import { examples } from "../shared/help.js";
 import { createGrid, type KeyFlags, warnOfWideKeys, withKeyOptions } from "../shared/key-flags.js";
 import { withListing } from "../shared/output-flags.js";
 import { createPath, withPath } from "../shared/paths.js";
-import { hasPlace, readScheme, splitSetting } from "../shared/scheme-file.js";
+import { readScheme } from "../shared/schemes/file.js";
 import { noteRectangle } from "./rectangle-notes.js";
+import { readQuery } from "./where.js";
 
 /** How many ranges an SQL predicate has by default. The guide to keys has the measurements. */
 const SQL_RANGES = 8;
@@ -27,7 +28,7 @@ interface RangesFlags extends KeyFlags, ListingFlags {
 }
 
 /** The runs, and where they are keys, the greatest key there can be. */
-type Answer = [runs: Iterable<NRange<bigint>>, maxKey?: bigint];
+type Answer = [runs: Iterable<NRange<Integer>>, maxKey?: bigint];
 
 function rectangleRuns(
   name: string,
@@ -50,24 +51,7 @@ function rectangleRuns(
 
 async function schemeRuns(file: string, where: string[], options: RunOptions): Promise<Answer> {
   const scheme = await readScheme(file);
-  const { axes } = scheme.toJSON();
-  const query = new Map<string, [string | number, string | number]>();
-  for (const text of where) {
-    const [name, [first, second = first]] = splitSetting(text, "--where");
-    if (query.has(name)) throw new Error(`--where names ${showValue(name)} twice`);
-    // An end that is left out, as in delay=60.., is the axis's own.
-    const { min = "", max = "" } = axes.find((axis) => axis.name === name) ?? {};
-    query.set(name, [first || min, second || max]);
-  }
-  const runs = scheme.ranges(Object.fromEntries(query), options);
-  const clipped = [...query].find(([name, ends]) =>
-    ends.some((end) => !hasPlace(scheme, name, end)),
-  );
-  if (clipped)
-    note(
-      `the query reaches outside the bounds of ${showValue(clipped[0])}, where no row has a key`,
-    );
-  return [runs, scheme.maxKey];
+  return [scheme.ranges(await readQuery(scheme.columns, where), options), scheme.maxKey];
 }
 
 function keyColumn({ column = "n", table, dialect }: RangesFlags): string {
@@ -94,7 +78,7 @@ async function writeRanges(name: string, corners: string[], flags: RangesFlags):
       : await schemeRuns(scheme, where, options);
   if (isSql) {
     const ranges = [...runs];
-    warnOfWideKeys(maxKey ?? ranges.at(-1)?.[1] ?? 0n);
+    warnOfWideKeys(maxKey ?? BigInt(ranges.at(-1)?.[1] ?? 0));
     return writeOutput([`${sqlPredicate(column, ranges)}\n`], flags.output);
   }
   warnOfWideKeys(maxKey ?? 0n);

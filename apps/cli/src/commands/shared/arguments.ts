@@ -103,3 +103,16 @@ export function splitSize(text: string, flag: string): string[] {
 export function collect(value: string, earlier: string[] = []): string[] {
   return [...earlier, value];
 }
+
+/** The parts of `NAME=A..B` or `NAME=A`. `at` is where its `=` is. */
+export function splitSetting(
+  text: string,
+  flag: string,
+  at: number = text.lastIndexOf("="),
+): [name: string, ends: string[]] {
+  const ends = text.slice(at + 1).split("..");
+  // In 1...5, the third point could belong to either side.
+  if (at < 1 || ends.length > 2 || text.includes("...", at) || ends.join("").trim() === "")
+    throw new Error(`${flag} must be NAME=A..B, as in lat=-90..90; got ${showValue(text)}`);
+  return [text.slice(0, at).trim(), ends];
+}

@@ -1,0 +1,40 @@
+import type { Integer } from "@planepath/core";
+import type { CellValue } from "../../table/cell-types.js";
+import type { Column } from "../../table/columns.js";
+
+/** What turns a row's coordinates into its key. */
+export interface Keyer {
+  columns: Column[];
+  /** Gives a `number` where it can, as that is the quicker to print. @throws for a value that `faultOf` finds fault with. */
+  key(values: CellValue[]): Integer;
+  /** The keys of many rows of numbers that are within the columns' bounds, if that is the quicker way. */
+  keyAll?(columns: Float64Array[], keys: Float64Array): void;
+  /** Why a value has no place on an axis, if it has none. */
+  faultOf(value: CellValue, axis: number): string | undefined;
+  /** Prints what the user should know of the keys that were made. */
+  noteAll(): void;
+}
+
+export const OUTSIDE = "is outside the bounds";
+
+/** Turns the keys up to some greatest one into numbers, if they all fit. */
+export function narrowing(greatest: bigint): (key: bigint) => Integer {
+  if (greatest > Number.MAX_SAFE_INTEGER) return (key) => key;
+  // Several times quicker than `Number(key)`.
+  const wide = BigUint64Array.of(1n);
+  const words = new Uint32Array(wide.buffer);
+  const low = words.indexOf(1);
+  return (key) => {
+    wide[0] = key;
+    return words[1 - low] * 2 ** 32 + words[low];
+  };
+}
+
+/** Gives values as a row with the columns' names. One object serves row after row. */
+export function naming(columns: Column[]): (values: CellValue[]) => object {
+  const row: Record<string, CellValue> = Object.fromEntries(columns.map(({ name }) => [name, 0]));
+  return (values) => {
+    for (let axis = 0; axis < columns.length; axis++) row[columns[axis].name] = values[axis];
+    return row;
+  };
+}

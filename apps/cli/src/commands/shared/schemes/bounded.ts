@@ -1,0 +1,87 @@
+// Version 1: equal cells between bounds.
+
+import { showValue } from "@planepath/core";
+import { type KeyScheme, parseTime, type SchemeQuery } from "@planepath/graycode";
+import { note } from "../../../output/messages.js";
+import type { CellValue } from "../../../table/cell-types.js";
+import type { Column } from "../../../table/columns.js";
+import { compassOf } from "../../../table/columns.js";
+import { warnOfWideKeys } from "../key-flags.js";
+import { naming, narrowing, OUTSIDE } from "../keyer.js";
+import type { End, Scheme } from "./scheme.js";
+
+/** A date that ends a query is its first moment, where people mean all of it. */
+function noteDateAlone({ name, max }: Column, end: End): void {
+  const start = typeof end === "string" && !/[T ]/i.test(end) ? parseTime(end) : undefined;
+  if (start === undefined || start >= max) return;
+  const next = new Date(start);
+  if (/^\d{4}$/.test(`${end}`)) next.setUTCFullYear(next.getUTCFullYear() + 1);
+  else if (/^\d{4}-\d\d$/.test(`${end}`)) next.setUTCMonth(next.getUTCMonth() + 1);
+  else next.setUTCDate(next.getUTCDate() + (/W\d\d$/.test(`${end}`) ? 7 : 1));
+  note(
+    `the query of ${showValue(name)} ends as ${end} begins, at midnight UTC; to include all of it, end at ${next.toISOString().split("T")[0]}`,
+  );
+}
+
+export function bounded(scheme: KeyScheme): Scheme {
+  const { axes } = scheme.toJSON();
+  const columns = axes.map(({ name, type, min, max }): Column => {
+    const [low, high] = [min, max].map((bound) =>
+      Number(type === "time" ? parseTime(`${bound}`) : bound),
+    );
+    return { name, type, compass: compassOf(name), min: low, max: high };
+  });
+  const [rowOf, narrow] = [naming(columns), narrowing(scheme.maxKey)];
+  const keyOf = (row: object): bigint | undefined => {
+    try {
+      return scheme.key(row);
+    } catch {
+      return undefined;
+    }
+  };
+  const hasPlace = (value: CellValue, axis: number): boolean =>
+    keyOf(rowOf(axes.map(({ min }, at) => (at === axis ? value : min)))) !== undefined;
+  const keyAll = (values: Float64Array[], keys: Float64Array): void =>
+    scheme.keyBatch(Object.fromEntries(axes.map(({ name }, axis) => [name, values[axis]])), keys);
+
+  return {
+    columns,
+    maxKey: scheme.maxKey,
+    key: (values) => narrow(scheme.key(rowOf(values))),
+    keyAll: scheme.maxKey < 2 ** 53 ? keyAll : undefined,
+    faultOf: (value, axis) => (hasPlace(value, axis) ? undefined : OUTSIDE),
+    noteAll: () => warnOfWideKeys(scheme.maxKey),
+    toSql: (dialect) => scheme.toSql(dialect),
+
+    ranges(query, options) {
+      const named: SchemeQuery = Object.fromEntries(
+        Array.from(query, ([{ name }, ends]) => [name, ends]),
+      );
+      const runs = scheme.ranges(named, options);
+      for (const [column, [first, second]] of query) {
+        const axis = columns.indexOf(column);
+        const timeOf = (end: End): number | undefined =>
+          typeof end === "string" ? parseTime(end) : end;
+        const isFalling = !axes[axis].wrap && Number(timeOf(first)) > Number(timeOf(second));
+        if (column.type === "time") noteDateAlone(column, isFalling ? first : second);
+        if ([first, second].some((end) => end !== undefined && !hasPlace(end, axis)))
+          note(
+            `the query reaches outside the bounds of ${showValue(column.name)}, where no row has a key`,
+          );
+      }
+      return runs;
+    },
+
+    decoded: axes.map(({ name }) => name),
+    decode(key) {
+      const middle = scheme.decode(key);
+      return axes.map(({ name, type }) => {
+        if (type !== "time") return middle[name];
+        // In a cell of about a millisecond, only one of the two beside the middle may lie.
+        const whole = [Math.trunc, Math.floor, Math.ceil].map((round) => round(middle[name]));
+        const inside = whole.find((time) => keyOf({ ...middle, [name]: time }) === keyOf(middle));
+        return new Date(inside ?? whole[0]).toISOString();
+      });
+    },
+  };
+}

@@ -1,0 +1,49 @@
+// Version 2: cuts where the data is.
+
+import { parseNumber, showValue } from "@planepath/core";
+import type { FittedScheme, FittedValue } from "@planepath/graycode";
+import { asDouble, noNumberIn } from "../../../table/cell-types.js";
+import type { Column } from "../../../table/columns.js";
+import { openColumn } from "../../../table/columns.js";
+import { naming } from "../keyer.js";
+import type { End, Scheme } from "./scheme.js";
+
+function wanted(
+  { name, type }: Column,
+  ends: [End, End],
+): FittedValue | [FittedValue, FittedValue] {
+  const values = ends.map((end) => {
+    if (type === "text" || typeof end !== "string") return end;
+    const cell = noNumberIn(end);
+    if (cell && cell.value === undefined && ends[0] !== ends[1])
+      throw new Error(`${showValue(end)} cannot be one end of a query of ${showValue(name)}`);
+    if (cell) return asDouble(cell.value) ?? null;
+    return type === "number" ? asDouble(parseNumber(end, `the query's ${showValue(name)}`)) : end;
+  });
+  return values[0] === null ? null : [values[0], values[1]];
+}
+
+export function fitted(scheme: FittedScheme): Scheme {
+  const columns = scheme.toJSON().axes.map(({ name, type }) => openColumn(name, type));
+  const rowOf = naming(columns);
+  return {
+    columns,
+    maxKey: BigInt(scheme.maxKey),
+    key: (values) => scheme.key(rowOf(values.map(asDouble))),
+    faultOf: () => undefined,
+    noteAll() {},
+    toSql: (dialect) => scheme.toSql(dialect),
+    ranges: (query, options) =>
+      scheme.ranges(
+        Object.fromEntries(
+          Array.from(query, ([column, ends]) => [column.name, wanted(column, ends)]),
+        ),
+        options,
+      ),
+    decoded: columns.flatMap(({ name }) => [`${name}_from`, `${name}_before`]),
+    decode(key) {
+      const cuts = scheme.decode(key);
+      return columns.flatMap(({ name }) => cuts[name]);
+    },
+  };
+}

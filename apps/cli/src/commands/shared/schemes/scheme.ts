@@ -1,0 +1,19 @@
+import type { Integer, NRange, RunOptions } from "@planepath/core";
+import type { SqlDialect } from "@planepath/graycode";
+import type { Cell } from "../../../output/listing.js";
+import type { Column } from "../../../table/columns.js";
+import type { Keyer } from "../keyer.js";
+
+/** An end of a query: ISO 8601 or milliseconds for a time, and else as it was typed. */
+export type End = string | number | undefined;
+
+/** Either kind of scheme, as the commands use it. */
+export interface Scheme extends Keyer {
+  maxKey: bigint;
+  /** It notes what the user may not have meant. */
+  ranges(query: Map<Column, [End, End]>, options: RunOptions): Iterable<NRange<Integer>>;
+  /** The names of what `decode` gives. */
+  decoded: string[];
+  decode(key: bigint): Cell[];
+  toSql(dialect: SqlDialect): string;
+}
