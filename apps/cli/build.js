@@ -1,6 +1,6 @@
 // A bundled CommonJS file starts much sooner than a tree of modules, and needs nothing else installed.
 // Whatever the source loads with `import()` becomes a bundle of its own, read only by the commands that use it.
-import { readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { chmodSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { basename, join } from "node:path";
 import { build } from "esbuild";
 
@@ -42,6 +42,8 @@ for (const [file, entry] of bundles) {
   });
   inputs.push(...Object.keys(metafile.inputs));
 }
+
+chmodSync("dist/planepath.cjs", 0o755);
 
 // The bundled libraries' licences have to travel with it.
 const folders = inputs.map((file) => /^.*node_modules\/(@[^/]+\/)?[^/]+/.exec(file)?.[0]);

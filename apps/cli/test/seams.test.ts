@@ -3,7 +3,7 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { KeyScheme } from "@planepath/graycode";
 import { describe, expect, test } from "vitest";
-import { expectRefusal, noted, output, run, scratch } from "./run.js";
+import { noted, output, run, scratch } from "./run.js";
 
 const INDEX = "index graycode --scheme key.json";
 const CENTURIES = "--axis t=1900-01-01..2100-01-01";

@@ -201,7 +201,9 @@ export async function cellTypes(
 
 /** A number as the nearest double. */
 export function asDouble(value: CellValue): number | string | undefined {
-  return typeof value === "object"
-    ? Number(formatDecimal(value, String(value.denominator).length + 20))
-    : value;
+  if (typeof value !== "object") return value;
+  const [above, below] = [Number(value.numerator), Number(value.denominator)];
+  // The quotient of two exact doubles is rounded once.
+  if (Number.isSafeInteger(above) && Number.isSafeInteger(below)) return above / below;
+  return Number(formatDecimal(value, String(value.denominator).length + 20));
 }

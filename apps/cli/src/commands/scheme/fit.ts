@@ -14,6 +14,7 @@ import { SkippedRows } from "../../table/skipped-rows.js";
 import type { Habits } from "../../table/table.js";
 import { Table } from "../../table/table.js";
 import { TypeGuess } from "../../table/type-guess.js";
+import { naming } from "../shared/keyer.js";
 
 /** As many as `FittedScheme.fit` would keep. */
 const SAMPLE_ROWS = 2 ** 15;
@@ -26,11 +27,14 @@ export interface FitJob extends Habits {
   keepGoing?: boolean;
 }
 
-/** The wanted cells of a row, and its line. */
-type SampledRow = [texts: string[], line: number];
+/** The wanted cells of some rows, column by column, and the line of each row. */
+interface Sample {
+  texts: string[][];
+  lines: number[];
+}
 
 class Sampler {
-  readonly sample: SampledRow[] = [];
+  readonly sample: Sample;
   readonly skipped = new SkippedRows();
   count = 0;
   private readonly table: Table;
@@ -42,6 +46,7 @@ class Sampler {
   constructor(table: Table, job: FitJob, guesses: Array<TypeGuess | undefined>) {
     this.table = table;
     this.job = job;
+    this.sample = { texts: job.axes.map(() => []), lines: [] };
     this.typed = [...job.axes.keys()].filter((place) => table.layout.wanted[place].type !== "text");
     this.guesses = guesses.flatMap((guess, place) =>
       guess ? [[guess, (row: Row) => table.describe(row, place)]] : [],
@@ -59,11 +64,18 @@ class Sampler {
       return;
     }
     for (const [guess, describe] of this.guesses) guess.add(row, describe);
-    this.random = (this.random * 48271) % 2147483647;
-    const place = this.count < SAMPLE_ROWS ? this.count : this.random % (this.count + 1);
+    this.random = (Math.imul(this.random, 1664525) + 1013904223) | 0;
+    const place =
+      this.count < SAMPLE_ROWS
+        ? this.count
+        : Math.floor(((this.random >>> 0) / 2 ** 32) * (this.count + 1));
     this.count++;
     if (place >= SAMPLE_ROWS) return;
-    this.sample[place] = [table.layout.columns.map((at) => shortened(row.untrimmed(at))), row.line];
+    const { texts, lines } = this.sample;
+    table.layout.columns.forEach((at, axis) => {
+      texts[axis][place] = shortened(row.untrimmed(at));
+    });
+    lines[place] = row.line;
   }
 }
 
@@ -72,23 +84,28 @@ function shortened(text: string): string {
   return text.length > KEPT_LENGTH ? String(Buffer.from(text.slice(0, KEPT_LENGTH + 1))) : text;
 }
 
-function typedRows(sample: SampledRow[], columns: Column[], types: CellType[]): object[] {
-  const eachCell = <T>(work: (text: string, type: CellType) => T): T[][] =>
-    sample.map(([texts, line]) =>
-      columns.map(({ name, type }, place) => {
-        try {
-          return work(type === "text" ? texts[place] : texts[place].trim(), types[place]);
-        } catch (error) {
-          throw new Error(
-            `line ${line}, column ${showValue(name)}: ${showValue(texts[place])} ${(error as Error).message}`,
-          );
-        }
-      }),
+function* typedRows(
+  { texts, lines }: Sample,
+  columns: Column[],
+  types: CellType[],
+): Generator<object, void> {
+  const onCell = <T>(axis: number, row: number, work: (text: string) => T): T => {
+    const [{ name, type }, text] = [columns[axis], texts[axis][row]];
+    try {
+      return work(type === "text" ? text : text.trim());
+    } catch (error) {
+      throw new Error(
+        `line ${lines[row]}, column ${showValue(name)}: ${showValue(text)} ${(error as Error).message}`,
+      );
+    }
+  };
+  for (const [axis, type] of types.entries())
+    for (const row of lines.keys()) onCell(axis, row, (text) => type.learn?.(text));
+  const rowOf = naming(columns);
+  for (const row of lines.keys())
+    yield rowOf(
+      types.map((type, axis) => onCell(axis, row, (text) => asDouble(type.read(text).value))),
     );
-  eachCell((text, type) => type.learn?.(text));
-  return eachCell((text, type) => asDouble(type.read(text).value)).map((values) =>
-    Object.fromEntries(columns.map(({ name }, place) => [name, values[place]])),
-  );
 }
 
 export async function fitTable(input: Bytes, job: FitJob, report: Report): Promise<FittedScheme> {
@@ -121,9 +138,10 @@ export async function fitTable(input: Bytes, job: FitJob, report: Report): Promi
     const rows = typedRows(sampler.sample, columns, await readersOf(columns));
     // The library's default, which it cannot work out from a sample.
     const { groups = Math.max(64, Math.ceil(sampler.count / 8192)) } = job;
+    const scheme = FittedScheme.fit(rows, { axes, groups });
     table.noteAll();
     sampler.skipped.note("left out");
-    return FittedScheme.fit(rows, { axes, groups });
+    return scheme;
   } finally {
     await input.return();
   }

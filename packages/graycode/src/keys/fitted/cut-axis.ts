@@ -1,4 +1,4 @@
-import { showValue } from "@planepath/core";
+import { bitLength, showValue } from "@planepath/core";
 import { complaint } from "@planepath/core/internal";
 import { periodOf } from "../time.js";
 import type { FittedType, FittedValue, Ordered } from "./values.js";
@@ -15,6 +15,9 @@ export class CutAxis {
   readonly type: FittedType;
   readonly cuts: readonly Ordered[];
   readonly cells: number;
+  /** The cuts that are numbers, filled up to a power of two with NaN, which is at most nothing. */
+  private readonly numbers: Float64Array;
+  private readonly texts: string[];
   /** Whether the language's own order holds between any value and these cuts. */
   private readonly isPlain: boolean;
 
@@ -23,17 +26,33 @@ export class CutAxis {
     this.type = type;
     this.cuts = cuts;
     this.cells = cuts.length + 1;
-    this.isPlain = type !== "text" || !hasHighUnits(cuts.join(""));
+    this.numbers = Float64Array.from({ length: 2 ** bitLength(cuts.length) }, (_, at) =>
+      Number(cuts[at]),
+    );
+    this.texts = cuts.filter((cut) => typeof cut === "string");
+    this.isPlain = !hasHighUnits(this.texts.join(""));
   }
 
   /** The rule, which is a format: how many cuts are at most the value. A missing value is in cell 0. */
   cell(value: Ordered | undefined): number {
-    const { cuts, isPlain } = this;
+    return typeof value === "number" ? this.cellOfNumber(value) : this.cellOfText(value ?? "");
+  }
+
+  /** With no branch on the value, which a processor could not guess. */
+  private cellOfNumber(value: number): number {
+    const { numbers } = this;
+    let cell = 0;
+    for (let step = numbers.length >> 1; step > 0; step >>= 1)
+      cell += step & -Number(numbers[cell + step - 1] <= value);
+    return cell;
+  }
+
+  private cellOfText(text: string): number {
+    const { texts, isPlain } = this;
     let low = 0;
-    for (let high = value === undefined ? 0 : cuts.length; low < high; ) {
+    for (let high = texts.length; low < high; ) {
       const middle = (low + high) >> 1;
-      const cut = cuts[middle];
-      if (isPlain ? cut <= (value as Ordered) : compareValues(cut, value as Ordered) <= 0)
+      if (isPlain ? texts[middle] <= text : compareValues(texts[middle], text) <= 0)
         low = middle + 1;
       else high = middle;
     }

@@ -77,8 +77,9 @@ function drawSample(rows: Iterable<object>, axes: SampledAxis[]): number {
   let random = 1;
   for (const row of rows) {
     checkObject("each row", row);
-    random = (random * 48271) % 2147483647;
-    const place = count < SAMPLE_ROWS ? count : random % (count + 1);
+    random = (Math.imul(random, 1664525) + 1013904223) | 0;
+    const place =
+      count < SAMPLE_ROWS ? count : Math.floor(((random >>> 0) / 2 ** 32) * (count + 1));
     for (const axis of axes) axis.add(row as Record<string, unknown>, place);
     count++;
   }

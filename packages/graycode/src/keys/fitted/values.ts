@@ -21,11 +21,13 @@ export function isMissing(value: unknown): boolean {
 
 /** A value as its axis compares it, or `undefined` if it is missing. */
 export function ordered(name: string, type: FittedType, value: unknown): Ordered | undefined {
-  if (isMissing(value)) return undefined;
-  if (type === "text") {
-    if (typeof value === "string") return value;
-    throw new TypeError(complaint(name, "text", value));
-  }
+  if (typeof value === "number" && type !== "text") return Number.isNaN(value) ? undefined : value;
+  if (typeof value === "string" && type === "text") return value.length > 0 ? value : undefined;
+  return isMissing(value) ? undefined : converted(name, type, value);
+}
+
+function converted(name: string, type: FittedType, value: unknown): Ordered | undefined {
+  if (type === "text") throw new TypeError(complaint(name, "text", value));
   const amount = type === "time" ? toMilliseconds(name, value as string) : value;
   if (typeof amount === "number") return amount;
   // Database drivers give long integers and decimals in these forms.

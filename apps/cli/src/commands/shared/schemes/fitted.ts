@@ -2,11 +2,14 @@
 
 import { parseNumber, showValue } from "@planepath/core";
 import type { FittedScheme, FittedValue } from "@planepath/graycode";
+import type { CellValue } from "../../../table/cell-types.js";
 import { asDouble, noNumberIn } from "../../../table/cell-types.js";
 import type { Column } from "../../../table/columns.js";
 import { openColumn } from "../../../table/columns.js";
 import { naming } from "../keyer.js";
 import type { End, Scheme } from "./scheme.js";
+
+const isFraction = (value: CellValue): boolean => typeof value === "object";
 
 function wanted(
   { name, type }: Column,
@@ -29,7 +32,7 @@ export function fitted(scheme: FittedScheme): Scheme {
   return {
     columns,
     maxKey: BigInt(scheme.maxKey),
-    key: (values) => scheme.key(rowOf(values.map(asDouble))),
+    key: (values) => scheme.key(rowOf(values.some(isFraction) ? values.map(asDouble) : values)),
     faultOf: () => undefined,
     noteAll() {},
     toSql: (dialect) => scheme.toSql(dialect),
