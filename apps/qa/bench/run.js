@@ -4,6 +4,7 @@ import { largest, measures, pictures } from "./analysis.js";
 import { batches, fills, grayPeers } from "./bulk.js";
 import { changes, codes, mixedCodes } from "./codes.js";
 import { commands } from "./command.js";
+import { fittedKeys, fitting } from "./fitted.js";
 import { cappedRanges, gridKeys, indexing, indexingTimes, schemeKeys, spaces } from "./keys.js";
 import { listings } from "./listings.js";
 import { scalars } from "./scalar.js";
@@ -23,10 +24,11 @@ const SUITES = {
     gridKeys,
     cappedRanges,
     schemeKeys,
+    fittedKeys,
     spaces,
   ],
   analysis: [measures, pictures],
-  cli: [commands, listings, indexing, indexingTimes],
+  cli: [commands, listings, indexing, indexingTimes, fitting],
   largest: [largest],
 };
 
@@ -65,7 +67,7 @@ console.log(`${cpus()[0].model}, ${cpus().length} cores, Node ${process.version}
 const suites = names.flatMap((name) => SUITES[name] ?? []);
 if (suites.length > 0) await printTable(speedRows(suites));
 if (names.includes("databases")) {
-  for (const [name, table] of Object.entries(await import("./clustering.js"))) {
+  for (const [name, table] of Object.entries(await import("./databases/index.js"))) {
     console.log(`\n${name}`);
     await printTable(table());
   }

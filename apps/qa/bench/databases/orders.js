@@ -1,6 +1,6 @@
-// Orders to compare, each with `key` for a cell and `ranges` for a box of cells. Z-order and Hilbert's
-// are baselines, written plainly.
-import { GraySpace } from "@planepath/graycode";
+// Orders to compare. Each takes columns of numbers, with NaN for a missing value, and gives `key` for a
+// row's values and `ranges` for a box. The baselines are written plainly.
+import { FittedScheme, KeyScheme } from "@planepath/graycode";
 
 function interleave(cell, bits) {
   let key = 0;
@@ -59,38 +59,63 @@ function cubeRanges(key, bits, low, high, most) {
   return kept.slice(1).map((end, at) => [spans[kept[at]][0], spans[end - 1][1]]);
 }
 
-function baseline(encode, bits) {
-  const key = (cell) => encode(cell, bits);
-  return {
-    cells: 2 ** bits,
-    key,
-    ranges: (low, high, most) => cubeRanges(key, bits, low, high, most),
-  };
+export function countBelow(sorted, value) {
+  let [low, high] = [0, sorted.length];
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if (sorted[middle] < value) low = middle + 1;
+    else high = middle;
+  }
+  return low;
 }
 
-function gray(dimensions, radix, level) {
-  const space = new GraySpace({ dimensions, radix });
-  return {
-    cells: radix ** level,
-    key: (cell) => space.pointToN(cell),
-    ranges: (low, high, maxRuns) => [...space.boxToNRuns(low, high, { maxRuns })],
-  };
-}
+const BITS = 16;
+const present = (column) => column.filter((value) => !Number.isNaN(value)).sort();
 
-/** With about 2^16 cells on each axis. */
-export function curveOrders(dimensions) {
-  return {
-    "Z-order": baseline(interleave, 16),
-    "Binary Gray": gray(dimensions, 2, 16),
-    Peano: gray(dimensions, 3, 10),
-    Hilbert: baseline(hilbert, 16),
+/** As Delta Lake does, but on exact ranks. Missing values come first. */
+const onRanks = (encode) => (columns) => {
+  const sorted = columns.map(present);
+  const cellOf = (value, axis) => {
+    const [{ length }, values] = [columns[axis], sorted[axis]];
+    const rank = Number.isNaN(value) ? 0 : length - values.length + countBelow(values, value);
+    return Math.min(2 ** BITS - 1, Math.floor((rank / length) * 2 ** BITS));
   };
-}
+  const key = (cell) => encode(cell, BITS);
+  const corner = (box, end) =>
+    box.map((ends, axis) => (ends ? cellOf(ends[end], axis) : end * (2 ** BITS - 1)));
+  return {
+    key: (values) => key(values.map(cellOf)),
+    ranges: (box, most) => cubeRanges(key, BITS, corner(box, 0), corner(box, 1), most),
+  };
+};
 
-/** The cell of some values, where `bounds` has the least and the greatest of each axis. */
-export function cellOf({ cells }, bounds, values) {
-  return values.map((value, axis) => {
-    const [min, max] = bounds[axis];
-    return Math.max(0, Math.min(cells - 1, Math.floor(((value - min) / (max - min)) * cells)));
-  });
-}
+const ofScheme = (scheme, valueOf = (value) => value) => ({
+  key: (values) => Number(scheme.key({ ...values.map(valueOf) })),
+  ranges: (box, maxRuns) =>
+    Array.from(scheme.ranges({ ...box }, { maxRuns }), (run) => run.map(Number)),
+});
+
+export const rowAt = (columns, row) => columns.map((column) => column[row]);
+
+export const ORDERS = {
+  "Bounded key": (columns) => {
+    const axes = columns
+      .map(present)
+      .map((values, at) => ({ name: `${at}`, min: values[0], max: values.at(-1) }));
+    return ofScheme(new KeyScheme({ axes }), (value, axis) =>
+      Number.isNaN(value) ? axes[axis].min : value,
+    );
+  },
+  "Z-order on ranks": onRanks(interleave),
+  "Hilbert order on ranks": onRanks(hilbert),
+  "Fitted key": (columns, groups) => {
+    const rows = columns[0].keys();
+    function* objects() {
+      for (const row of rows) yield { ...rowAt(columns, row) };
+    }
+    return ofScheme(FittedScheme.fit(objects(), { axes: Object.keys(columns), groups }));
+  },
+};
+
+export const keysOf = (order, columns) =>
+  columns[0].map((_, row) => order.key(rowAt(columns, row)));

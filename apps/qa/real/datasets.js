@@ -1,0 +1,16 @@
+// Public tables from vega-datasets.
+import { readFileSync } from "node:fs";
+import { fileURLToPath } from "node:url";
+
+/** @param {string} file */
+export const vega = (file) =>
+  fileURLToPath(new URL(`node_modules/vega-datasets/data/${file}`, import.meta.url));
+
+/** Three million flights of 2001, from the US Bureau of Transportation Statistics. */
+export const FLIGHTS = vega("flights-3m.parquet");
+
+/** A week of earthquakes, from the US Geological Survey. Most have no `felt`. */
+export const quakes = () =>
+  JSON.parse(readFileSync(vega("earthquakes.json"), "utf8")).features.map(
+    ({ properties }) => properties,
+  );
