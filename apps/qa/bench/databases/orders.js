@@ -89,8 +89,8 @@ const onRanks = (encode) => (columns) => {
   };
 };
 
-const ofScheme = (scheme, valueOf = (value) => value) => ({
-  key: (values) => Number(scheme.key({ ...values.map(valueOf) })),
+const ofScheme = (scheme, given = (value) => value) => ({
+  key: (values) => Number(scheme.key({ ...values.map(given) })),
   ranges: (box, maxRuns) =>
     Array.from(scheme.ranges({ ...box }, { maxRuns }), (run) => run.map(Number)),
 });
