@@ -69,6 +69,8 @@ const SOURCES = GRID.flatMap(([x, y]) =>
   }),
 );
 
+const NEARBY = SOURCES.filter(([, cell]) => Math.hypot(...GRID[cell]) <= 3);
+
 const owns = (grid, at, side) => (grid[at] >> side) & 1;
 const isOpen = (grid, at, side) => grid[at] & OUTSIDE && !owns(grid, at, side);
 const hasWall = (grid, at, side) =>
@@ -131,6 +133,13 @@ function doubled(old) {
     insist(pocket.every(touchesShore), "a pocket lies along the shore");
   }
   for (const at of mouths.flatMap((mouth) => pocketAt(grid, mouth))) grid[at] &= ~OUTSIDE;
+  insist(
+    NEARBY.every(
+      ([diamond, one, other]) =>
+        !isShore(grid, diamond) || isShore(old, one) || isShore(old, other),
+    ),
+    "every new shore cell comes from an old one",
+  );
   return grid;
 }
 
@@ -138,7 +147,8 @@ const keyOf = (grid, at) => String.fromCharCode(...DISC.map((step) => grid[at + 
 
 /**
  * Every kind of shore cell: the walls that it has, twice the area that the inside gains round it beyond
- * doubling, and the kinds that it turns into. The first two kinds are those of level 0.
+ * doubling, the kinds that it turns into, and the one of those
+ * on its west side. The first two kinds are those of level 0, the cell to the right of the step first.
  */
 export function shores() {
   const known = new Set(SOURCES.map((source) => source[0]));
@@ -162,9 +172,10 @@ export function shores() {
     const grid = doubled(old);
     const kind = { walls: wallsOf(old, CENTRE), gain: 0, children: [] };
     for (const [side, step] of NEIGHBOURS.entries()) {
+      const diamond = diamondOf(0, 0, side);
+      if (side === 2 && isShore(grid, diamond)) kind.west = keyOf(grid, diamond);
       // A side between two shore cells is counted by the one to its west or south.
       if (side > 1 && isShore(old, CENTRE + step)) continue;
-      const diamond = diamondOf(0, 0, side);
       kind.gain += (grid[diamond] & OUTSIDE ? 0 : 2) - (old[CENTRE + step] & OUTSIDE ? 0 : 1);
       if (!isShore(grid, diamond)) continue;
       const child = keyOf(grid, diamond);
@@ -173,5 +184,5 @@ export function shores() {
     }
     kinds.push(kind);
   }
-  return kinds;
+  return kinds.map((kind) => ({ ...kind, west: indices.get(kind.west) }));
 }

@@ -3,8 +3,21 @@ import { enclosedArea, leftBoundary, rightBoundary } from "../src/index.js";
 import { shortestRecurrence, talliesByLevel } from "./derivation.js";
 import { shores } from "./outline-derivation.js";
 
+const kinds = shores();
+
+// So the outline passes through the start, and by the mirror the end: it is the right boundary and the left.
+test("the cell to the right of the first step is outside at every level", () => {
+  // The start is that cell's north-west corner, so at the next level the cell is the diamond on its west side.
+  const met = new Set([0]);
+  for (const kind of met) {
+    expect(kinds[kind].west).toBeDefined();
+    met.add(kinds[kind].west);
+  }
+  const last = [...met].at(-1);
+  expect([met.size, kinds[last].west]).toEqual([10, last]);
+});
+
 test("the left boundary and the enclosed area follow from the doubling rule, at every level", () => {
-  const kinds = shores();
   const tallies = talliesByLevel({ children: kinds.map((kind) => kind.children) }, 120, 2);
   const total = (tally, weight) =>
     tally.reduce((sum, count, at) => sum + count * BigInt(weight(at)), 0n);
