@@ -18,7 +18,6 @@ export {
   doubledSegments,
   enclosedRegions,
   firstRepeatedPoint,
-  type PointCounts,
   pointCounts,
   type RepeatedPoint,
 } from "./curve/counts.js";
@@ -28,6 +27,8 @@ export { boundingBox, type ChordExtents, chordExtents } from "./curve/extents.js
 export { type LinePoints, linePoints } from "./curve/line-points.js";
 export { type CurveMeasures, curveMeasures } from "./curve/measures.js";
 export type { GeneratingFunction } from "./curve/rational.js";
+export { type StretchMeasures, stretchMeasures } from "./curve/stretch-measures.js";
+export type { PointCounts } from "./curve/tally.js";
 export { type Placement, type TilingName, tiling } from "./curve/tilings.js";
 export type { Hull } from "./hull.js";
 export { type TracedBoundary, walkBoundary } from "./walk/boundary.js";

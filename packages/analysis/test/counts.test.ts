@@ -1,52 +1,18 @@
 import { CCurve } from "@planepath/ccurve";
+import { gcd } from "@planepath/core/internal";
 import { expect, test } from "vitest";
-import { RECURRENCES } from "../src/curve/recurrences.js";
 import {
   curveMeasures,
   doubledSegments,
   enclosedRegions,
   firstRepeatedPoint,
+  generatingFunction,
+  measureByLevel,
   pointCounts,
   walkVisits,
 } from "../src/index.js";
-import { countsOf, kindsOfSegment, shortestRecurrence, talliesByLevel } from "./derivation.js";
 
 const curve = new CCurve();
-
-test("the recurrences follow from the doubling rule, at every level", () => {
-  const system = kindsOfSegment();
-  const tallies = talliesByLevel(system, 280);
-  const holds = (coefficients, termAt, k) =>
-    termAt(k) === coefficients.reduce((sum, c, back) => sum + c * termAt(k - 1 - back), 0n);
-
-  // Each tally is a linear function of the last, so a recurrence that whole tallies obey once they obey for ever.
-  const mixed = tallies.map((tally) =>
-    tally.reduce((sum, count, kind) => sum + count * BigInt(kind ** 3 % 1000003), 0n),
-  );
-  const master = shortestRecurrence(mixed);
-  expect([system.kinds.length, master.length]).toEqual([8565, 133]);
-  expect(
-    system.kinds.every((_, kind) => holds(master, (k) => tallies[k][kind], master.length)),
-  ).toBe(true);
-
-  // What a shipped recurrence misses by obeys that one too. So if it is 0 for 133 levels running, it always is.
-  const derived = tallies.map((tally) => countsOf(system.kinds, tally));
-  for (const [name, { coefficients, initial }] of Object.entries(RECURRENCES)) {
-    const terms = derived.map((counts) => counts[name]);
-    expect(shortestRecurrence(terms).map(Number)).toEqual(coefficients);
-    expect(terms.slice(0, coefficients.length).map(Number)).toEqual(initial);
-    expect(
-      terms.every(
-        (_, k) => k < initial.length || holds(coefficients.map(BigInt), (at) => terms[at], k),
-      ),
-    ).toBe(true);
-  }
-  for (const [level, counts] of derived.entries()) {
-    expect({ ...pointCounts(level), doubledSegments: doubledSegments(level) }).toMatchObject(
-      counts,
-    );
-  }
-});
 
 test("the counts match walking", () => {
   for (let level = 0; level <= 15; level++) {
@@ -122,4 +88,69 @@ test("the first double, triple and quadruple points", () => {
     { point: [-32n, 55n], ns: [1727n, 1813n, 2283n, 2369n] },
   ]);
   expect(() => firstRepeatedPoint(5)).toThrow(RangeError);
+});
+
+/** Duvall and Keesling's polynomial, from its highest power: so as a denominator, from its lowest. */
+const BOUNDARY = [1n, -3n, 3n, -3n, 2n, 4n, -8n, 8n, -16n, 8n];
+
+/** The quotient of two polynomials that start with 1, if there is no remainder. */
+function divided(dividend, divisor) {
+  const rest = [...dividend];
+  const quotient = rest.slice(divisor.length - 1).map((_, power) => {
+    const factor = rest[power];
+    for (const [at, each] of divisor.entries()) rest[power + at] -= factor * each;
+    return factor;
+  });
+  return rest.every((each) => each === 0n) ? quotient : undefined;
+}
+
+/** Whether a denominator lets its series grow only more slowly than (above / below)^k, by Schur and Cohn's test. */
+function growsSlower(denominator, above, below) {
+  let list = denominator.map(
+    (each, power) => each * below ** BigInt(power) * above ** BigInt(denominator.length - power),
+  );
+  while (list.length > 1) {
+    const [first, last] = [list[0], list.at(-1)];
+    if (last * last >= first * first) return false;
+    const next = list.slice(0, -1).map((each, power) => first * each - last * list.at(-1 - power));
+    const common = next.reduce(gcd);
+    list = next.map((each) => each / common);
+  }
+  return true;
+}
+
+const atOneHalf = (polynomial) =>
+  polynomial.reduce((sum, each, power) => sum + (each << BigInt(99 - power)), 0n);
+
+test.each([
+  ["points.distinct", 1n],
+  ["points.quadruple", 1n],
+  ["doubledSegments", 2n],
+  ["regions", 1n],
+  ["points.single", 0n],
+  ["points.double", 0n],
+  ["points.triple", 0n],
+])(
+  "%s tends to %d quarters for each segment, and the rest grows as the boundary does",
+  (name, quarters) => {
+    const { numerator, denominator } = generatingFunction(name);
+    const rest = quarters > 0n ? divided(denominator, [1n, -2n]) : denominator;
+    if (quarters > 0n) expect(4n * atOneHalf(numerator)).toBe(quarters * atOneHalf(rest));
+    // The boundary's root r is 1.9547…, and every other is smaller.
+    expect([growsSlower(BOUNDARY, 1954n, 1000n), growsSlower(BOUNDARY, 1955n, 1000n)]).toEqual([
+      false,
+      true,
+    ]);
+    expect(growsSlower(divided(rest, BOUNDARY), 19n, 10n)).toBe(true);
+    if (name === "doubledSegments") expect(rest).toEqual(BOUNDARY);
+  },
+);
+
+test("points that are visited four times come slowly", () => {
+  const [all, most] = ["distinct", "quadruple"].map((name) =>
+    [...measureByLevel(`points.${name}`, 0, 300)].map(Number),
+  );
+  const shares = most.map((count, level) => count / all[level]);
+  expect(shares[30]).toBeCloseTo(0.07, 2);
+  expect([0.5, 0.99].map((least) => shares.findIndex((share) => share > least))).toEqual([77, 261]);
 });

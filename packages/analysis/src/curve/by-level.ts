@@ -5,13 +5,16 @@
 // - A closed form is a sum of 2^k, of k, and of 1 and 2^⌊k/2⌋ with factors that depend on k mod 8. So is
 //   each count of line points, whose recurrence has the same roots. From level 8 at the latest they are all
 //   annulled by (1 − 2x)(1 − 16x^8)(1 − x^8)(1 − x), of degree 18.
-// - A count of points or regions is a sum of 2^k, 1 and the sequences in recurrences.ts.
+// - A count of points or regions is 1 and a sum over the tally of constellations, each level of which is
+//   a linear function of the last. So its order is at most their number, plus one.
+
 import { checkChoice, type Fraction, type Integer } from "@planepath/core";
 import { complaint, reduced } from "@planepath/core/internal";
 import { checkLevel } from "../level.js";
+import { constellations } from "./constellations.js";
 import { type CurveMeasures, curveMeasures } from "./measures.js";
 import { fromTerms, type GeneratingFunction, termsOf } from "./rational.js";
-import { RECURRENCES } from "./recurrences.js";
+import { repeatsByLevel } from "./tally.js";
 
 const CLOSED_FORM_ORDER = 8 + 18;
 
@@ -19,28 +22,34 @@ type Figure = number | bigint | Fraction | undefined;
 
 let firstLevels: CurveMeasures[] | undefined;
 
+function figureIn(figures: object, name: string): Figure {
+  return name
+    .split(".")
+    .reduce((part: unknown, key) => part && Reflect.get(part, key), figures) as Figure;
+}
+
 function figureAt(name: string, level: number): Figure {
   firstLevels ??= [];
   firstLevels[level] ??= curveMeasures(level);
-  return name
-    .split(".")
-    .reduce((part: unknown, key) => part && Reflect.get(part, key), firstLevels[level]) as Figure;
+  return figureIn(firstLevels[level], name);
 }
 
-function orderBound(name: string): number {
-  if (!/^(points|doubledSegments|regions)/.test(name)) return CLOSED_FORM_ORDER;
-  return Object.values(RECURRENCES).reduce((sum, { coefficients }) => sum + coefficients.length, 2);
+/** As many as fix the measure's series. */
+function firstFigures(name: string): Figure[] {
+  if (!/^(points|doubledSegments|regions)/.test(name))
+    return Array.from({ length: 2 * CLOSED_FORM_ORDER }, (_, level) => figureAt(name, level));
+  const levels = repeatsByLevel();
+  return Array.from({ length: 2 * (constellations().parents.length + 1) }, () =>
+    figureIn(levels.next().value, name),
+  );
 }
 
 /** Of twice the measure, if it is an area that may end in a half. */
 function seriesOf(name: string): GeneratingFunction {
   return fromTerms(
-    Array.from({ length: 2 * orderBound(name) }, (_, level) => {
-      const figure = figureAt(name, level) ?? 0n;
-      return typeof figure === "object"
-        ? (2n * figure.numerator) / figure.denominator
-        : BigInt(figure);
-    }),
+    firstFigures(name).map((figure = 0n) =>
+      typeof figure === "object" ? (2n * figure.numerator) / figure.denominator : BigInt(figure),
+    ),
   );
 }
 

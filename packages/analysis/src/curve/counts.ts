@@ -1,21 +1,8 @@
 import { CCurve } from "@planepath/ccurve";
 import { checkBetween, type Integer, type Point } from "@planepath/core";
 import { checkLevel, powerOfTwo } from "../level.js";
-import { RECURRENCES, termAt } from "./recurrences.js";
-
-/** How many points there are, by how often they are visited. */
-export interface PointCounts {
-  /** Visited at all. */
-  distinct: bigint;
-  /** Visited exactly once. */
-  single: bigint;
-  /** Visited exactly twice. */
-  double: bigint;
-  /** Visited exactly three times. */
-  triple: bigint;
-  /** Visited exactly four times. */
-  quadruple: bigint;
-}
+import type { PointCounts, Repeats } from "./tally.js";
+import { repeatsBetween } from "./tally.js";
 
 /** A point that is visited more than once. */
 export interface RepeatedPoint {
@@ -25,6 +12,10 @@ export interface RepeatedPoint {
   ns: bigint[];
 }
 
+export function repeatsOfLevel(level: Integer): Repeats {
+  return repeatsBetween(0n, powerOfTwo(checkLevel(level)));
+}
+
 /**
  * How many points a level of the C curve visits once, twice, three and four times.
  *
@@ -32,12 +23,7 @@ export interface RepeatedPoint {
  * pointCounts(12); // { distinct: 3073n, single: 2135n, double: 853n, triple: 84n, quadruple: 1n }
  */
 export function pointCounts(level: Integer): PointCounts {
-  const k = checkLevel(level);
-  const double = termAt(RECURRENCES.double, k);
-  const triple = termAt(RECURRENCES.triple, k);
-  const quadruple = termAt(RECURRENCES.quadruple, k);
-  const single = powerOfTwo(k) + 1n - 2n * double - 3n * triple - 4n * quadruple;
-  return { distinct: single + double + triple + quadruple, single, double, triple, quadruple };
+  return repeatsOfLevel(level).points;
 }
 
 /**
@@ -47,12 +33,7 @@ export function pointCounts(level: Integer): PointCounts {
  * doubledSegments(12); // 499n
  */
 export function doubledSegments(level: Integer): bigint {
-  return termAt(RECURRENCES.doubledSegments, checkLevel(level));
-}
-
-/** Euler's formula for a connected drawing: bounded faces = edges − vertices + 1. */
-export function regionsFrom(level: number, doubled: bigint, distinct: bigint): bigint {
-  return powerOfTwo(level) - doubled - distinct + 1n;
+  return repeatsOfLevel(level).doubledSegments;
 }
 
 /**
@@ -62,7 +43,7 @@ export function regionsFrom(level: number, doubled: bigint, distinct: bigint): b
  * enclosedRegions(12); // 525n
  */
 export function enclosedRegions(level: Integer): bigint {
-  return regionsFrom(checkLevel(level), doubledSegments(level), pointCounts(level).distinct);
+  return repeatsOfLevel(level).regions;
 }
 
 /**

@@ -2,10 +2,11 @@ import type { Box, Integer } from "@planepath/core";
 import { checkLevel, powerOfTwo } from "../level.js";
 import { enclosedArea, leftBoundary, rightBoundary } from "./boundary.js";
 import { type CurveHull, convexHull } from "./convex-hull.js";
-import { doubledSegments, type PointCounts, pointCounts, regionsFrom } from "./counts.js";
+import { repeatsOfLevel } from "./counts.js";
 import { type DirectionCounts, segmentsByDirection } from "./directions.js";
 import { boundingBox, type ChordExtents, chordExtents } from "./extents.js";
 import { type LinePoints, linePoints } from "./line-points.js";
+import type { PointCounts } from "./tally.js";
 
 /** Every measure of the C curve from N = 0 to N = 2^level. */
 export interface CurveMeasures {
@@ -45,8 +46,6 @@ export interface CurveMeasures {
  */
 export function curveMeasures(level: Integer): CurveMeasures {
   const k = checkLevel(level);
-  const points = pointCounts(k);
-  const doubled = doubledSegments(k);
   const fromChord = chordExtents(k);
   return {
     level: k,
@@ -59,8 +58,6 @@ export function curveMeasures(level: Integer): CurveMeasures {
     enclosedArea: enclosedArea(k),
     hull: convexHull(k),
     linePoints: linePoints(k),
-    points,
-    doubledSegments: doubled,
-    regions: regionsFrom(k, doubled, points.distinct),
+    ...repeatsOfLevel(k),
   };
 }

@@ -1,21 +1,13 @@
 // How far a subject reaches, and so what a picture of it has to hold.
+
 import { descend, type Point } from "@planepath/core";
-import { bigLength } from "@planepath/core/internal";
-import { convexHull } from "../curve/convex-hull.js";
+import { hullBetween } from "../curve/copies.js";
 import { hullOf } from "../hull.js";
 import { boxAround, cornersOf } from "./corners.js";
 import { isCurve, isSolid, place, type Subject, withinStretch } from "./subject.js";
 
 function hullOfBlocks({ path, root, from, to }: Subject): Point<bigint>[] {
-  if (isCurve(path)) {
-    // A block and the point after it are a copy of a level.
-    const blocks = [...descend([root], (block) => withinStretch(block, from, to - 1n))];
-    const corners = blocks.flatMap(({ first, last }) => {
-      const copy = { start: path.nToXY(first), turn: path.direction(first) };
-      return convexHull(bigLength(last - first)).vertices.map((vertex) => place(copy, vertex));
-    });
-    return hullOf([path.nToXY(to), ...corners]);
-  }
+  if (isCurve(path)) return hullBetween(from, to);
   const solids = descend([root], (block) => {
     const verdict = withinStretch(block, from, to);
     return verdict === "take" && !isSolid(block) ? "split" : verdict;

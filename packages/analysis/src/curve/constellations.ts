@@ -1,0 +1,110 @@
+// The table that counts repeated points, derived from the doubling rule when it is first needed.
+//
+// A constellation is a few directed segments, placed relative to one step. Doubling gives every directed
+// segment of the plane exactly one parent. So the constellation of a child is on the next level just when
+// the parents of its members are on this one, and those are a constellation of the child's parent.
+
+/** A directed segment, as seen from a step that leaves the origin eastward. */
+type Segment = readonly [x: number, y: number, direction: number];
+
+const ITSELF: Segment = [0, 0, 0];
+const CHILDREN: Segment[] = [ITSELF, [1, 0, 1]];
+const REVERSE: Segment = [1, 0, 2];
+
+/** What is at `segment` as seen from `viewpoint`. */
+function seenFrom([x, y, direction]: Segment, segment: Segment): Segment {
+  const [cos, sin] = [[1, 0, -1, 0][direction], [0, 1, 0, -1][direction]];
+  return [
+    x + cos * segment[0] - sin * segment[1],
+    y + sin * segment[0] + cos * segment[1],
+    (direction + segment[2]) & 3,
+  ];
+}
+
+/** Where the step itself is, as seen from a segment. */
+function inverse([x, y, direction]: Segment): Segment {
+  return seenFrom([0, 0, -direction & 3], [-x, -y, 0]);
+}
+
+/** X + Y is odd at a second child, which starts where the first ends and is turned left. */
+function parentOf(segment: Segment): [parent: Segment, child: number] {
+  const child = (segment[0] + segment[1]) & 1;
+  const [x, y, direction] = seenFrom(segment, inverse(CHILDREN[child]));
+  return [[(x + y) / 2, (y - x) / 2, direction], child];
+}
+
+/** Numbers things in the order in which they are first met. */
+class Register<T> {
+  readonly all: T[] = [];
+  private readonly numbers = new Map<string, number>();
+
+  add(thing: T): number {
+    const key = `${thing}`;
+    if (!this.numbers.has(key)) this.numbers.set(key, this.all.push(thing) - 1);
+    return this.numbers.get(key) as number;
+  }
+}
+
+export interface Constellations {
+  /** For each constellation, the two that its step's parent must have: for a first child, and for a second. */
+  parents: number[][];
+  /** For each, every way to lay one of its members on a step: a bit for each of the 30 neighbours where the others then are. */
+  placings: number[][];
+  /** For a first child and for a second: the parent of each neighbour, and which child of it that neighbour is. Neighbour 0 is the step. */
+  neighbours: Array<Array<[parent: number, child: number]>>;
+  /** The constellations of one, two, three and four steps that leave the same point. */
+  sharing: number[][];
+  /** That of a step and the one that runs against it. */
+  reversed: number;
+}
+
+let derived: Constellations | undefined;
+
+function derive(): Constellations {
+  const [segments, sets] = [new Register<Segment>(), new Register<number[]>()];
+  segments.add(ITSELF);
+  const setOf = (members: Segment[]): number =>
+    sets.add(
+      [...new Set([0, ...members.map((member) => segments.add(member))])].sort((a, b) => a - b),
+    );
+  const sharing: number[][] = [[], [], [], []];
+  for (let chosen = 0; chosen < 8; chosen++) {
+    const others = [1, 2, 3].filter((direction) => (chosen << 1) & (1 << direction));
+    sharing[others.length].push(setOf(others.map((direction) => [0, 0, direction])));
+  }
+  const reversed = setOf([REVERSE]);
+
+  // Each loop goes on over what it has added, until nothing new comes.
+  const table: Constellations = {
+    parents: [],
+    placings: [],
+    neighbours: [[], []],
+    sharing,
+    reversed,
+  };
+  for (const set of sets.all) {
+    const members = set.map((at) => segments.all[at]);
+    table.parents.push(
+      CHILDREN.map((child) => setOf(members.map((member) => parentOf(seenFrom(child, member))[0]))),
+    );
+    table.placings.push(
+      members.map((anchor) =>
+        members
+          .filter((other) => other !== anchor)
+          .reduce((bits, other) => bits | (1 << segments.add(seenFrom(inverse(anchor), other))), 0),
+      ),
+    );
+  }
+  for (const segment of segments.all) {
+    for (const [which, child] of CHILDREN.entries()) {
+      const [parent, bit] = parentOf(seenFrom(child, segment));
+      table.neighbours[which].push([segments.add(parent), bit]);
+    }
+  }
+  return table;
+}
+
+export function constellations(): Constellations {
+  derived ??= derive();
+  return derived;
+}

@@ -1,0 +1,59 @@
+// Any stretch of the curve is a chain of turned copies of levels, at most two of each.
+
+import { CCurve } from "@planepath/ccurve";
+import { type Point, trailingZeros } from "@planepath/core";
+import { bigLength, chord, max, turned } from "@planepath/core/internal";
+import { hullOf } from "../hull.js";
+import { powerOfTwo } from "../level.js";
+
+interface Copy {
+  level: number;
+  start: Point<bigint>;
+  turn: number;
+}
+
+/** The points that wait before they are merged into a hull. */
+const HULL_BATCH = 512;
+
+export function* copiesBetween(from: bigint, to: bigint): Generator<Copy, void> {
+  const curve = new CCurve();
+  for (let [n, start] = [from, curve.nToXY(from)]; n < to; ) {
+    const level = Math.min(n > 0n ? trailingZeros(n) : Infinity, bigLength(to - n) - 1);
+    const turn = curve.direction(n);
+    yield { level, start, turn };
+    const [dx, dy] = turned(chord(level), turn);
+    [n, start] = [n + powerOfTwo(level), [start[0] + dx, start[1] + dy]];
+  }
+}
+
+/** A point's X, X + Y, Y, Y − X and their negatives: how far it lies to the east, the north-east and so on. */
+function reachOf([x, y]: Point<bigint>): bigint[] {
+  return [x, x + y, y, y - x, -x, -x - y, -y, x - y];
+}
+
+/** How far each level reaches in those eight ways. Its hull has no sides but those that face them. */
+function reachesUpTo(top: number): bigint[][] {
+  const reaches = [reachOf([1n, 0n]).map((reach) => max(reach, 0n))];
+  for (let level = 0; level < top; level++) {
+    const [last, shift] = [reaches[level], reachOf(chord(level))];
+    reaches.push(last.map((reach, way) => max(reach, shift[way] + last[(way + 6) & 7])));
+  }
+  return reaches;
+}
+
+/** The corners of the convex hull of the points `from` to `to`. */
+export function hullBetween(from: bigint, to: bigint): Point<bigint>[] {
+  const reaches = reachesUpTo(bigLength(to - from) - 1);
+  let kept = [new CCurve().nToXY(to)];
+  for (const { level, start, turn } of copiesBetween(from, to)) {
+    for (let side = 0; side < 4; side++) {
+      const [before, ahead, after] = [7, 0, 1].map((way) => reaches[level][(2 * side + way) & 7]);
+      for (const along of [ahead - before, after - ahead]) {
+        const [dx, dy] = turned([ahead, along], side + turn);
+        kept.push([start[0] + dx, start[1] + dy]);
+      }
+    }
+    if (kept.length > HULL_BATCH) kept = hullOf(kept);
+  }
+  return hullOf(kept);
+}

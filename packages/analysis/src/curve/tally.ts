@@ -1,0 +1,113 @@
+// How often each constellation lies wholly in a stretch. Going down the bits of its two ends, the stretch
+// doubles, and then may gain a step at its end and lose one at its start.
+import { constellations } from "./constellations.js";
+
+/** How many points there are, by how often they are visited. */
+export interface PointCounts {
+  /** Visited at all. */
+  distinct: bigint;
+  /** Visited exactly once. */
+  single: bigint;
+  /** Visited exactly twice. */
+  double: bigint;
+  /** Visited exactly three times. */
+  triple: bigint;
+  /** Visited exactly four times. */
+  quadruple: bigint;
+}
+
+/** The counts that a tally gives. */
+export interface Repeats {
+  points: PointCounts;
+  doubledSegments: bigint;
+  regions: bigint;
+}
+
+/** For each neighbour of a step: whether it comes before (−1), at (0) or after (1) each end of the stretch. */
+type Surroundings = Record<"start" | "end", number[]>;
+
+function doubled(tally: bigint[]): bigint[] {
+  return constellations().parents.map(([first, second]) => tally[first] + tally[second]);
+}
+
+/** The surroundings of a step's child, when the ends have each gained a bit. */
+function ofChild(
+  { start, end }: Surroundings,
+  which: number,
+  startBit: number,
+  endBit: number,
+): Surroundings {
+  const neighbours = constellations().neighbours[which];
+  return {
+    start: neighbours.map((from) => start[from[0]] || from[1] - startBit),
+    end: neighbours.map((from) => end[from[0]] || from[1] - endBit),
+  };
+}
+
+/** Adds to a tally, or takes from it, the constellations that a step makes with the others of the stretch. */
+function change(tally: bigint[], { start, end }: Surroundings, sign: number): void {
+  const inside = start.reduce(
+    (bits, order, at) => bits | (Number(order >= 0 && end[at] < 0) << at),
+    0,
+  );
+  constellations().placings.forEach((placings, at) => {
+    let count = 0;
+    for (const others of placings) if ((others & inside) === others) count += sign;
+    if (count !== 0) tally[at] += BigInt(count);
+  });
+}
+
+/** `ofSteps` is the tally of the stretch's steps, and `ofPoints` also has the step that leaves its last point. */
+function repeatsOf(ofSteps: bigint[], ofPoints: bigint[]): Repeats {
+  const { sharing, reversed } = constellations();
+  // How many single N, pairs, triples and quadruples share a point. Each is counted once from each member.
+  const [a, b, c, d] = sharing.map(
+    (sets, at) => sets.reduce((sum, set) => sum + ofPoints[set], 0n) / BigInt(at + 1),
+  );
+  const distinct = a - b + c - d;
+  const doubledSegments = ofSteps[reversed] / 2n;
+  return {
+    points: {
+      distinct,
+      single: a - 2n * b + 3n * c - 4n * d,
+      double: b - 3n * c + 6n * d,
+      triple: c - 4n * d,
+      quadruple: d,
+    },
+    doubledSegments,
+    // Euler's formula for a connected drawing: bounded faces = edges − vertices + 1.
+    regions: a - 1n - doubledSegments - distinct + 1n,
+  };
+}
+
+/** Of the points `from` to `to`, both included. */
+export function repeatsBetween(from: bigint, to: bigint): Repeats {
+  const { parents, neighbours } = constellations();
+  const endBits = to.toString(2);
+  const startBits = from.toString(2).padStart(endBits.length, "0");
+  // The stretch starts empty, from step 0 up to step 0. No other segment comes before that.
+  const order = neighbours[0].map((_, at) => Math.sign(at));
+  let [first, next]: Surroundings[] = [0, 1].map(() => ({ start: order, end: order }));
+  let tally = parents.map(() => 0n);
+  for (let at = 0; at < endBits.length; at++) {
+    const [startBit, endBit] = [Number(startBits[at]), Number(endBits[at])];
+    tally = doubled(tally);
+    if (endBit === 1) change(tally, ofChild(next, 0, 0, 0), 1);
+    if (startBit === 1) change(tally, ofChild(first, 0, 0, endBit), -1);
+    [first, next] = [
+      ofChild(first, startBit, startBit, endBit),
+      ofChild(next, endBit, startBit, endBit),
+    ];
+  }
+  const ofPoints = tally.slice();
+  change(ofPoints, next, 1);
+  return repeatsOf(tally, ofPoints);
+}
+
+/** Of level 0, 1, 2 and so on. Like the origin, its mirror image, the last point of a level is visited once. */
+export function* repeatsByLevel(): Generator<Repeats, never> {
+  const { parents, sharing } = constellations();
+  const [[alone]] = sharing;
+  for (let tally = parents.map((_, at) => BigInt(at === alone)); ; tally = doubled(tally))
+    yield repeatsOf(tally, tally.with(alone, tally[alone] + 1n));
+}
