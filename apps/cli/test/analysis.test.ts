@@ -86,3 +86,36 @@ test("a b-file with lines too long for the OEIS has a note of the first", async 
   const lines = (await noted("oeis A027383 --count 6700", /index 6608 .* 1,000/)).split("\n");
   expect(lines.findIndex((line) => line.length > 1000)).toBe(6608);
 });
+
+test("analyze gives the measures of a stretch in each format", async () => {
+  const STRETCH = "analyze ccurve --from 1727 --to 2369";
+  expect(await output(STRETCH)).toMatch(
+    /^From +1727\nTo +2369\nSegments +642\n.*Distinct points +503\n.*Hull area +850\n {2}vertices[^\n]*\n$/s,
+  );
+  expect(JSON.parse(await output(`${STRETCH} --format json`))).toMatchObject({
+    from: 1727,
+    points: { quadruple: 1 },
+    regions: 71,
+  });
+  expect(JSON.parse(await output(`${STRETCH} --format ndjson`))).toMatchObject({
+    to: 2369,
+    doubledSegments: 69,
+    "hull.area": 850,
+  });
+  expect(await output(`${STRETCH} --measure regions --format csv`)).toBe(
+    "from,to,regions\n1727,2369,71\n",
+  );
+  expect(await output("analyze ccurve --to 1e18 --measure points.distinct")).toBe(
+    "375485796439794982\n",
+  );
+  expect(await output("analyze ccurve --to 2 --measure hull.area")).toBe("0.5\n");
+  for (const [flags, message] of [
+    ["ccurve --from 5", /--to B/],
+    ["ccurve --from 5 --to 4", /at least --from/],
+    ["ccurve --to 2^10000+1", /limit of 2\^10000/],
+    ["ccurve --to 9 --level 3", /cannot be used with/],
+    ["ccurve --to 9 --measure leftBoundary", /must be one of segments/],
+    ["graycode --to 9", /takes no --to/],
+  ])
+    await expectRefusal(`analyze ${flags}`, message);
+});

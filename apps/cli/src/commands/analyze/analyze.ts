@@ -1,4 +1,3 @@
-import type { CurveMeasures } from "@planepath/analysis";
 import { curveMeasures, grayClustering } from "@planepath/analysis";
 import { type Fraction, formatDecimal, parseNumber } from "@planepath/core";
 import type { GrayCodeOptions } from "@planepath/graycode";
@@ -9,11 +8,13 @@ import { writeOutput } from "../../output/write.js";
 import { choiceOption, naturalOption, readNatural, splitSize } from "../shared/arguments.js";
 import { examples } from "../shared/help.js";
 import { outputOption } from "../shared/output-flags.js";
-import { createPath, withPath } from "../shared/paths.js";
+import type { StretchFlags } from "../shared/paths.js";
+import { createPath, readStretch, withPath } from "../shared/paths.js";
 import { type Levels, readLevels, writeFormula, writeLevels } from "./levels.js";
+import { writeStretch } from "./stretch.js";
+import { curveTable } from "./tables.js";
 
-interface AnalyzeFlags extends GrayCodeOptions, ListingFlags {
-  level?: bigint;
+interface AnalyzeFlags extends GrayCodeOptions, ListingFlags, StretchFlags {
   levels?: Levels;
   measure?: string;
   formula?: boolean;
@@ -23,40 +24,9 @@ interface AnalyzeFlags extends GrayCodeOptions, ListingFlags {
 /** The same figures for a program and for a person. */
 type Analysis = [data: object, table: string];
 
-function named(figures: object): string {
-  return Object.entries(figures)
-    .map(([name, value]) => `${name} ${value}`)
-    .join(", ");
-}
-
-function curveTable(all: CurveMeasures): string {
-  const { extents, hull, points } = all;
-  return toTable([
-    ["Level", all.level],
-    ["Segments", all.segments],
-    ["  by direction", named(all.segmentsByDirection)],
-    ["  doubled", all.doubledSegments],
-    ["Distinct points", points.distinct],
-    ["  visited once", points.single],
-    ["  twice", points.double],
-    ["  three times", points.triple],
-    ["  four times", points.quadruple],
-    ["Extents", `X ${extents.xMin} to ${extents.xMax}, Y ${extents.yMin} to ${extents.yMax}`],
-    ["  from the chord", all.chordExtents ? named(all.chordExtents) : "(even levels only)"],
-    ["Right boundary", all.rightBoundary],
-    ["Left boundary", all.leftBoundary],
-    ["Enclosed area", all.enclosedArea],
-    ["Enclosed regions", all.regions],
-    ["Hull area", formatDecimal(hull.area)],
-    ["  perimeter", `${hull.perimeter.integer} + ${hull.perimeter.sqrt2}√2`],
-    ["  vertices", hull.vertices.map((vertex) => `(${vertex})`).join(" ")],
-    ["Line points", named(all.linePoints)],
-  ]);
-}
-
 function analyzeCurve(level: bigint): Analysis {
   const measures = curveMeasures(level);
-  return [measures, curveTable(measures)];
+  return [measures, curveTable(measures, [["Level", level]])];
 }
 
 function analyzeGray(level: bigint, flags: AnalyzeFlags): Analysis {
@@ -90,19 +60,23 @@ function analyzeGray(level: bigint, flags: AnalyzeFlags): Analysis {
 async function writeLevel(name: string, flags: AnalyzeFlags): Promise<void> {
   const { level } = flags;
   if (level === undefined)
-    throw new Error(`give --level K${name === "ccurve" ? ", or --levels A..B" : ""}`);
+    throw new Error(
+      `give --level K${name === "ccurve" ? ", --levels A..B, or --from A --to B" : ""}`,
+    );
   const [data, table] = (name === "ccurve" ? analyzeCurve : analyzeGray)(level, flags);
   return writeOutput([chosenFormat(flags) === "json" ? `${toJson(data)}\n` : table], flags.output);
 }
 
 function analyze(name: string, flags: AnalyzeFlags): Promise<void> {
   // Refuses options that the path does not take.
-  createPath(name, flags);
-  const others = name === "ccurve" ? ["query"] : ["levels", "measure", "formula"];
+  const path = createPath(name, flags);
+  const others = name === "ccurve" ? ["query"] : ["levels", "measure", "formula", "from", "to"];
   const misplaced = others.find((flag) => flag in flags);
   if (misplaced) throw new Error(`${name} takes no --${misplaced}`);
 
   const { level, measure, format } = flags;
+  if ("from" in flags || "to" in flags)
+    return writeStretch(readStretch(path, flags), measure, flags);
   if (flags.formula) {
     if (measure === undefined) throw new Error("--formula needs --measure NAME");
     return writeFormula(measure, flags.output);
@@ -116,16 +90,24 @@ function analyze(name: string, flags: AnalyzeFlags): Promise<void> {
   return writeLevels(levels, measure, flags);
 }
 
+const WHOLE_LEVELS = ["level", "levels", "formula"];
+
 export function addCommand(program: Command): void {
   withPath(program.command("analyze"), ["ccurve", "graycode"])
-    .description("print exact measures of a level, or of many")
+    .description("print exact measures of a level, of many, or of any stretch")
     .addOption(naturalOption("--level <K>", "the level"))
     .addOption(
       new Option("--levels <A..B>", "ccurve: a row for each of these levels")
         .argParser(readLevels)
         .conflicts("level"),
     )
-    .option("--measure <NAME>", "ccurve: just this one, as a b-file; named as in the JSON")
+    .addOption(
+      naturalOption("--from <A>", "ccurve: the first N of a stretch (default 0)").conflicts(
+        WHOLE_LEVELS,
+      ),
+    )
+    .addOption(naturalOption("--to <B>", "ccurve: its last N").conflicts(WHOLE_LEVELS))
+    .option("--measure <NAME>", "ccurve: just this one, by level as a b-file; named as in the JSON")
     .addOption(
       new Option(
         "--formula",
@@ -147,6 +129,7 @@ export function addCommand(program: Command): void {
       "after",
       examples(
         "analyze ccurve --level 100",
+        "analyze ccurve --from 1727 --to 1e18",
         "analyze ccurve --levels 0..100 --measure points.distinct",
         "analyze ccurve --measure rightBoundary --formula",
         "analyze graycode --level 3 --query 2x2",
