@@ -2,6 +2,7 @@
 import { execFileSync } from "node:child_process";
 import { readFileSync, writeFileSync } from "node:fs";
 import { formatDecimal, parseInteger } from "@planepath/core";
+import { sharesPlot } from "./shares-plot.js";
 
 const DARK = "--background #10141f";
 
@@ -58,12 +59,14 @@ export function drawFigures() {
     "--size 64x64 --line-width 4 --color #2074d6 --background none",
   );
   drawLevels();
+  writeFileSync("generated/shares.svg", sharesPlot());
   for (const [file, [link, flags]] of Object.entries(FIGURES)) draw(file, link, flags);
 }
 
-/** The explorer's fragment for a figure's file. */
+/** The explorer's fragment for a figure's file, if it is a picture of a path. */
 export function linkOf(file) {
   if (file === LEVELS_FIGURE) return "#level=8&chord=level";
+  if (!(file in FIGURES)) return undefined;
   return `#${FIGURES[file][0]}`.replace(/window=([^&]*)/, (_, corners) => {
     const [x1, y1, x2, y2] = corners.split(",").map((corner) => parseInteger(corner));
     const [x, y] = [x1 + x2, y1 + y2].map((numerator) =>

@@ -1,6 +1,7 @@
 import assert from "node:assert/strict";
 import { statSync } from "node:fs";
 import { join } from "node:path";
+import { stretchMeasures } from "@planepath/analysis";
 import { CCurve } from "@planepath/ccurve";
 import { GrayCode } from "@planepath/graycode";
 import { inScratchFolder, measureCommand, memoryRow, timeRow } from "./command.js";
@@ -20,6 +21,17 @@ export function* measures() {
   const terms = bestOfThree("oeis A163238 --count 10000");
   assert.equal(terms.stdout.split("\n").length, 10001);
   yield timeRow("`oeis A163238 --count 10000`", terms, 1e9);
+
+  const [near, longest] = race(
+    [
+      () => stretchMeasures(3n ** 39n, 3n ** 40n).regions,
+      () => stretchMeasures(3n ** 6000n, 3n ** 6309n).regions,
+    ],
+    1,
+    0,
+  );
+  yield timeRow("`stretchMeasures` near 2^64", near, 5e7);
+  yield timeRow("`stretchMeasures` near 2^10000", longest, 5e9);
 
   const far = 2n ** 100n;
   const [small, capped] = race([

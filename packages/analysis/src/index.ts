@@ -1,6 +1,6 @@
 /**
- * Exact measures of the C curve at any level, measures of any stretch of any path by walking it, and
- * the clustering of Gray order.
+ * Exact measures of the C curve at any level and on any stretch, measures of any path by walking it,
+ * and the clustering of Gray order.
  *
  * @module analysis
  */
