@@ -21,7 +21,15 @@ const LAST_AXIS_FINER = 8;
 /** What to fit. */
 export interface FittingOptions<Name extends string = string> {
   /** From 1 to 8. A bare name takes its type from the values; text is a time if it is all ISO 8601 dates. */
-  axes: ReadonlyArray<Name | { name: Name; type?: FittedType }>;
+  axes: ReadonlyArray<
+    | Name
+    | {
+        /** What rows and queries call it. */
+        name: Name;
+        /** What its values are. */
+        type?: FittedType;
+      }
+  >;
   /** How many row groups or pages the whole table will have, up to 2^24. By default the rows over 8,192, and at least 64. */
   groups?: Integer;
 }
