@@ -246,3 +246,79 @@ describe("pointing", () => {
     },
   );
 });
+
+/** Every few pixels along every line of a scene, with its colour. */
+function pointsOnLines({ layers }) {
+  return layers.flatMap(({ points, lineWidth, color }) =>
+    Array.from({ length: lineWidth ? points.length / 2 - 1 : 0 }, (_, at) => {
+      const [x0, y0, x1, y1] = points.slice(2 * at, 2 * at + 4);
+      const length = Math.ceil(Math.hypot(x1 - x0, y1 - y0) / 2) || 0;
+      return Array.from({ length }, (_, part) => [
+        x0 + ((x1 - x0) * part) / length,
+        y0 + ((y1 - y0) * part) / length,
+        color,
+      ]);
+    }).flat(),
+  );
+}
+
+test.each([
+  [curve, { level: 5, style: "arrows", levelChord: true }, 33],
+  [curve, { level: 7, levelChord: true }, 129],
+  [curve, { level: 2, tiling: "square" }, 20],
+  [new GrayCode(), { level: 3 }, 64],
+  [new GrayCode({ applyType: "Ts" }), { level: 3, size: 600 }, 64],
+])("no label lies on a line (%#)", (path, options, count) => {
+  const scene = drawScene(path, { ...options, labels: true });
+  const [ink, { labels, labelSize }] = [pointsOnLines(scene), scene];
+  const isCrossed = ({ text, x, y }) =>
+    ink.some(
+      ([across, down]) =>
+        across > x &&
+        across < x + 0.58 * labelSize * text.length &&
+        down < y &&
+        down > y - 0.72 * labelSize,
+    );
+  expect(labels.flatMap(({ text }) => text.split(",")).length).toBe(count);
+  expect(labels.filter(isCrossed)).toEqual([]);
+});
+
+test("labels that were not asked for wait until they can be read at ease", () => {
+  const labelsAt = (size) =>
+    drawScene(new GrayCode({ radix: 3 }), { level: 3, size, labels: "auto" });
+  expect(labelsAt(750).labels).toEqual([]);
+  expect(labelsAt(1400).labelSize).toBeGreaterThanOrEqual(11);
+});
+
+test.each([3, 2])("in a window, each run's line has the colour of its tint (radix %d)", (radix) => {
+  const scene = drawScene(new GrayCode({ radix }), {
+    level: 7 - radix,
+    query: [4, 5, 19, 16],
+    window: [7, 10, 21, 20],
+    size: 300,
+  });
+  const [{ colors }, tints] = [
+    scene.legend.at(-1),
+    rasterize({ ...scene, layers: scene.layers.filter((layer) => !layer.lineWidth) }),
+  ];
+  const widest = Math.max(
+    ...scene.layers
+      .filter(({ color, points }) => colors.includes(color) && points[0] !== points[2])
+      .map(({ lineWidth = 0 }) => lineWidth),
+  );
+  const steps = pointsOnLines({
+    layers: scene.layers.filter(
+      ({ color, lineWidth }) => colors.includes(color) && lineWidth === widest,
+    ),
+  }).filter(([x, y]) => x >= 0 && y >= 0 && x < scene.width && y < scene.height);
+  const isOnItsTint = ([x, y, color]) => {
+    const at = 4 * (Math.floor(y) * scene.width + Math.floor(x));
+    return color
+      .slice(0, 3)
+      .every(
+        (part, channel) => Math.abs(part + 0.74 * (255 - part) - tints.data[at + channel]) < 2,
+      );
+  };
+  expect(steps.length).toBeGreaterThan(100);
+  expect(steps.filter((step) => !isOnItsTint(step)).length).toBe(0);
+});

@@ -1,4 +1,5 @@
 // A path that fills the plane, where it is too dense for lines: its blocks are painted as rectangles.
+
 import { type Block, type Box, descend, type Verdict } from "@planepath/core";
 import { against, boxesMeet, boxSpan, max, min } from "@planepath/core/internal";
 import type { Coloring } from "../choices.js";
@@ -8,6 +9,7 @@ import type { Projection } from "../projection.js";
 import { type Subject, withinStretch } from "../subject.js";
 import { timesPowerOfTwo } from "../viewport.js";
 import type { Canvas, Pen } from "./scene.js";
+import type { Tracer } from "./tracer.js";
 
 /** Fills the cells of a box. Edges go to whole pixels, as soft ones would show a seam between neighbours. */
 function fillCells(pen: Pen, projection: Projection, box: Box): void {
@@ -95,19 +97,23 @@ export function paintAreas(
   }
 }
 
-/** Paints the cells of a query, each run in the next colour. */
+/** Paints the cells of a query, each run in the next colour. With a tracer, they are the runs that its lines have. */
 export function paintRunAreas(
   canvas: Canvas,
   subject: Subject,
   projection: Projection,
   query: Box,
   colors: readonly Color[],
+  tracer?: Tracer,
 ): void {
   const pens = colors.map((color) => canvas.pen(color));
+  const blocks =
+    tracer?.blocksWithin(query) ?? plainBlocks(subject, projection, (each) => against(query, each));
+  const view = projection.visibleBox(1);
   let [run, next] = [-1, -1n];
-  for (const block of plainBlocks(subject, projection, (each) => against(query, each))) {
+  for (const block of blocks) {
     if (block.first !== next) run++;
-    fillCells(pens[run % pens.length], projection, block);
+    if (boxesMeet(view, block)) fillCells(pens[run % pens.length], projection, block);
     next = block.last + 1n;
   }
 }

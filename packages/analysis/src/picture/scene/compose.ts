@@ -47,15 +47,15 @@ function planScene(path: PlanePath, options: PictureOptions, maxSteps?: number):
   return { subject, look, projection, side, tracer, lineWidth, hasArcs };
 }
 
-function letter({ subject, look, projection, lineWidth }: Plan): Lettering {
-  const clearance = (look.style === "arrows" ? 2.6 : 1.6) * lineWidth;
-  const lettering = look.labels && layOutLabels(subject, projection, clearance);
+function letter(canvas: Canvas, { subject, look, projection, lineWidth }: Plan): Lettering {
+  const lettering =
+    look.labels && layOutLabels(subject, projection, look, lineWidth, () => canvas.finish());
   if (look.labels === true && !lettering) {
     throw new RangeError(
       "labels need 24 pixels to a step and at most 20000 points; take a lower level, a window or a larger size",
     );
   }
-  return lettering || { labels: [], labelSize: 0, points: [] };
+  return lettering || { labels: [], labelSize: 0, points: [], crowded: [] };
 }
 
 function paintPath(canvas: Canvas, plan: Plan): LegendEntry {
@@ -66,7 +66,7 @@ function paintPath(canvas: Canvas, plan: Plan): LegendEntry {
   if (!tracer) paintAreas(canvas, subject, projection, colors, coloring);
   if (query && isSolid(subject.root)) {
     const tints = tracer ? DISTINCT.map((color) => faded(look, color, 0.74)) : DISTINCT;
-    paintRunAreas(canvas, subject, projection, query, tints);
+    paintRunAreas(canvas, subject, projection, query, tints, tracer);
   }
   if (tracer) paintSteps(canvas, tracer, { style, lineWidth, colors, hasArcs }, coloring);
   return { shows: coloring, colors };
@@ -91,8 +91,7 @@ function paintQuery(
 
 function paintDots(canvas: Canvas, plan: Plan, lettering: Lettering): LegendEntry[] {
   const { subject, look, projection, lineWidth } = plan;
-  // Long steps pass behind labels. Short ones never do.
-  if (plan.tracer?.mayJump) paintPlates(canvas, lettering, look.background);
+  paintPlates(canvas, lettering, look.background);
   const ink = look.query || look.marks ? faded(look, look.ink, 0.6) : look.ink;
   const dots = canvas.pen(ink, Math.min(1.9 * lineWidth, 0.3 * projection.unit));
   for (const [x, y] of lettering.points) dots.dot(x, y);
@@ -105,7 +104,6 @@ function paintDots(canvas: Canvas, plan: Plan, lettering: Lettering): LegendEntr
 export function composeScene(path: PlanePath, options: PictureOptions, maxSteps?: number): Scene {
   const plan = planScene(path, options, maxSteps);
   const { subject, look, projection, side, lineWidth } = plan;
-  const lettering = letter(plan);
   const canvas = new Canvas();
   const ofPath = paintPath(canvas, plan);
   const ofQuery = paintQuery(canvas, plan);
@@ -113,6 +111,7 @@ export function composeScene(path: PlanePath, options: PictureOptions, maxSteps?
     lineWidth: Math.max(1.5, side / 400, 1.15 * lineWidth),
     isNeutral: ofPath.colors.length > 1,
   });
+  const lettering = letter(canvas, plan);
   const ofDots = paintDots(canvas, plan, lettering);
   return {
     width: projection.viewport.width,

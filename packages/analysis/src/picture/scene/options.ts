@@ -26,7 +26,7 @@ export interface PictureOptions extends FitOptions {
   background?: Color;
   /** In pixels. The default suits the length of a step. */
   lineWidth?: number;
-  /** Write N at each point. Where there is no room, `true` is an error and `"auto"` leaves them out. */
+  /** Write N at each point. Where there is no room, `true` is an error; `"auto"` writes them only where they can be read at ease. */
   labels?: boolean | "auto";
   /** What to draw over the path. */
   overlays?: readonly Overlay[];

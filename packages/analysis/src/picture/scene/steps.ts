@@ -75,12 +75,11 @@ export function paintRunSteps(canvas: Canvas, tracer: Tracer, brush: Brush, quer
   );
   let color = -1;
   const sink: StepSink = {
-    begin(x: number, y: number): void {
+    nextRun(): void {
       color = (color + 1) % dots.length;
-      dots[color].dot(x, y);
     },
-    step: (x0, y0, x1, y1, _along, whole) =>
-      painter.draw(x0, y0, x1, y1, Math.max(0, color), Math.max(0, color), whole),
+    begin: (x, y) => dots[color].dot(x, y),
+    step: (x0, y0, x1, y1, _along, whole) => painter.draw(x0, y0, x1, y1, color, color, whole),
   };
   tracer.trace({ start: [0n, 0n], turn: 0 }, sink, query);
 }

@@ -11,6 +11,8 @@ export interface StepSink {
   step(x0: number, y0: number, x1: number, y1: number, along: number, whole?: number): void;
   /** A run of consecutive N begins here. */
   begin?(x: number, y: number): void;
+  /** The same, but also for a run that begins out of sight. It comes first. */
+  nextRun?(): void;
 }
 
 type Sighting = [block: Block, isSeen: boolean];
@@ -68,6 +70,11 @@ export class Tracer {
     for (const block of descend([root], judge)) yield [block, boxesMeet(view, block)];
   }
 
+  /** The blocks that `trace` follows within a box, for the path where it lies. */
+  *blocksWithin(box: Box): Generator<Block, void> {
+    for (const [block] of this.blocks({ start: [0n, 0n], turn: 0 }, box)) yield block;
+  }
+
   /** Whether all copies together have more steps in sight than this. */
   exceeds(most: number): boolean {
     let left = BigInt(Math.ceil(most)) * this.grain.stride;
@@ -95,7 +102,10 @@ export class Tracer {
           : subject.path.nToXY(end ? block.last : block.first),
       );
     let previous: Block | undefined;
+    let next = -1n;
     for (const [block, isSeen] of (!within && this.found.get(copy)) || this.blocks(copy, within)) {
+      if (block.first !== next) sink.nextRun?.();
+      next = block.last + 1n;
       if (!isSeen && !mayJump) continue;
       if (previous?.last !== block.first - 1n) {
         if (isSeen) sink.begin?.(...projection.pixel(endOf(block, 0)));
