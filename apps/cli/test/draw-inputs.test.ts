@@ -65,3 +65,20 @@ test("a page can be in inches", async () => {
     'width="279.4mm" height="431.8mm"',
   );
 });
+
+test("a sheet that would be better turned gets a note, and --margin is the blank border", async () => {
+  const PLOT = "draw ccurve --level 12 --plotter --page A3";
+  await noted(PLOT, /larger with --page A3-landscape/);
+  const scaleAt = async (margin) =>
+    Number(/matrix\((\S+)/.exec(await output(`${PLOT}-landscape --margin ${margin}`))[1]);
+  // Level 12 is 126 units wide, and has half a unit more on each side.
+  for (const [margin, millimetres] of [
+    ["20", 20],
+    ["0.5in", 12.7],
+    ["2cm", 20],
+    ["0", 0],
+  ])
+    expect(await scaleAt(margin)).toBeCloseTo((420 - 2 * millimetres) / 127, 2);
+  await expectRefusal(`${PLOT} --margin 150`, /half of the page/);
+  await expectRefusal("draw ccurve --level 2 --margin 5", /goes with --plotter/);
+});

@@ -46,6 +46,7 @@ const OPTION_NAMES = [
   "marks",
   "title",
   "page",
+  "margin",
   "penWidth",
   "color",
 ];

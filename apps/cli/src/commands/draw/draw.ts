@@ -96,7 +96,7 @@ async function render(
       if (colors.length > 1) throw new Error("--plotter takes one --color");
       const plot = { ...options, color: colors[0], penWidth, page: flags.page?.millimetres };
       const svg = drawPlotter(path, plot, report);
-      notePlot(path, plot, flags.page?.hasUnit ?? true);
+      notePlot(path, plot, flags.page);
       return notingBlank(svg);
     }
     case "png": {
@@ -121,7 +121,7 @@ export function addCommand(program: Command): void {
       examples(
         "draw graycode --level 3",
         "draw ccurve --level 16 --color-by n --level-chord -o curve.png",
-        "draw ccurve --level 12 --plotter --page A3 -o plot.svg",
+        "draw ccurve --level 12 --plotter --page A3-landscape -o plot.svg",
       ),
     )
     .action((name: string, flags: DrawFlags & StretchFlags) => {

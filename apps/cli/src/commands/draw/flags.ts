@@ -37,12 +37,15 @@ export interface DrawFlags extends GrayCodeOptions, LayoutOptions {
   title?: string;
   plotter?: boolean;
   page?: Page;
+  margin?: number;
 }
 
-interface Page {
+export interface Page {
   millimetres: [number, number];
   /** Whether the user said what the numbers count. */
   hasUnit: boolean;
+  /** That of a paper size, if the user did not say which way up. */
+  name?: string;
 }
 
 const UNITS: Record<string, number> = { mm: 1, cm: 10, in: 25.4 };
@@ -80,7 +83,11 @@ function readPage(text: string): Page {
     /^(\w+)(?:(-landscape)|-portrait)?$/.exec(text.toLowerCase()) ?? [];
   if (Object.hasOwn(PAGES, name)) {
     const [short, long] = PAGES[name];
-    return { millimetres: landscape ? [long, short] : [short, long], hasUnit: true };
+    return {
+      millimetres: landscape ? [long, short] : [short, long],
+      hasUnit: true,
+      name: text.includes("-") ? undefined : text,
+    };
   }
   const units = new Set(text.toLowerCase().match(/mm|cm|in/g));
   if (!/[x×]/i.test(text) || units.size > 1)
@@ -92,6 +99,13 @@ function readPage(text: string): Page {
     Number((readDecimal(side, "--page") * UNITS[unit]).toFixed(6)),
   );
   return { millimetres: [width, height], hasUnit: units.size > 0 };
+}
+
+function readMargin(text: string, flag: string): number {
+  const [, amount, unit = "mm"] = /^(.*?)(mm|cm|in)?\s*$/s.exec(
+    text.toLowerCase(),
+  ) as RegExpExecArray;
+  return readDecimal(amount, flag) * UNITS[unit];
 }
 
 function rectangleOption(flag: string, description: string): Option {
@@ -133,6 +147,14 @@ export function drawOptions(): Array<[Option, Target[]]> {
         "--page <SIZE>",
         "with --plotter: WxH in millimetres, 11x17in, A0 to A5, letter, A3-landscape…",
         readPage,
+      ),
+      ["plotter"],
+    ],
+    [
+      parsed(
+        "--margin <M>",
+        "with --plotter: the blank border, in millimetres or as 0.5in",
+        readMargin,
       ),
       ["plotter"],
     ],

@@ -4,6 +4,7 @@ import type { PlotterOptions } from "@planepath/analysis/picture";
 import { plotterUnit } from "@planepath/analysis/picture";
 import type { NRange, PlanePath } from "@planepath/core";
 import { count, note } from "../../output/messages.js";
+import type { Page } from "./flags.js";
 
 const USUAL_PEN = 0.3;
 
@@ -30,16 +31,24 @@ export function noteMarks(marks: bigint[], [from, to]: NRange<bigint>): void {
     note(`left out ${count(outside, "mark")} of ${marks.length}, outside the N that are drawn`);
 }
 
-export function notePlot(path: PlanePath, options: PlotterOptions, hasUnit: boolean): void {
+export function notePlot(path: PlanePath, options: PlotterOptions, given?: Page): void {
   const { page, penWidth = USUAL_PEN, level, window } = options;
-  if (page && !hasUnit && Math.max(...page) < SMALL_PAGE) {
+  if (page && !given?.hasUnit && Math.max(...page) < SMALL_PAGE) {
     note(
       `the page is ${page.join(" by ")} millimetres; for inches, give --page ${page.join("x")}in`,
     );
     return;
   }
   const unit = plotterUnit(path, options);
-  if (unit > penWidth) return;
+  if (unit > penWidth) {
+    const gain =
+      page && given?.name ? plotterUnit(path, { ...options, page: [page[1], page[0]] }) / unit : 1;
+    if (gain > 1.2)
+      note(
+        `the drawing would be ${Math.round(100 * (gain - 1))}% larger with --page ${given?.name}-landscape`,
+      );
+    return;
+  }
   const { from, to, ...whole } = options;
   let best = window ? -1 : Number(level ?? path.nToLevel(to as bigint));
   while (best >= 0 && plotterUnit(path, { ...whole, level: best }) <= penWidth) best--;

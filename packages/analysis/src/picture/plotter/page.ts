@@ -21,7 +21,10 @@ interface Sheet {
   matrix(origin: Point<bigint>): number[];
 }
 
-export function sheetFor(subject: Subject, page: Readonly<Point> | undefined): Sheet {
+export function sheetFor(
+  subject: Subject,
+  { page, margin: given }: { page?: Readonly<Point>; margin?: number },
+): Sheet {
   if (page !== undefined && !Array.isArray(page))
     throw new TypeError(complaint("page", "[width, height]", page));
   // Fitted with no margin to any size, the drawing shows its proportions and where its corner goes.
@@ -31,7 +34,12 @@ export function sheetFor(subject: Subject, page: Readonly<Point> | undefined): S
   const [across, down] = [sides[0], sides[1]].map((side) =>
     checkAmount("a side of the page", side, 1, 10000),
   );
-  const margin = MARGIN * Math.min(across, down);
+  const shorter = Math.min(across, down);
+  const margin = given === undefined ? MARGIN * shorter : checkAmount("margin", given, 0, 5000);
+  if (2 * margin >= shorter)
+    throw new RangeError(
+      complaint("margin", `under ${shorter / 2} millimetres, half of the page`, margin),
+    );
   const scale = Math.min((across - 2 * margin) / width, (down - 2 * margin) / height);
   const [eastX, eastY] = shape.east().map((value) => value * scale);
   const matrix = (origin: Point<bigint>): number[] => {

@@ -31,6 +31,8 @@ const PATH_VERTICES = 20000;
 export interface PlotterOptions extends LayoutOptions {
   /** Width and height in millimetres. The default is A4, whichever way round fits better. */
   page?: readonly [width: number, height: number];
+  /** The blank border in millimetres. The default is 6% of the page's shorter side. */
+  margin?: number;
   /** The pen's width in millimetres, for previews. The default is 0.3. */
   penWidth?: number;
   /** The pen's colour. The default is black. */
@@ -98,8 +100,8 @@ function collect(subject: Subject, frame: Box, onPoints: (count: number) => void
 
 /** The opening of the document, which puts the frame's whole-numbered coordinates on the page. */
 function opening(subject: Subject, frame: Box, options: PlotterOptions): string {
-  const { page, penWidth = 0.3, color = [0, 0, 0] } = options;
-  const { across, down, unit, matrix } = sheetFor(subject, page);
+  const { penWidth = 0.3, color = [0, 0, 0] } = options;
+  const { across, down, unit, matrix } = sheetFor(subject, options);
   const short = (value: number): number => Number(value.toPrecision(10));
   const pen = `${paint("stroke", checkColor("color", color))} stroke-width="${short(checkAmount("penWidth", penWidth, ...PICTURE_LIMITS.lineWidth) / unit)}"`;
   return `${SVG_START} width="${across}mm" height="${down}mm" viewBox="0 0 ${across} ${down}">\n${titleElement(options.title)}<g transform="matrix(${matrix([frame.xMin, frame.yMin]).map(short).join(" ")})" fill="none" ${pen} ${ROUND_LINES}>\n`;
@@ -163,5 +165,5 @@ export function drawPlotter(
  * plotterUnit(new CCurve(), { level: 20 }).toFixed(2); // "0.13"
  */
 export function plotterUnit(path: PlanePath, options: PlotterOptions): number {
-  return sheetFor(subjectOf(path, options), options.page).unit;
+  return sheetFor(subjectOf(path, options), options).unit;
 }
