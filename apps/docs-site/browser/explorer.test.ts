@@ -106,7 +106,12 @@ test("dragging a rectangle on a Gray path lists its runs", async () => {
   await page.mouse.move(x + 8 * unit, y - 10 * unit, { steps: 3 });
   await page.mouse.up();
   await eventually(() => page.textContent("#run-count")).toBe("20 runs of N");
-  await eventually(() => [link(page, "query"), link(page, "x")]).toEqual(["3,3,8,10", "0"]);
+  await eventually(() => ["query", "x", "mark"].map((key) => link(page, key))).toEqual([
+    "3,3,8,10",
+    "0",
+    null,
+  ]);
+  await eventually(() => page.textContent("#legend")).toBe("20 runs");
   await enter(page, "Radix: the base of the digits", "3");
   await eventually(() => page.textContent("#measures")).toContain("0 to 6560");
 });
@@ -125,6 +130,14 @@ test("the view downloads as SVG, as PNG and for a plotter", async () => {
     expect(download.suggestedFilename()).toBe(`ccurve-level-8${ending}`);
     expect(readFileSync(await download.path(), "latin1")).toMatch(start);
   }
+});
+
+test("a view with too many steps for a plotter says what to do", async () => {
+  const page = await explore("#level=200");
+  await page.getByRole("button", { name: "Download plotter file" }).click();
+  await eventually(() => page.textContent("#save-message")).toMatch(
+    /Zoom in, or take a lower level/,
+  );
 });
 
 test("bad text gets a message in place, and stays text", async () => {

@@ -1,3 +1,4 @@
+import { readFileSync } from "node:fs";
 import { CCurve } from "@planepath/ccurve";
 import { expect, test } from "vitest";
 import {
@@ -9,6 +10,7 @@ import {
   middle,
   PHONE,
   seriousViolations,
+  visit,
 } from "./site.js";
 
 const press = (page, name) => page.getByRole("button", { name, exact: true }).click();
@@ -143,6 +145,61 @@ test("starting views, Back, Forward and Copy link", async () => {
   await press(page, "Copy link");
   expect(await page.evaluate(() => navigator.clipboard.readText())).toBe(page.url());
 });
+
+test("from each start, Dive ends on numbered points, in the rectangle if there is one; or it is not offered", async () => {
+  const page = await explore("", { reducedMotion: "reduce" });
+  const dived = [];
+  for (const start of await page.locator("#starts a").all()) {
+    await start.click();
+    await eventually(() => page.url()).toContain(await start.getAttribute("href"));
+    if (await (await drawn(page)).isVisible("#dive")) {
+      await press(page, "Dive");
+      await eventually(() => link(page, "mark")).not.toBeNull();
+      dived.push(await start.textContent());
+    }
+    const [download] = await Promise.all([
+      page.waitForEvent("download"),
+      press(page, "Download SVG"),
+    ]);
+    expect(readFileSync(await download.path(), "utf8")).toContain("<text");
+  }
+  expect(dived).toEqual(["Level 200", "Far inside it", "Four copies", "A query's runs"]);
+  expect(link(page, "mark")).toBe("11,10");
+});
+
+test("the explorer follows the site's theme, and prints on white", async () => {
+  const page = await visit("index.html");
+  await page.getByLabel("Theme").selectOption("dark");
+  await page.getByRole("link", { name: "Open the explorer" }).first().click();
+  await drawn(page);
+  const corner = () =>
+    page.$eval("#picture", (canvas) =>
+      canvas.getContext("2d").getImageData(0, 0, 1, 1).data.join(),
+    );
+  expect(await corner()).toBe("16,20,31,255");
+  await page.emulateMedia({ media: "print" });
+  await eventually(corner).toBe("255,255,255,255");
+  await page.emulateMedia({ media: "screen" });
+  await eventually(corner).toBe("16,20,31,255");
+});
+
+test.each([
+  [375, 700],
+  [700, 340],
+])(
+  "a phone of %d by %d opens on the picture, the way home and the starts",
+  async (width, height) => {
+    const page = await explore("", { ...PHONE, viewport: { width, height } });
+    for (const each of await page.locator("#picture, h1 a, #starts a").all()) {
+      const box = await each.boundingBox();
+      expect([box.x >= 0, box.x + box.width <= width, box.y + box.height <= height]).toEqual([
+        true,
+        true,
+        true,
+      ]);
+    }
+  },
+);
 
 test("the legend names each colour and overlay", async () => {
   const page = await explore("#level=6&color=direction&overlay=hull,boundary");

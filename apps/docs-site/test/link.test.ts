@@ -94,6 +94,12 @@ test("a key that means nothing is named", () => {
   ]);
 });
 
+test("only a link with no keys opens on level 200", () => {
+  for (const link of ["", "#"])
+    expect(openLink(link).state).toMatchObject({ level: 200, chord: true });
+  expect(openLink("#style=lines").state).toMatchObject({ level: 16, chord: undefined });
+});
+
 test("a link opens coloured by view only where that shows the same picture", () => {
   const links = ["", "#level=200", "#color=n", "#x=1&y=2&span=3", "#tiling=pair"];
   expect(links.map((link) => openLink(link).state.color)).toEqual([

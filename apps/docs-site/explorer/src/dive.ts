@@ -17,13 +17,25 @@ function destination(state: State, stage: Stage): Point<bigint> {
   const path = pathOf(state);
   if (state.mark && isDrawn(state, state.mark)) return state.mark;
   const [, last] = path.levelToNRange(BigInt(state.level));
-  return (
-    (state.view && stage.pointNear(stage.middle)) || path.nToXY((last * SCENIC[0]) / SCENIC[1])
-  );
+  const { query } = state;
+  const inQuery: Point<bigint> | undefined = query && [
+    (query[0] + query[2]) / 2n,
+    (query[1] + query[3]) / 2n,
+  ];
+  const inView = state.view && !inQuery ? stage.pointNear(stage.middle) : undefined;
+  const scenic = path.nToXY((last * SCENIC[0]) / SCENIC[1]);
+  const aim = inQuery ?? inView ?? scenic;
+  return isDrawn(state, aim)
+    ? aim
+    : (stage.pointNear(pointToPixel(stage.viewport, ...aim)) ?? scenic);
 }
 
 /** Flies from the whole level down to numbered points. */
 export function addDive(store: Store, stage: Stage): void {
+  // A level that is numbered, or all but, when it is seen whole has nowhere to dive to.
+  stage.onView.push(() => {
+    byId("dive").hidden = viewOf(stage.whole).span - numberedSpan(stage.whole) < 0.5;
+  });
   animateWith(
     byId("dive"),
     () => "Dive",

@@ -7,6 +7,7 @@ import {
   type LegendEntry,
   type PictureOptions,
   type Pixels,
+  type PlotterOptions,
   pixelToCell,
   plotterUnit,
   rasterize,
@@ -90,6 +91,17 @@ function windowOf(viewport: Viewport): Rectangle {
   return [xs[0], ys[0], xs[3], ys[3]];
 }
 
+function plotterFile(state: State, options: PlotterOptions): string {
+  try {
+    return [...drawPlotter(pathOf(state), options)].join("");
+  } catch (error) {
+    if (!/has a limit/.test(messageOf(error))) throw error;
+    throw new RangeError(
+      "This view has too many steps for a plotter file. Zoom in, or take a lower level.",
+    );
+  }
+}
+
 export const JOBS = {
   pixels: (shot: Shot): Painting => paint(shot),
 
@@ -116,7 +128,7 @@ export const JOBS = {
 
   plotter({ state, viewport }: Shot): [string, string] {
     const options = { ...layoutOf(state), window: state.view && windowOf(viewport), penWidth: PEN };
-    const svg = [...drawPlotter(pathOf(state), options)].join("");
+    const svg = plotterFile(state, options);
     const merges = plotterUnit(pathOf(state), options) <= PEN;
     return [
       svg,

@@ -2,12 +2,15 @@ import type { Color, LegendEntry } from "@planepath/analysis/picture";
 import { byId, element } from "./dom.js";
 import type { State } from "./state.js";
 
+/** The count of runs, which comes from another worker than the picture. */
+export const runsInLegend: HTMLElement = element("span");
+
 /** Words for each colour, or for the two ends of a ramp of them. */
-const NAMES: Record<LegendEntry["shows"], string[] | { ramp: [string, string] }> = {
+const NAMES: Record<LegendEntry["shows"], string[] | { ramp: [string | Node, string] }> = {
   view: { ramp: ["N in view: first", "last"] },
   n: { ramp: ["N: first", "last of the level"] },
   none: { ramp: ["A colour for each copy", ""] },
-  query: { ramp: ["A colour for each run", ""] },
+  query: { ramp: [runsInLegend, ""] },
   direction: ["east", "north", "west", "south"],
   visits: ["1 visit", "2", "3", "4"],
   hull: ["hull"],

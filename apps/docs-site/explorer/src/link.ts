@@ -70,9 +70,12 @@ export function readLink(fragment: string): { state: State; faults: string[] } {
   return { state, faults };
 }
 
-/** As `readLink`, but colouring by view where the link leaves that open. On a whole level it looks the same as by N. */
+/** What a link with no keys opens: the picture of the front page. */
+export const OPENING = "#level=200&chord=level&color=view";
+
+/** As `readLink`, but with the opening, and colouring by view where the link leaves that open. On a whole level it looks the same as by N. */
 export function openLink(fragment: string): { state: State; faults: string[] } {
-  const { state, faults } = readLink(fragment);
+  const { state, faults } = readLink(/^#?$/.test(fragment) ? OPENING : fragment);
   const isOpen = state.color === "n" && !state.view && !/[#&]color=/.test(fragment);
   return { state: isOpen ? { ...state, color: "view" } : state, faults };
 }

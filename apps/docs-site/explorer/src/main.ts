@@ -11,7 +11,9 @@ import { addSharing } from "./sharing.js";
 import { Stage } from "./stage.js";
 import { addStarts } from "./starts.js";
 import { Store } from "./store.js";
+import { followSiteTheme } from "./theme.js";
 
+followSiteTheme();
 const store = new Store();
 const stage = new Stage(store);
 const isSelecting = addQuery(store, stage);
@@ -32,8 +34,10 @@ const measures = new Runner("figures", {
 store.watch(["path", "parameters", "level"], (state) => measures.request(state));
 
 const menu = byId("menu");
+// On a phone, a newcomer sees the starting views first, and one who follows a link sees all of its picture.
+menu.ariaExpanded = String(location.hash === "");
 menu.addEventListener("click", () => {
   menu.ariaExpanded = String(menu.ariaExpanded !== "true");
 });
 store.start();
-addStarts(stage);
+addStarts();

@@ -136,10 +136,10 @@ export function addNavigation(
   byId("zoom-out").addEventListener("click", () => zoomBy(-1));
   for (const id of ["fit", "back"]) byId(id).addEventListener("click", showAll);
   slider.addEventListener("input", () => pilot.zoomTo(-slider.valueAsNumber));
-  stage.onView = (): void => {
+  stage.onView.push(() => {
     [slider.min, slider.max, slider.value] = [-pilot.widestSpan, -CLOSEST_SPAN, -pilot.span].map(
       String,
     );
     byId("magnification").replaceChildren(...magnification(stage.viewport.zoom - stage.whole.zoom));
-  };
+  });
 }

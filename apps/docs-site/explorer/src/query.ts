@@ -1,6 +1,7 @@
 import { pixelToCell } from "@planepath/analysis/picture";
 import { attempt, byId, element, say, withNumbers } from "./dom.js";
 import { readIntegers } from "./fields.js";
+import { runsInLegend } from "./legend.js";
 import { Runner } from "./runner.js";
 import type { Stage } from "./stage.js";
 import type { Rectangle } from "./state.js";
@@ -12,6 +13,7 @@ function listRuns(store: Store): void {
       const count = hasMore
         ? `The first ${runs.length} runs`
         : `${runs.length} run${runs.length === 1 ? "" : "s"}`;
+      runsInLegend.textContent = hasMore ? `Over ${runs.length} runs` : count;
       say("run-count", query ? `${count} of N` : "");
       byId("runs").replaceChildren(
         ...runs.map(([lo, hi]) =>
@@ -42,8 +44,14 @@ export function addQuery(store: Store, stage: Stage): (event: MouseEvent) => boo
     setSelecting(button.ariaPressed !== "true");
   });
 
+  // The drag ends with a click, which must not mark a point.
+  let wasSelecting = false;
+  canvas.addEventListener("click", (event) => wasSelecting && event.stopImmediatePropagation(), {
+    capture: true,
+  });
   canvas.addEventListener("pointerdown", (event) => {
-    if (!isSelecting(event)) return;
+    wasSelecting = isSelecting(event);
+    if (!wasSelecting) return;
     canvas.setPointerCapture(event.pointerId);
     stage.band = [event.offsetX, event.offsetY, 0, 0];
   });

@@ -11,7 +11,7 @@ import type { Store } from "./store.js";
 const WORDS: Record<string, string> = {
   radix: "Radix: the base of the digits",
   applyType: "Apply type: how N becomes X and Y",
-  grayType: "Gray type: the same in radix 2",
+  grayType: "Gray type: matters from radix 3 up",
   TsF: "TsF: to Gray, split, from Gray",
   Ts: "Ts: to Gray, split",
   Fs: "Fs: from Gray, split",

@@ -1,11 +1,12 @@
-import { type Color, nearestPoint, pointToPixel, type Viewport } from "@planepath/analysis/picture";
+import { nearestPoint, pointToPixel, type Viewport } from "@planepath/analysis/picture";
 import type { Point } from "@planepath/core";
 import { byId, say } from "./dom.js";
-import { type Frame, Frames } from "./frames.js";
-import type { Shot } from "./jobs.js";
+import { type Frame, Frames, toCanvas } from "./frames.js";
+import { JOBS, type Shot } from "./jobs.js";
 import { showLegend } from "./legend.js";
 import { layoutOf, pathOf, type State } from "./state.js";
 import type { Store } from "./store.js";
+import { onThemeChange, paperColor } from "./theme.js";
 import { type Size, viewportOf } from "./view.js";
 
 /** With more pixels than this, sharpness is not worth the wait. */
@@ -20,10 +21,10 @@ const agree = (a: State, b: State, keys: Array<keyof State>): boolean =>
 /** The canvas. While a new picture is being made, it shows the last ones moved and scaled to fit. */
 export class Stage {
   readonly canvas = byId<HTMLCanvasElement>("picture");
-  readonly dark = matchMedia("(prefers-color-scheme: dark)");
   /** The rectangle being dragged, as x, y, width and height in pixels. */
   band: [number, number, number, number] | undefined;
-  onView: () => void = () => {};
+  /** Each is called when the view or the layout has changed. */
+  readonly onView: Array<() => void> = [];
   private readonly store: Store;
   private readonly frames: Frames;
   private size: Size = [1, 1];
@@ -50,7 +51,11 @@ export class Stage {
     store.watch(["view", ...LOOK], () => this.refresh());
     store.watch(["mark"], () => this.paint());
     new ResizeObserver(refit).observe(this.canvas);
-    this.dark.addEventListener("change", refit);
+    onThemeChange(refit);
+    const print = matchMedia("print");
+    addEventListener("beforeprint", () => this.paintForPaper());
+    print.addEventListener("change", () => (print.matches ? this.paintForPaper() : this.paint()));
+    addEventListener("afterprint", () => this.paint());
   }
 
   /** The viewport that shows the whole level. */
@@ -78,20 +83,16 @@ export class Stage {
     );
   }
 
-  get background(): Color {
-    return this.dark.matches ? [16, 20, 31] : [255, 255, 255];
-  }
-
   get shot(): Shot {
     const affordable = Math.floor(Math.sqrt(MOST_PIXELS / (this.size[0] * this.size[1])));
     const scale = Math.max(1, Math.min(Math.ceil(devicePixelRatio), 3, affordable));
-    return { state: this.store.state, viewport: this.viewport, background: this.background, scale };
+    return { state: this.store.state, viewport: this.viewport, background: paperColor(), scale };
   }
 
   private refresh(): void {
     this.frames.request(this.shot);
     this.settle("", false);
-    this.onView();
+    for (const listener of this.onView) listener();
   }
 
   private settle(message: string, isDone: boolean): void {
@@ -110,7 +111,13 @@ export class Stage {
     if (growth < 1000) context.drawImage(frame.image, x - width / 2, y - height / 2, width, height);
   }
 
+  /** Printing cannot wait for a worker. */
+  private paintForPaper(): void {
+    toCanvas(JOBS.pixels({ ...this.shot, background: [255, 255, 255] }).pixels, this.canvas);
+  }
+
   paint(): void {
+    if (matchMedia("print").matches) return;
     const { canvas, shot } = this;
     const { viewport, scale, state } = shot;
     const { coarse, sharp } = this.frames;

@@ -1,21 +1,21 @@
 import { byId, element, say } from "./dom.js";
 import { toCanvas } from "./frames.js";
-import { readLink } from "./link.js";
+import { OPENING, readLink } from "./link.js";
 import { Runner } from "./runner.js";
-import type { Stage } from "./stage.js";
+import { onThemeChange, paperColor } from "./theme.js";
 import { viewportOf } from "./view.js";
 
 const STARTS: Record<string, string> = {
-  "Level 200": "#level=200&chord=level&color=view",
+  "Level 200": OPENING,
   "Far inside it": "#level=200&color=view&x=2^38&y=-2^95&span=40.5",
   "Step by step": "#level=5&style=arrows&color=direction",
-  "24 copies": "#level=8&tiling=plane&style=triangles&x=8&y=8&span=5.2",
+  "Four copies": "#level=14&tiling=square",
   "Gray order": "#path=graycode&level=3&style=arrows&color=view",
   "A query's runs": "#path=graycode&radix=3&level=3&query=4,5,19,16",
 };
 
 /** Links to good views, each with a small picture. */
-export function addStarts(stage: Stage): void {
+export function addStarts(): void {
   const canvases = Object.entries(STARTS).map(([name, href]) => {
     const canvas = element("canvas");
     byId("starts").append(element("li", Object.assign(element("a", canvas, name), { href })));
@@ -34,11 +34,11 @@ export function addStarts(stage: Stage): void {
         return {
           state,
           viewport: viewportOf(state, [150, 100]),
-          background: stage.background,
+          background: paperColor(),
           scale: 2,
         };
       }),
     );
-  stage.dark.addEventListener("change", draw);
+  onThemeChange(draw);
   draw();
 }
