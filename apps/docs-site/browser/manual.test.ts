@@ -15,6 +15,24 @@ test.each([
     await page.waitForTimeout(300);
     return page.textContent("#tsd-search-results");
   }).toContain(title);
+  if (word === "A003188")
+    expect(await page.locator("#tsd-search-results li").first().textContent()).toContain(title);
+});
+
+test("the sidebar has the guides in groups, and then the API", async () => {
+  const page = await visit("documents/Measures.html");
+  expect(await page.locator(".site-menu h2").allTextContents()).toEqual([
+    "Learn",
+    "Keys",
+    "Reference",
+    "Contribute",
+    "API",
+  ]);
+  expect(await page.locator(".guides a").count()).toBe(15);
+  expect(await page.locator("figure figcaption").count()).toBe(await page.locator("img").count());
+  expect(await page.locator("figcaption").first().innerText()).toMatch(
+    /right boundary.*Open in the explorer/s,
+  );
 });
 
 test("formulas are MathML, and every figure opens its view in the explorer", async () => {

@@ -16,7 +16,7 @@ const FIGURES = {
   "gray-sf.svg": ["path=graycode&level=3&applyType=sF&color=n", "--labels --size 380"],
   "gray-peano.svg": ["path=graycode&level=2&radix=3&color=n", "--labels --size 380"],
   "overlays.svg": ["level=10&chord=level&color=none&overlay=hull,boundary,box", "--size 760"],
-  "query.svg": ["path=graycode&level=4&query=3,3,8,10", "--labels --size 680"],
+  "query.svg": ["path=graycode&level=4&query=3,3,8,10", "--size 520"],
   "tapestry.png": ["level=14&tiling=square", `--size 760 ${DARK}`],
   "far-window.png": ["level=200&color=view&window=-2^38,-2^95-2^39,2^40,-2^95+2^38", "--size 900"],
 };
@@ -65,7 +65,7 @@ export function drawFigures() {
 
 /** The explorer's fragment for a figure's file, if it is a picture of a path. */
 export function linkOf(file) {
-  if (file === LEVELS_FIGURE) return "#level=8&chord=level";
+  if (file === LEVELS_FIGURE) return "#level=8&chord=level&color=n";
   if (!(file in FIGURES)) return undefined;
   return `#${FIGURES[file][0]}`.replace(/window=([^&]*)/, (_, corners) => {
     const [x1, y1, x2, y2] = corners.split(",").map((corner) => parseInteger(corner));

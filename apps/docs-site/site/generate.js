@@ -17,4 +17,9 @@ function catalogue() {
 rmSync("generated", { recursive: true, force: true });
 mkdirSync("generated");
 writeFileSync("generated/oeis.md", catalogue());
+// typedoc takes one style sheet.
+writeFileSync(
+  "generated/site.css",
+  ["explorer/style/colors.css", "site/site.css"].map((file) => readFileSync(file)).join("\n"),
+);
 drawFigures();

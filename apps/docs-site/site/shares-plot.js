@@ -7,8 +7,8 @@ const [LEFT, TOP, WIDTH, HEIGHT] = [56, 16, 680, 280];
 /** Each line's measure, name and colour, and the level and share where its name stands. */
 const LINES = [
   ["single", "once", "#1d5fb8", 16, 0.88],
-  ["double", "twice", "#0b7a53", 22, 0.34],
-  ["triple", "three times", "#a85a00", 84, 0.2],
+  ["double", "twice", "#0b7a53", 11, 0.335],
+  ["triple", "three times", "#a85a00", 39, 0.075],
   ["quadruple", "four times", "#b3264f", 150, 0.78],
 ];
 
