@@ -186,3 +186,10 @@ test("sql prints the library's expression", async () => {
     `${new FittedScheme(SAVED).toSql("clickhouse")}\n`,
   );
 });
+
+test.each([
+  ["date, origin, delay\n2001-01-01, LAX, 3\n", /a space follows the delimiter/],
+  ["origin,delay,date\nLAX,3,2001-01-01\nTotal\n", /line 3 is the first with too few cells/],
+])("index has a note on %j", async (input, message) => {
+  await noted(INDEX, message, { cwd: withScheme(), input });
+});

@@ -46,6 +46,7 @@ export class Table {
   private readonly everyPlace: number[];
   private readonly opening: Buffer;
   private readonly rest: Bytes;
+  private firstShortLine: number | undefined;
 
   private constructor(
     layout: Layout,
@@ -167,6 +168,7 @@ export class Table {
   private readCell(row: Row, place: number): TypedCell {
     const at = this.layout.columns[place];
     const { type, mayBeMissing } = this.layout.wanted[place];
+    if (at >= row.count && mayBeMissing) this.firstShortLine ??= row.line;
     if (type === "text") return this.types[place].read(row.untrimmed(at));
     const text = row.value(at);
     try {
@@ -189,9 +191,21 @@ export class Table {
   }
 
   /** Prints what the user should know of how the file was read. */
-  noteAll(): void {
+  noteAll(wanted: Column[] = this.layout.wanted): void {
     const [{ titleLines }, { unproved }] = [this.layout, this.decimals];
     if (titleLines > 0) note(`left out ${count(titleLines, "line")} above the header`);
+    if (this.firstShortLine)
+      note(
+        `line ${this.firstShortLine} is the first with too few cells; those that it lacks count as missing`,
+      );
+    const { names, delimiter, columns } = this.layout;
+    const header = this.opening.toString("utf8", 0, 4096).split(LINE_END)[0];
+    const isSpaced = (at: number, place: number): boolean =>
+      wanted[place].type === "text" && header.includes(`${delimiter} ${names?.[at]}`);
+    if (columns.some(isSpaced))
+      note(
+        "a space follows the delimiter; text is keyed as it stands, so a query must have that space too",
+      );
     if (unproved)
       note(`took ${unproved} for a decimal; if its point groups thousands, give --decimal comma`);
   }

@@ -139,7 +139,7 @@ export async function fitTable(input: Bytes, job: FitJob, report: Report): Promi
     // The library's default, which it cannot work out from a sample.
     const { groups = Math.max(64, Math.ceil(sampler.count / 8192)) } = job;
     const scheme = FittedScheme.fit(rows, { axes, groups });
-    table.noteAll();
+    table.noteAll(columns);
     sampler.skipped.note("left out");
     return scheme;
   } finally {
