@@ -13,7 +13,7 @@ const CLOCK =
 const YEAR_FIRST = /^(\d{4})([-/. ]) ?(\d\d?)\2 ?(\d\d?)\.?$/;
 const WEEKDAY = /^(mon|tue|wed|thu|fri|sat|sun)[a-z]*\.?,?\s+/i;
 const NAMED = /^(\d\d? \p{L}+ \d{4}|\p{L}+ \d\d? \d{4}|\d{4} \p{L}+ \d\d?)$/u;
-const IN_ZONE = /^(.*[T ][\d:.,]+)\[([\w/+-]+)\]$/;
+const IN_ZONE = /^(.*[Tt ][\d:.,]+)\[([\w/+-]+)\]$/;
 const NUMBER = /^-?\d+(\.\d+)?$/;
 
 const LONGEST = 100;

@@ -64,8 +64,9 @@ class IsoReader {
       this.days = daysIn(year);
       return dayOfDate(year, 1, 1);
     }
-    // Without a hyphen, a day of the year would look like any number of seven digits.
-    if (hasHyphens && this.hasDigit(1) && this.hasDigit(2))
+    // With no hyphen and no clock, a day of the year would look like any number of seven digits.
+    const isMarked = hasHyphens || this.text.length > this.at + 3;
+    if (isMarked && this.hasDigit(1) && this.hasDigit(2) && !this.hasDigit(3))
       return dayOfDate(year, 1, this.number(3, 1, daysIn(year)));
     const month = this.number(2, 1, 12);
     if (this.goesOn(hasHyphens))
