@@ -105,6 +105,8 @@ function readMargin(text: string, flag: string): number {
   const [, amount, unit = "mm"] = /^(.*?)(mm|cm|in)?\s*$/s.exec(
     text.toLowerCase(),
   ) as RegExpExecArray;
+  if (!/\d\.?\s*$/.test(amount))
+    throw new Error(`${flag} must be a length, as 20, 2cm or 0.5in; got ${showValue(text)}`);
   return readDecimal(amount, flag) * UNITS[unit];
 }
 
