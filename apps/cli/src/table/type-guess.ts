@@ -25,7 +25,8 @@ export class TypeGuess {
   private readonly counts: Record<Kind, number> = { number: 0, time: 0, text: 0 };
   /** The first cell of each kind, as the start of a message. */
   private readonly firsts: Partial<Record<Kind, string>> = {};
-  private hasCodes = false;
+  /** Whether a whole number has a leading zero. */
+  hasCodes = false;
 
   constructor(at: number, [number, time]: CellType[]) {
     this.at = at;

@@ -108,7 +108,12 @@ function* typedRows(
     );
 }
 
-export async function fitTable(input: Bytes, job: FitJob, report: Report): Promise<FittedScheme> {
+/** The scheme, and the names of the columns that are text only for their leading zeros. */
+export async function fitTable(
+  input: Bytes,
+  job: FitJob,
+  report: Report,
+): Promise<[scheme: FittedScheme, codes: string[]]> {
   try {
     const table = await Table.open(
       input,
@@ -141,7 +146,7 @@ export async function fitTable(input: Bytes, job: FitJob, report: Report): Promi
     const scheme = FittedScheme.fit(rows, { axes, groups });
     table.noteAll(columns);
     sampler.skipped.note("left out");
-    return scheme;
+    return [scheme, axes.filter((_, place) => guesses[place]?.hasCodes).map(({ name }) => name)];
   } finally {
     await input.return();
   }
