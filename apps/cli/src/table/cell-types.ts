@@ -1,6 +1,7 @@
 // The one place where a cell's text becomes a value.
 
 import { type Fraction, formatDecimal, parseNumber } from "@planepath/core";
+import { quoted } from "../output/quoted.js";
 import { readAngle } from "./angles.js";
 import { NO_NUMBER } from "./cell-text.js";
 import type { Column } from "./columns.js";
@@ -48,6 +49,14 @@ const PLAIN_NUMBER = /^[-+]?(\d+\.?\d*|\.\d+)(e[-+]?\d+)?$/i;
 const PLAIN_TIME = /^\d{4}-\d\d-\d\d([T ]\d\d:\d\d(:[0-5]\d(\.\d+)?)?(Z|[-+]\d\d:\d\d)?)?$/;
 const LOADABLE_TIME =
   /^\d{4}-\d\d-\d\d([T ]\d\d:\d\d(:[0-5]\d(\.\d+)?)?(Z| UTC|[-+]\d\d(:?\d\d|:\d\d:\d\d)?)?)?$/;
+
+/** Whether a database may take the spaces round a cell's value for part of it, as SQLite does in text and times. */
+export function isMisread(row: Row, at: number, type: Column["type"]): boolean {
+  const written = row.written(at);
+  if (type === "text") return written !== written.trim() && written !== row.untrimmed(at);
+  // No database trims a no-break space.
+  return /\P{ASCII}/u.test(written) || (type === "time" && /^"?\s+\d{4}-/.test(written));
+}
 
 function withHyphen(text: string): string {
   return text.replace(/^[−–]/, "-");
@@ -123,7 +132,7 @@ class TimeCells implements CellType {
     if (!known.find(row, at)) {
       const text = row.value(at);
       known.time = this.times.read(text);
-      known.tag = spellingOf(text, known.time);
+      known.tag = isMisread(row, at, "time") ? ODD : spellingOf(text, known.time);
       // The reading of a number rests on the others, and the offset of a named zone on the clock.
       if (Number.isNaN(Number(text)) && !text.endsWith("]")) known.keep(known.time, known.tag);
     }
@@ -144,25 +153,22 @@ class TimeCells implements CellType {
   }
 }
 
-function asItStands(value: CellValue): TypedCell {
-  return { value, spelling: PLAIN, plainText: () => undefined };
-}
-
 const TEXT_CELLS: CellType = {
-  glance(row, at, _tolerated, into, place) {
+  glance(row, at, tolerated, into, place) {
     const text = row.untrimmed(at);
     into.near[place] = text;
     into.far[place] = text;
-    return true;
+    const hasSpaces = row.bytes[row.startOf(at)] <= 0x20 || row.bytes[row.ends[at] - 1] <= 0x20;
+    return !hasSpaces || tolerated === ODD || !isMisread(row, at, "text");
   },
-  read: asItStands,
+  read: (text) => ({ value: text, spelling: PLAIN, plainText: () => quoted(text) }),
 };
 
 export function noNumberIn(text: string): TypedCell | undefined {
   const match = NO_NUMBER.exec(text);
-  return match
-    ? asItStands(match[2] === undefined ? undefined : Number(`${match[2]}Infinity`))
-    : undefined;
+  if (!match) return undefined;
+  const value = match[2] === undefined ? undefined : Number(`${match[2]}Infinity`);
+  return { value, spelling: PLAIN, plainText: () => text };
 }
 
 function orMissing(type: CellType): CellType {

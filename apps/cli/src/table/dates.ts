@@ -16,6 +16,8 @@ const NAMED = /^(\d\d? \p{L}+ \d{4}|\p{L}+ \d\d? \d{4}|\d{4} \p{L}+ \d\d?)$/u;
 const IN_ZONE = /^(.*[Tt ][\d:.,]+)\[([\w/+-]+)\]$/;
 const NUMBER = /^-?\d+(\.\d+)?$/;
 
+const NO_CENTURY = "could be in either of two centuries; save the years in full";
+
 const LONGEST = 100;
 const MOST_KNOWN_DAYS = 100000;
 
@@ -118,6 +120,8 @@ export class TimeReader {
   private readYearLast(date: string): string | undefined {
     const [, first, , second, year] = YEAR_LAST.exec(date) as RegExpExecArray;
     const [a, b] = [Number(first), Number(second)];
+    // With no bounds, settling the order would only lead to this.
+    if (year.length < 4 && this.reach.max === Infinity) throw new AmbiguityError(NO_CENTURY);
     const [day, month] = this.order.of(date, a, b, year) === "dmy" ? [a, b] : [b, a];
     return year.length === 4
       ? isoDay(year, month, day)
@@ -134,8 +138,7 @@ export class TimeReader {
       const time = parseTime(day) ?? Number.NaN;
       return time > this.reach.min - 864e5 && time <= this.reach.max;
     });
-    if (fitting.length > 1)
-      throw new AmbiguityError("could be in either of two centuries; save the years in full");
+    if (fitting.length > 1) throw new AmbiguityError(NO_CENTURY);
     return fitting[0] ?? days[0];
   }
 }

@@ -7,7 +7,7 @@ import { LINE_END, MAX_RECORD_BYTES, refuseJson } from "../input/text.js";
 import { count, note } from "../output/messages.js";
 import { AmbiguityError } from "./ambiguity.js";
 import type { CellType, Glance, Spelling, TypedCell } from "./cell-types.js";
-import { cellTypes, ODD } from "./cell-types.js";
+import { cellTypes, isMisread, ODD } from "./cell-types.js";
 import type { Column } from "./columns.js";
 import type { DateOrder } from "./day-order.js";
 import { DecimalStyle, isSmall } from "./decimals.js";
@@ -169,13 +169,11 @@ export class Table {
     const at = this.layout.columns[place];
     const { type, mayBeMissing } = this.layout.wanted[place];
     if (at >= row.count && mayBeMissing) this.firstShortLine ??= row.line;
-    if (type === "text") return this.types[place].read(row.untrimmed(at));
-    const text = row.value(at);
+    const text = type === "text" ? row.untrimmed(at) : row.value(at);
     try {
       if (text === "" && !mayBeMissing) throw new Error("is empty");
       const cell = this.types[place].read(text);
-      // A database does not trim a no-break space.
-      return /\P{ASCII}/u.test(row.written(at)) ? { ...cell, spelling: ODD } : cell;
+      return isMisread(row, at, type) ? { ...cell, spelling: ODD } : cell;
     } catch (error) {
       const Fault = error instanceof AmbiguityError ? AmbiguityError : Error;
       throw new Fault(`${this.describe(row, place)} ${(error as Error).message}`);

@@ -119,7 +119,7 @@ class KeyWriter {
       const at = this.table.layout.columns[axis];
       if (plainNumbers) texts.set(at, cell.plainText() ?? rounded(axis));
       else {
-        const kind = keyer.columns[axis].type === "time" ? "times" : "coordinates";
+        const kind = { time: "times", number: "numbers", text: "text" }[keyer.columns[axis].type];
         this.firstOdd = `${kind} such as ${showValue(row.written(at))} on line ${row.line}`;
         this.tolerated = ODD;
       }
