@@ -107,6 +107,7 @@ describe("scheme --fit", () => {
     ["--fit - --axis x", "x\n", /no rows/],
     ["--fit - --axis x", "x\n2024-03-25\n2024-03-26\n2024-02-30", /"2024-02-30" is not a time/],
     ["--fit - --axis x", "x\n01/02/2024", /line 2.*--dates/],
+    ["--fit - --axis x", "x\n25/03/24", /years in full/],
     ["--fit - --axis x", "x,y\n1,2,3", /has 3 cells/],
     ["--fit - --axis x", 'x,y\n"a,1\nb,2\nc",3', /shaped like rows/],
     ["--fit - --axis x:date", "x\n1", /no column "x:date"/],
@@ -192,4 +193,48 @@ test.each([
   ["origin,delay,date\nLAX,3,2001-01-01\nTotal\n", /line 3 is the first with too few cells/],
 ])("index has a note on %j", async (input, message) => {
   await noted(INDEX, message, { cwd: withScheme(), input });
+});
+
+test.each([
+  ["LAX,3, 2001-05-09", /times such as " 2001-05-09"/, "LAX,3,2001-05-09T00:00:00.000Z,9"],
+  [' "L,X" ,3,2001-05-09', /text such as/, '"L,X",3,2001-05-09,9'],
+  ["LAX,3°,2001-05-09", /numbers such as "3°"/, "LAX,3,2001-05-09,9"],
+])(
+  "a database would read %j otherwise, so it is noted or rewritten",
+  async (row, message, plain) => {
+    const options = { cwd: withScheme(), input: `origin,delay,date\n${row}\n` };
+    await noted(INDEX, message, options);
+    expect(await output(`${INDEX} --plain-numbers`, options)).toBe(
+      `origin,delay,date,n\n${plain}\n`,
+    );
+  },
+);
+
+test("the note on a column of codes says why it is text", async () => {
+  await noted("scheme --fit - --axis zip", /"zip" has leading zeros.*as text/, {
+    input: "zip\n02134\n90210\n",
+  });
+});
+
+test.each([
+  ["origin = LAX", "6 11\n", undefined],
+  ["origin = 'Etc...' .. 'O''Hare'", "6 11\n", /"Etc..." to "O'Hare"/],
+  ["origin='LAX'", "6 11\n", /the text "LAX"/],
+  ["origin= LAX", "0 5\n", /the text " LAX"/],
+  ["origin=LAX,SFO", "6 11\n", /the text "LAX,SFO"/],
+  ["origin=L'A..O'Hare", "6 11\n", undefined],
+])("--where %s, where a habit from SQL may mislead", async (where, expected, message) => {
+  const args = ["ranges", "graycode", "--scheme", "key.json", "--where", where];
+  const options = { cwd: withScheme() };
+  expect(await (message ? noted(args, message, options) : output(args, options))).toBe(expected);
+});
+
+test.each([
+  ["date=01/02/2024", /day or its month first; write it as/],
+  ["origin=Z..A", /above "A"$/m],
+  ["origin=Etc...", /single quotes/],
+])("--where %s is refused with its cause", async (where, message) => {
+  await expectRefusal(`ranges graycode --scheme key.json --where ${where}`, message, {
+    cwd: withScheme(),
+  });
 });

@@ -71,8 +71,9 @@ export class CutAxis {
     if (type === "time" && typeof second === "string" && to !== undefined)
       to = (to as number) + Math.max(periodOf(second) - 1, 0);
     if (from !== undefined && to !== undefined && compareValues(from, to) > 0) {
+      const advice = type === "number" ? "; a box across the 180th meridian is two queries" : "";
       throw new RangeError(
-        `${label} must rise, and ${showValue(first)} is above ${showValue(second)}; a box across the 180th meridian is two queries`,
+        `${label} must rise, and ${showValue(first)} is above ${showValue(second)}${advice}`,
       );
     }
     const widened = (end: Ordered | undefined, way: number): Ordered | undefined =>
