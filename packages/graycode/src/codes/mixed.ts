@@ -20,36 +20,42 @@ export function checkRadices(radices: readonly number[]): readonly number[] {
   return radices;
 }
 
-/** Runs of digits from the top: where each starts, its radices, and their product. */
-function groupsOf(
-  radices: readonly number[],
-): Array<[start: number, radices: bigint[], product: bigint]> {
-  return Array.from({ length: Math.ceil(radices.length / GROUP) }, (_, at) => {
-    const some = radices.slice(at * GROUP, (at + 1) * GROUP).map(BigInt);
-    return [at * GROUP, some, some.reduce((a, b) => a * b)];
-  });
+/** A run of digits: where it starts, its radices, and their product. */
+type Group = [start: number, radices: bigint[], product: bigint];
+
+function groupsOf(radices: readonly number[]): Group[] {
+  const groups: Group[] = [];
+  for (let start = 0; start < radices.length; start += GROUP) {
+    const some = radices.slice(start, start + GROUP).map(BigInt);
+    groups.push([start, some, some.reduce((a, b) => a * b)]);
+  }
+  return groups;
 }
 
 export function splitMixed(value: Integer, radices: readonly number[]): number[] {
-  const digits = new Array<number>(radices.length);
+  const digits: number[] = [];
   let rest = BigInt(value);
-  for (const [start, some, product] of groupsOf(radices).reverse()) {
-    for (let at = some.length - 1, part = rest % product; at >= 0; part /= some[at--])
-      digits[start + at] = Number(part % some[at]);
+  for (const [, some, product] of groupsOf(radices).reverse()) {
+    let part = rest % product;
+    for (const radix of some.reverse()) {
+      digits.push(Number(part % radix));
+      part /= radix;
+    }
     rest /= product;
   }
   if (rest > 0n)
     throw new RangeError(complaint("value", "below the product of the radices", value));
-  return digits;
+  return digits.reverse();
 }
 
 export function joinMixed(digits: number[], radices: readonly number[]): bigint {
-  return groupsOf(radices).reduce(
-    (above, [start, some, product]) =>
-      above * product +
-      some.reduce((part, radix, at) => part * radix + BigInt(digits[start + at]), 0n),
-    0n,
-  );
+  let above = 0n;
+  for (const [start, some, product] of groupsOf(radices)) {
+    let part = 0n;
+    for (const [at, radix] of some.entries()) part = part * radix + BigInt(digits[start + at]);
+    above = above * product + part;
+  }
+  return above;
 }
 
 export function checkMixedDigits(digits: readonly number[], radices: readonly number[]): void {
@@ -75,7 +81,7 @@ export function recodeMixed(
     for (const [at, radix] of some.entries()) {
       const digit = digits[start + at];
       const carry = Number(short % (modular ? radix : 2n));
-      const recoded = recodeDigit(digit, carry, stage, radices[start + at], modular);
+      const recoded = recodeDigit(digit, carry, stage, Number(radix), modular);
       output.push(recoded);
       short = short * radix + BigInt(stage > 0 ? digit : recoded);
     }
