@@ -122,6 +122,26 @@ describe.each([
   );
 });
 
+test("the types refuse an axis name that a scheme does not have", () => {
+  const folder = project("names", "--offline", tarball("core"), tarball("graycode"));
+  writeFileSync(
+    join(folder, "names.ts"),
+    `import { FittedScheme } from "@planepath/graycode";
+    const fitted = FittedScheme.fit([{ a: 1, b: "x" }], { axes: ["a", { name: "b", type: "text" }] });
+    const saved = new FittedScheme({ version: 2, axes: [{ name: "a", type: "number", cuts: [] }] });
+    fitted.key({ a: 1, b: null });
+    new FittedScheme(JSON.parse("")).ranges({ any: 1 });
+    // @ts-expect-error
+    fitted.key({ a: 1 });
+    // @ts-expect-error
+    fitted.ranges({ c: 1 });
+    // @ts-expect-error
+    saved.decode(0).b;`,
+  );
+  const flags = "--strict --noEmit --module nodenext --target es2022 names.ts".split(" ");
+  expect(run(folder, tool("tsc"), ...flags)).toBe("");
+});
+
 test.each([
   ["CCurve", "ccurve", 11000],
   ["toGray", "graycode", 2700],
