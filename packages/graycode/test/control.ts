@@ -12,9 +12,14 @@ export const formsIn = (radices) =>
     ),
   );
 
-export const forms = fc.constantFrom(
-  ...formsIn([2, 2, 2, 3, 4, 5, 10, 16, 17, 128, 129, 1000, 65535, 65536]),
-);
+const FORMS = formsIn([2, 2, 2, 3, 4, 5, 10, 16, 17, 128, 129, 1000, 65535, 65536]);
+export const forms = fc.constantFrom(...FORMS);
+
+/** One form after another, so that each makes its table once. */
+export function checkEachForm(propertyOf, runsEach, list = FORMS) {
+  for (const [at, form] of list.entries())
+    fc.assert(propertyOf(form), { seed: 1988 + at, numRuns: runsEach });
+}
 
 export const naturals = fc.oneof(
   fc

@@ -2,7 +2,16 @@ import fc from "fast-check";
 import { afterEach, describe, expect, test, vi } from "vitest";
 import { KERNEL } from "../src/generated/kernel.js";
 import { fromGray, GrayCode, toGray } from "../src/index.js";
-import { check, forms, formsIn, naiveFromGray, naiveToGray, naiveXY, naturals } from "./control.js";
+import {
+  check,
+  checkEachForm,
+  forms,
+  formsIn,
+  naiveFromGray,
+  naiveToGray,
+  naiveXY,
+  naturals,
+} from "./control.js";
 
 const SAFE = 2n ** 53n;
 
@@ -46,17 +55,18 @@ test("digit lists keep their length, and are left as they were", () => {
 });
 
 test("number = bigint = control, there and back", () => {
-  check(
-    fc.property(naturals, forms, (n, form) => {
-      const path = new GrayCode(form);
-      const point = naiveXY(n, form);
-      expect(path.nToXY(n)).toEqual(point);
-      expect(path.xyToN(...point)).toBe(n);
-      if (n < SAFE) expect(path.nToXY(Number(n))).toEqual(point.map(Number));
-      if (point.every((value) => value < SAFE))
-        expectNumber(() => path.xyToN(...point.map(Number)), n);
-    }),
-    4000,
+  checkEachForm(
+    (form) =>
+      fc.property(naturals, (n) => {
+        const path = new GrayCode(form);
+        const point = naiveXY(n, form);
+        expect(path.nToXY(n)).toEqual(point);
+        expect(path.xyToN(...point)).toBe(n);
+        if (n < SAFE) expect(path.nToXY(Number(n))).toEqual(point.map(Number));
+        if (point.every((value) => value < SAFE))
+          expectNumber(() => path.xyToN(...point.map(Number)), n);
+      }),
+    24,
   );
 });
 

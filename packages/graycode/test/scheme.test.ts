@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { GrayGrid, GraySpace, KeyScheme } from "../src/index.js";
-import { check, formsIn, naivePoint } from "./control.js";
+import { check, checkEachForm, formsIn, naivePoint } from "./control.js";
 
 const AXES = [
   { name: "lon", min: -180, max: 180, wrap: true },
@@ -96,20 +96,16 @@ test("any file gives a scheme that saves and opens the same, or a clear error", 
 test("two axes give the keys of GrayGrid", () => {
   const hundredths = (most) =>
     fc.integer({ min: -100 * most, max: 100 * most }).map((value) => value / 100);
-  check(
-    fc.property(
-      fc.constantFrom(...formsIn([2, 3, 10, 300])),
-      fc.nat(33),
-      hundredths(180),
-      hundredths(90),
-      (form, level, lon, lat) => {
+  checkEachForm(
+    (form) =>
+      fc.property(fc.nat(33), hundredths(180), hundredths(90), (level, lon, lat) => {
         const grid = new GrayGrid({ ...form, level, bounds: [-180, -90, 180, 90] });
         expect(new KeyScheme({ ...form, level, axes: AXES.slice(0, 2) }).key({ lon, lat })).toBe(
           grid.key(lon, lat),
         );
-      },
-    ),
-    600,
+      }),
+    13,
+    formsIn([2, 3, 10, 300]),
   );
 });
 

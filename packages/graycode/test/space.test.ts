@@ -1,7 +1,16 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { GrayCode, GraySpace, isSamePath } from "../src/index.js";
-import { check, forms, formsIn, gapsOf, naivePoint, naturals, runsOf } from "./control.js";
+import {
+  check,
+  checkEachForm,
+  forms,
+  formsIn,
+  gapsOf,
+  naivePoint,
+  naturals,
+  runsOf,
+} from "./control.js";
 
 const SAFE = 2n ** 53n;
 const space = (dimensions, form) => new GraySpace({ dimensions, ...form });
@@ -23,18 +32,19 @@ test("known points", () => {
 
 test("number = bigint = control, there and back, in any dimension", () => {
   const dimensions = fc.constantFrom(1, 1, 2, 3, 3, 4, 5, 8, 9, 64);
-  check(
-    fc.property(naturals, forms, dimensions, (n, form, count) => {
-      const [each, point] = [space(count, form), naivePoint(n, form, count)];
-      expect(each.nToPoint(n)).toEqual(point);
-      expect(each.pointToN(point)).toBe(n);
-      const isSafe = point.every((value) => value < SAFE);
-      if (n < SAFE && isSafe) expect(each.nToPoint(Number(n))).toEqual(point.map(Number));
-      else if (n < SAFE) expect(() => each.nToPoint(Number(n))).toThrow(/pass a bigint/);
-      if (n < SAFE && isSafe) expect(each.pointToN(point.map(Number))).toBe(Number(n));
-      else if (isSafe) expect(() => each.pointToN(point.map(Number))).toThrow(/pass a bigint/);
-    }),
-    2500,
+  checkEachForm(
+    (form) =>
+      fc.property(naturals, dimensions, (n, count) => {
+        const [each, point] = [space(count, form), naivePoint(n, form, count)];
+        expect(each.nToPoint(n)).toEqual(point);
+        expect(each.pointToN(point)).toBe(n);
+        const isSafe = point.every((value) => value < SAFE);
+        if (n < SAFE && isSafe) expect(each.nToPoint(Number(n))).toEqual(point.map(Number));
+        else if (n < SAFE) expect(() => each.nToPoint(Number(n))).toThrow(/pass a bigint/);
+        if (n < SAFE && isSafe) expect(each.pointToN(point.map(Number))).toBe(Number(n));
+        else if (isSafe) expect(() => each.pointToN(point.map(Number))).toThrow(/pass a bigint/);
+      }),
+    15,
   );
 });
 
@@ -173,6 +183,6 @@ test("an N that would fill the memory is refused at once", () => {
 test("only the latest tables are kept for other spaces", () => {
   const first = space(1, { radix: 101 });
   expect(space(1, { radix: 101 }).converter).toBe(first.converter);
-  for (let radix = 200; radix < 216; radix++) space(1, { radix });
+  for (let radix = 30000; radix < 30020; radix++) space(1, { radix });
   expect(space(1, { radix: 101 }).converter === first.converter).toBe(false);
 });

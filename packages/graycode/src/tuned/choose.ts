@@ -4,20 +4,29 @@ import { TableConverter } from "./by-table.js";
 import { WordConverter } from "./by-word.js";
 import { tableSide } from "./table.js";
 
-/** A table takes up to half a megabyte. Beyond these, it lives as long as its users do. */
-const MOST_SHARED = 16;
+/** Tables of 8 MB in all. Beyond these, one lives as long as its users do. */
+const MOST_SHARED_ENTRIES = 2 ** 20;
 
+/** In the order of their last use. */
 let shared: Map<string, Converter> | undefined;
+let sharedEntries = 0;
 
-/** A converter with tables serves all that have its form, if they come soon after each other. */
+function entriesOf(converter: Converter): number {
+  return converter instanceof TableConverter ? converter.table.forward.length : 0;
+}
+
+/** A converter serves all that have its form, since a table takes milliseconds to make. */
 function sharing(Kind: typeof Converter, form: Form): Converter {
   const key = `${Kind === WordConverter} ${Object.values(form)}`;
   shared ??= new Map();
   const converter = shared.get(key) ?? new Kind(form);
-  shared.delete(key);
+  if (!shared.delete(key)) sharedEntries += entriesOf(converter);
   shared.set(key, converter);
-  const [oldest] = shared.keys();
-  if (shared.size > MOST_SHARED) shared.delete(oldest);
+  for (const [oldKey, old] of shared) {
+    if (sharedEntries <= MOST_SHARED_ENTRIES) break;
+    shared.delete(oldKey);
+    sharedEntries -= entriesOf(old);
+  }
   return converter;
 }
 
