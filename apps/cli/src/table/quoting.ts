@@ -38,8 +38,9 @@ function valuesIn(cells: string[], { width, columns, wanted }: Shape): string[] 
 
 /** Whether a record could also be read as rows with values that are not its own. */
 function hidesRow(row: Row, { delimiter }: Dialect, shape: Shape): boolean {
+  const last = Math.max(...shape.columns);
   const readings = (line: string): string[][] =>
-    line.split(delimiter, shape.width).length <= Math.max(...shape.columns)
+    (line.includes(delimiter) ? line.split(delimiter, shape.width).length : 1) <= last
       ? []
       : [splitLine(line, delimiter), line.split(delimiter).map((cell) => cell.trim())]
           .map((cells) => valuesIn(cells, shape))

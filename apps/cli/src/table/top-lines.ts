@@ -33,7 +33,7 @@ export interface TopLine {
 /** The first lines that `--comment` does not leave out. */
 export function* topLines(sample: Buffer, given: Given): Generator<TopLine, void> {
   const delimiters = given.delimiter ? [DELIMITERS[given.delimiter]] : Object.values(DELIMITERS);
-  const row = new Row(MOST_COLUMNS + 1, { ...given, delimiter: "" });
+  const row = new Row(Math.min(sample.length, MOST_COLUMNS) + 1, { ...given, delimiter: "" });
   row.bytes = Buffer.concat([sample, Buffer.of(LF)]);
   const cellsAt = (offset: number, end: number, delimiter: string): string[] => {
     const dialect = { ...given, delimiter };
