@@ -23,10 +23,10 @@ export class DigitMachine {
   /** The carries as one number, which is exact for a few axes. */
   get state(): number {
     const { carries, carryValues } = this;
-    return (
-      carries.reduceRight((above, carry) => above * carryValues + carry, 0) * carryValues +
-      this.carryN
-    );
+    let state = 0;
+    for (let axis = carries.length - 1; axis >= 0; axis--)
+      state = state * carryValues + carries[axis];
+    return state * carryValues + this.carryN;
   }
 
   set state(state: number) {

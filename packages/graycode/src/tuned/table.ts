@@ -67,20 +67,23 @@ export class Table {
       packed: number,
       index: number,
     ): void => {
-      if (length < 1) {
+      if (length === 0) {
         const { state } = machine;
-        if (!rows.has(state)) rows.set(state, rows.size * cells);
-        const next = (rows.get(state) as number) << 16;
+        const start = rows.get(state) ?? rows.size * cells;
+        if (start === rows.size * cells) rows.set(state, start);
+        const next = start << 16;
         this.forward[row + chunk] = next | packed;
         this.backward[row + index] = next | chunk;
         return;
       }
-      const [carryN, carry, weight] = [machine.carryN, machine.carries[axis], side ** axis];
+      const { carryN } = machine;
+      const carry = machine.carries[axis];
+      const weight = this.sidePowers[axis] | 0;
       for (let digit = 0; digit < radix; digit++) {
         const along = length * machine.forward(digit, axis);
         visit(
           (axis || dimensions) - 1,
-          axis === 0 ? length / radix : length,
+          axis === 0 ? (length / radix) | 0 : length,
           chunk * radix + digit,
           packed + (along << (axis * axisBits)),
           index + along * weight,
@@ -91,7 +94,7 @@ export class Table {
     };
     for (const [state, start] of rows) {
       [machine.state, row] = [state, start];
-      visit(dimensions - 1, side / radix, 0, 0, 0);
+      visit(dimensions - 1, (side / radix) | 0, 0, 0, 0);
     }
   }
 }
