@@ -8,11 +8,16 @@ export const DELIMITERS: Record<string, string> = {
   pipe: "|",
 };
 
+/** What is between the quotes that a text starts and ends with. */
+export function unquoted(text: string): string {
+  return text.slice(1, -1).replaceAll('""', '"');
+}
+
 /** A cell without its quotes, and without the spaces inside or outside them. */
 export function bare(cell: string): string {
   const text = cell.trim();
   const isQuoted = text.length > 1 && text.startsWith('"') && text.endsWith('"');
-  return isQuoted ? text.slice(1, -1).replaceAll('""', '"').trim() : text;
+  return isQuoted ? unquoted(text).trim() : text;
 }
 
 /** Whether a cell is in quotes, with every quote inside doubled. */

@@ -1,4 +1,4 @@
-import { bare, isWellQuoted } from "./cell-text.js";
+import { bare, isWellQuoted, unquoted } from "./cell-text.js";
 
 export const LF = 0x0a;
 export const CR = 0x0d;
@@ -52,7 +52,7 @@ export class Row {
   untrimmed(column: number): string {
     const text = this.written(column);
     return this.hasQuotes && text.includes('"') && isWellQuoted(text)
-      ? text.trim().slice(1, -1).replaceAll('""', '"')
+      ? unquoted(text.trim())
       : text;
   }
 
