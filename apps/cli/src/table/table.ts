@@ -155,9 +155,10 @@ export class Table {
 
   /** The cells of a bad row, as far as each can be read and is surely in its column. */
   readSome(row: Row): Array<TypedCell | undefined> {
+    if (this.surplusOf(row)) return [];
     return this.layout.columns.map((_, place) => {
       try {
-        return this.surplusOf(row) ? undefined : this.readCell(row, place);
+        return this.readCell(row, place);
       } catch (error) {
         if (error instanceof AmbiguityError) throw error;
         return undefined;

@@ -37,16 +37,13 @@ function textEnds({ name }: Column, setting: string, sign: number): End[] {
 
 async function readEnds(column: Column, texts: string[]): Promise<End[]> {
   const ends = texts.map((text) => text.trim() || undefined);
-  if (
-    column.type !== "time" ||
-    ends.every((end) => end === undefined || parseTime(end) !== undefined)
-  )
-    return ends;
+  const isSettled = (end?: string): boolean => end === undefined || parseTime(end) !== undefined;
+  if (column.type !== "time" || ends.every(isSettled)) return ends;
   const times = (await timeReaders())(column);
   for (const end of ends) times.learn(end ?? "");
   return ends.map((end) => {
     try {
-      return end === undefined || parseTime(end) !== undefined ? end : times.standard(end);
+      return isSettled(end) ? end : times.standard(end as string);
     } catch (error) {
       if (error instanceof AmbiguityError)
         throw new Error(`${showValue(end)} ${error.message.split(";")[0]}; write it as 2024-03-25`);
