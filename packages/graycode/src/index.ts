@@ -10,7 +10,9 @@ export { type GrayChange, type GrayTableOptions, grayChanges, grayCodes } from "
 export type { Real } from "./keys/axis.js";
 export type { SqlDialect } from "./keys/dialects.js";
 export type { FittingOptions } from "./keys/fitted/fit.js";
+export type { Forecast } from "./keys/fitted/forecast.js";
 export type { FittedAxis, SavedFit } from "./keys/fitted/format.js";
+export { RowSample } from "./keys/fitted/sample.js";
 export { type FittedQuery, type FittedRow, FittedScheme } from "./keys/fitted/scheme.js";
 export type { FittedType, FittedValue } from "./keys/fitted/values.js";
 export { GrayGrid, type GrayGridOptions } from "./keys/grid.js";

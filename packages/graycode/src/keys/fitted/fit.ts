@@ -7,13 +7,11 @@ import { parseTime } from "../time.js";
 import { cutsOf, tallyOf } from "./cuts.js";
 import type { SavedFit } from "./format.js";
 import { checkAxisCount, MAX_CUTS, spelt } from "./format.js";
-import type { FittedType } from "./values.js";
+import { RowSample } from "./sample.js";
+import type { FittedType, Ordered } from "./values.js";
 import { FITTED_TYPES, isMissing, ordered, wellFormed } from "./values.js";
 
-const SAMPLE_ROWS = 2 ** 15;
 const MAX_GROUPS = 2 ** 24;
-const USUAL_GROUP_ROWS = 8192;
-const FEWEST_USUAL_GROUPS = 64;
 
 /** Groups do not end where cells do. Finer cells on the last axis keep rows in order within a group. */
 const LAST_AXIS_FINER = 8;
@@ -34,10 +32,9 @@ export interface FittingOptions<Name extends string = string> {
   groups?: Integer;
 }
 
-/** The values of one axis in the sample, and what type all the rows show. */
-class SampledAxis {
+/** One axis of the options, and what type all the rows show. */
+class ObservedAxis {
   readonly name: string;
-  readonly values: unknown[] = [];
   private readonly given: FittedType | undefined;
   private readonly seen = new Set<FittedType | "dated text">();
 
@@ -53,11 +50,9 @@ class SampledAxis {
         : checkChoice(`the type of ${showValue(named.name)}`, named.type, FITTED_TYPES);
   }
 
-  /** Looks at a row, and keeps its value if `place` is within the sample. */
-  add(row: Record<string, unknown>, place: number): void {
+  observe(row: Record<string, unknown>): void {
     const value = row[this.name];
     if (!(this.name in row)) throw missingFromRow(this.name);
-    if (place < SAMPLE_ROWS) this.values[place] = value instanceof Date ? new Date(value) : value;
     if (this.given || isMissing(value)) return;
     if (typeof value !== "string") this.seen.add(typeof value === "object" ? "time" : "number");
     else
@@ -77,46 +72,53 @@ class SampledAxis {
   }
 }
 
-/** Gives every row the same chance to be in the sample, and the same rows the same sample. It gives their number. */
-function drawSample(rows: Iterable<object>, axes: SampledAxis[]): number {
-  if (typeof rows?.[Symbol.iterator] !== "function")
-    throw new TypeError(complaint("rows", "iterable", rows));
-  let count = 0;
-  let random = 1;
-  for (const row of rows) {
-    checkObject("each row", row);
-    random = (Math.imul(random, 1664525) + 1013904223) | 0;
-    const place =
-      count < SAMPLE_ROWS ? count : Math.floor(((random >>> 0) / 2 ** 32) * (count + 1));
-    for (const axis of axes) axis.add(row as Record<string, unknown>, place);
-    count++;
-  }
-  if (count === 0) throw new RangeError("there are no rows to fit");
-  return count;
+/** The values of one axis in a sample, in the order of their rows. */
+export interface SampledAxis {
+  name: string;
+  type: FittedType;
+  values: Array<Ordered | undefined>;
 }
 
-export function fitRows(rows: Iterable<object>, options: FittingOptions): SavedFit {
+/** Checks the options and every row. It gives a sample of each axis, and the table's number of groups. */
+export function sampleAxes(
+  rows: Iterable<object>,
+  options: FittingOptions,
+): { sampled: SampledAxis[]; groups: number } {
   checkOptions(options, ["axes", "groups"]);
   checkAxisCount(options.axes);
-  const sampled = Array.from(options.axes, (axis, at) => new SampledAxis(axis, at));
-  checkDistinct(sampled);
+  const axes = Array.from(options.axes, (axis, at) => new ObservedAxis(axis, at));
+  checkDistinct(axes);
   const given =
     options.groups === undefined
       ? undefined
       : checkBetween("groups", options.groups, 1, MAX_GROUPS);
-  const count = drawSample(rows, sampled);
-  let groups = given ?? Math.max(FEWEST_USUAL_GROUPS, Math.ceil(count / USUAL_GROUP_ROWS));
+  if (typeof rows?.[Symbol.iterator] !== "function")
+    throw new TypeError(complaint("rows", "iterable", rows));
+  const sample = new RowSample((row: Record<string, unknown>) =>
+    axes.map(({ name }) => (row[name] instanceof Date ? new Date(row[name]) : row[name])),
+  );
+  for (const row of rows as Iterable<Record<string, unknown>>) {
+    checkObject("each row", row);
+    for (const axis of axes) axis.observe(row);
+    sample.add(row);
+  }
+  if (sample.count === 0) throw new RangeError("there are no rows to fit");
+  const kept = sample.rows();
+  const sampled = axes.map(({ name, type }, at) => ({
+    name,
+    type,
+    values: kept.map((row) => ordered(name, type, row[at])),
+  }));
+  return { sampled, groups: given ?? sample.groups };
+}
 
-  const tallied = sampled.map(({ name, type, values }) => {
-    const sample = values.map((value) => ordered(name, type, value));
-    return {
-      name,
-      type,
-      tally: tallyOf(
-        sample.map((value) => (typeof value === "string" ? wellFormed(value) : value)),
-      ),
-    };
-  });
+export function fitRows(rows: Iterable<object>, options: FittingOptions): SavedFit {
+  let { sampled, groups } = sampleAxes(rows, options);
+  const tallied = sampled.map(({ name, type, values }) => ({
+    name,
+    type,
+    tally: tallyOf(values.map((value) => (typeof value === "string" ? wellFormed(value) : value))),
+  }));
   // An axis with many ties may give fewer parts than its share. It comes first, and leaves the rest to the others.
   tallied.sort((a, b) => b.tally.ties - a.tally.ties);
   const axes = tallied.map(({ name, type, tally }, at) => {

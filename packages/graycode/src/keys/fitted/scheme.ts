@@ -1,5 +1,5 @@
 import { checkBetween, type Integer, type NRange, type RunOptions } from "@planepath/core";
-import { checkObject, queryRuns } from "@planepath/core/internal";
+import { checkObject, checkOptions, queryRuns } from "@planepath/core/internal";
 import { toGray } from "../../codes/convert.js";
 import { splitMixed } from "../../codes/mixed.js";
 import { recodeDigit } from "../../codes/recode.js";
@@ -10,12 +10,13 @@ import type { SqlDialect } from "../dialects.js";
 import { wordsOf } from "../dialects.js";
 import type { CutAxis } from "./cut-axis.js";
 import type { FittingOptions } from "./fit.js";
-import { fitRows } from "./fit.js";
+import { fitRows, sampleAxes } from "./fit.js";
+import { type Forecast, forecastOf } from "./forecast.js";
 import type { SavedFit } from "./format.js";
 import { readSaved, spelt } from "./format.js";
 import { SnakeBlock } from "./snake.js";
 import { fittedSql } from "./sql.js";
-import type { FittedValue } from "./values.js";
+import type { FittedValue, Ordered } from "./values.js";
 import { isMissing, ordered } from "./values.js";
 
 /** A row, with a value under each axis's name. */
@@ -27,6 +28,11 @@ export type FittedRow<Name extends string = string> = string extends Name
 export type FittedQuery<Name extends string = string> = Readonly<
   Partial<Record<Name, FittedValue | readonly [FittedValue, FittedValue]>>
 >;
+
+/** The key of the earlier axes, followed by the digit of this one. It is one step of `fromGray`. */
+function withDigit(key: number, axis: CutAxis, value: Ordered | undefined): number {
+  return key * axis.cells + recodeDigit(axis.cell(value), key & 1, -1, axis.cells, false);
+}
 
 /**
  * A database key whose axes are cut where the data is, so that every row has a key and no bounds are
@@ -64,6 +70,30 @@ export class FittedScheme<Name extends string = string> {
   }
 
   /**
+   * What sorting a table by this key would gain: the share of its row groups that a filter on one value
+   * reads, for each axis and then for all together. Give the rows, or a sample, in the table's own order.
+   *
+   * @example
+   * const rows = Array.from({ length: 16 }, (_, at) => ({ day: at >> 2, shop: at % 4 }));
+   * const scheme = FittedScheme.fit(rows, { axes: ["day", "shop"], groups: 4 });
+   * const [day, shop] = scheme.forecast(rows, { groups: 4 });
+   * day; // { axes: ["day"], before: 0.25, after: 0.5 }
+   * shop; // { axes: ["shop"], before: 1, after: 0.5 }
+   */
+  forecast<Row extends FittedRow<Name>>(
+    rows: Iterable<Row>,
+    options: Pick<FittingOptions, "groups"> = {},
+  ): Forecast<Name>[] {
+    checkOptions(options, ["groups"]);
+    const axes = this.axes.map(({ name, type }) => ({ name, type }));
+    const { sampled, groups } = sampleAxes(rows, { ...options, axes });
+    const keys = sampled[0].values.map((_, row) =>
+      this.axes.reduce((key, axis, at) => withDigit(key, axis, sampled[at].values[row]), 0),
+    );
+    return forecastOf(sampled, keys, groups) as Forecast<Name>[];
+  }
+
+  /**
    * The key of a row. A missing value is in the first cell of its axis.
    *
    * @throws TypeError if the row lacks an axis's property, as a misspelt name would lose rows.
@@ -75,12 +105,10 @@ export class FittedScheme<Name extends string = string> {
     checkObject("row", row);
     let key = 0;
     for (const axis of this.axes) {
-      const { name, cells } = axis;
+      const { name, type } = axis;
       const value = (row as Record<string, unknown>)[name];
       if (value === undefined && !(name in row)) throw missingFromRow(name);
-      const cell = axis.cell(ordered(name, axis.type, value));
-      // One digit of `fromGray`.
-      key = key * cells + recodeDigit(cell, key & 1, -1, cells, false);
+      key = withDigit(key, axis, ordered(name, type, value));
     }
     return key;
   }
