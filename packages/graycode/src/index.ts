@@ -16,6 +16,7 @@ export { RowSample } from "./keys/fitted/sample.js";
 export { type FittedQuery, type FittedRow, FittedScheme } from "./keys/fitted/scheme.js";
 export type { FittedType, FittedValue } from "./keys/fitted/values.js";
 export { GrayGrid, type GrayGridOptions } from "./keys/grid.js";
+export type { AnyOf } from "./keys/query.js";
 export { KeyScheme, type SchemeQuery } from "./keys/scheme.js";
 export type { KeySchemeOptions, SavedScheme, SchemeAxis } from "./keys/scheme-format.js";
 export { parseTime, type Time } from "./keys/time.js";

@@ -11,23 +11,23 @@ import {
 import type { Converter } from "../paths/converter.js";
 import { levelCube } from "../paths/cubes.js";
 import { formOf } from "../paths/options.js";
-import { against, type Region } from "../paths/region.js";
+import { against } from "../paths/region.js";
 import { quickKeys, spaceConverterFor } from "../tuned/index.js";
 import type { Real } from "./axis.js";
-import { termsOf } from "./axis-names.js";
 import type { SqlDialect } from "./dialects.js";
 import { wordsOf } from "./dialects.js";
 import type { End } from "./named-axis.js";
 import { NamedAxis } from "./named-axis.js";
+import { type AnyOf, regionOf } from "./query.js";
 import { type KeySchemeOptions, type SavedScheme, toSaved } from "./scheme-format.js";
 import { keySql, whyNoSql } from "./sql.js";
 import type { Time } from "./time.js";
 
-/** For some axes by name: one value, or the two that it lies between. An `undefined` or infinite end is the axis's own. */
+/** For some axes by name: one value, or the two that it lies between; or any of several. An `undefined` or infinite end is the axis's own. */
 export type SchemeQuery = Readonly<
   Record<
     string,
-    Real | Time | readonly [Real | Time | undefined, Real | Time | undefined] | undefined
+    AnyOf<Real | Time | readonly [Real | Time | undefined, Real | Time | undefined]> | undefined
   >
 >;
 
@@ -146,10 +146,9 @@ export class KeyScheme {
   ranges(query: SchemeQuery = {}, options: RunOptions = {}): IterableIterator<NRange<bigint>> {
     const names = this.axes.map((axis) => axis.saved.name);
     const hasSql = whyNoSql(this.saved) === undefined;
-    const region: Region = termsOf<End>(query, names).map(([axis, first, second]) => [
-      axis,
-      this.axes[axis].cellsBetween(first, second, hasSql),
-    ]);
+    const region = regionOf<End>(query, names, (axis, ends) =>
+      this.axes[axis].cellsBetween(ends[0], ends.at(-1), hasSql),
+    );
     const root = levelCube(this.converter.form, this.saved.level);
     const runs = queryRuns([root], (block) => against(region, block), options, 0n);
     return runs as IterableIterator<NRange<bigint>>;

@@ -3,11 +3,11 @@ import { checkObject, checkOptions, queryRuns } from "@planepath/core/internal";
 import { toGray } from "../../codes/convert.js";
 import { splitMixed } from "../../codes/mixed.js";
 import { recodeDigit } from "../../codes/recode.js";
-import type { Region } from "../../paths/region.js";
 import { against } from "../../paths/region.js";
-import { missingFromRow, termsOf } from "../axis-names.js";
+import { missingFromRow } from "../axis-names.js";
 import type { SqlDialect } from "../dialects.js";
 import { wordsOf } from "../dialects.js";
+import { type AnyOf, regionOf } from "../query.js";
 import type { CutAxis } from "./cut-axis.js";
 import type { FittingOptions } from "./fit.js";
 import { fitRows, sampleAxes } from "./fit.js";
@@ -24,9 +24,9 @@ export type FittedRow<Name extends string = string> = string extends Name
   ? object
   : Readonly<Record<Name, FittedValue>>;
 
-/** For some axes by name: one value, or the two that it lies between, of which an `undefined` one is open. */
+/** For some axes by name: one value, or the two that it lies between, of which an `undefined` one is open; or any of several. */
 export type FittedQuery<Name extends string = string> = Readonly<
-  Partial<Record<Name, FittedValue | readonly [FittedValue, FittedValue]>>
+  Partial<Record<Name, AnyOf<FittedValue | readonly [FittedValue, FittedValue]>>>
 >;
 
 /** The key of the earlier axes, followed by the digit of this one. It is one step of `fromGray`. */
@@ -145,16 +145,17 @@ export class FittedScheme<Name extends string = string> {
    * @example
    * const scheme = new FittedScheme({ version: 2, axes: [{ name: "city", type: "text", cuts: ["M"] }, { name: "age", type: "number", cuts: [18, 65] }] });
    * [...scheme.ranges({ age: [70, undefined] })]; // [[2, 3]]
+   * [...scheme.ranges({ city: "Oslo", age: { anyOf: [null, 70] } })]; // [[3, 3], [5, 5]]
    */
   ranges(
     query: FittedQuery<Name> = {} as FittedQuery<Name>,
     options: RunOptions = {},
   ): IterableIterator<NRange> {
     const names = this.axes.map(({ name }) => name);
-    const region: Region = termsOf<FittedValue>(query, names).map(([axis, first, second]) => {
-      const wantsMissing = isMissing(query[names[axis] as Name]);
-      const cells = wantsMissing ? [0, 0] : this.axes[axis].cellsBetween(first, second);
-      return [axis, [cells.map(BigInt) as NRange<bigint>]];
+    const region = regionOf<FittedValue>(query, names, (axis, ends) => {
+      const wantsMissing = ends.length === 1 && isMissing(ends[0]);
+      const cells = wantsMissing ? [0, 0] : this.axes[axis].cellsBetween(ends[0], ends.at(-1));
+      return [cells.map(BigInt) as NRange<bigint>];
     });
     const root = new SnakeBlock(this.axes.map(({ cells }) => BigInt(cells)));
     return queryRuns(
