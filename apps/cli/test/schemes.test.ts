@@ -87,7 +87,6 @@ test.each([
   ["ranges graycode 1 2 3 4 --where a=1", /--where goes with --scheme/],
   ["ranges graycode 1 2 3 4 --scheme key.json", /in place of corners/],
   ["ranges graycode --scheme key.json --where alt=1", /one of lon, lat, when; got "alt"/],
-  ["ranges graycode --scheme key.json --where lat=1 --where lat=2", /twice/],
   ["decode --scheme key.json 3^33", /at most/],
   ["decode --scheme new.json 1", /new.json .*version 3/],
   ["decode --scheme cut.json 1", /cut.json is not JSON/],

@@ -15,6 +15,8 @@ export interface Column extends Reach {
   compass?: Compass;
   /** Whether an empty cell is a missing value, and not a fault. */
   mayBeMissing?: boolean;
+  /** The two times that most of its values lie between, if it has no bounds. */
+  usual?: number[];
 }
 
 export function compassOf(name: string): Compass | undefined {

@@ -96,7 +96,7 @@ export function addCommand(program: Command): void {
     .description("print LO HI for each run of N in a rectangle, or of keys in a query")
     .option(
       "--where <NAME=A..B>",
-      "with --scheme: the wanted values of an axis; also NAME=A",
+      "with --scheme: the wanted values of an axis; also NAME=A. Give it again for more values",
       collect,
     )
     .addOption(

@@ -8,14 +8,27 @@ import { columnsNamed } from "../../table/cell-text.js";
 import type { Column } from "../../table/columns.js";
 import { timeReaders } from "../../table/dates.js";
 import { splitSetting } from "../shared/arguments.js";
-import type { End } from "../shared/schemes/scheme.js";
+import type { End, Query } from "../shared/schemes/scheme.js";
 
 /** One end of a range of text: in single quotes as SQL has it, or bare up to the next `..`. */
 const TEXT_END = /\s*'((?:[^']|'')*)'\s*|((?:(?!\.\.).)*)/s.source;
 const TEXT_ENDS = new RegExp(`^(?:${TEXT_END})(?:\\.\\.(?!\\.)(?:${TEXT_END}))?$`, "s");
 
+const YEAR = 365 * 864e5;
+
+/** What to write in place of a pattern or a list, which are taken as plain text. */
+function adviceOn(name: string, text: string): string {
+  const [, stem, last] = /^([^%*]*)([^%*])[%*]$/su.exec(text) ?? [];
+  if (last) {
+    const next = String.fromCodePoint(Math.min((last.codePointAt(0) as number) + 1, 0x10ffff));
+    return `; for all that starts so, give ${name}=${stem}${last}..${stem}${next}`;
+  }
+  if (/[%*]/.test(text)) return "; a key cannot search for a pattern, so leave this axis out";
+  return /\||,\S/.test(text) ? "; for any of several, give --where twice or more" : "";
+}
+
 /** Text keeps its spaces, unless the setting has one before its `=` too. */
-function textEnds({ name }: Column, setting: string, sign: number): End[] {
+function textTerms({ name }: Column, setting: string, sign: number): End[][] {
   const written = setting.slice(sign + 1);
   const parts = TEXT_ENDS.exec(written);
   if (!parts || /^\s*(\.\.)?\s*$/.test(written))
@@ -30,9 +43,24 @@ function textEnds({ name }: Column, setting: string, sign: number): End[] {
     )
     .filter((end) => end !== undefined);
   const hasQuotes = parts[1] !== undefined || parts[3] !== undefined;
-  if (hasQuotes || ends.some((end) => /^[\s"]|\s$|,\S/.test(end)))
-    note(`the query of ${showValue(name)} is for the text ${ends.map(showValue).join(" to ")}`);
-  return ends.map((end) => end || undefined);
+  const advice = hasQuotes || ends.length > 1 ? "" : adviceOn(name, ends[0]);
+  if (hasQuotes || advice || ends.some((end) => /^[\s"]|\s$|,\S/.test(end)))
+    note(
+      `the query of ${showValue(name)} is for the text ${ends.map(showValue).join(" to ")}${advice}`,
+    );
+  // A file may hold the word, where the user means a missing value; or the reverse.
+  if (/^\s*null\s*$/i.test(written)) return [ends, [null]];
+  return [ends.map((end) => end || undefined)];
+}
+
+/** Digits such as 978307200000 spell a date and count milliseconds. The column's own times decide. */
+function likelier(digits: string, date: string, [first, last]: number[]): End {
+  const [asDate, asCount] = [Number(parseTime(date)), Number(digits)].map((time) =>
+    Math.max(first - time, time - last, YEAR),
+  );
+  if (asDate !== asCount) return asCount < asDate ? Number(digits) : date;
+  const count = new Date(Number(digits)).toISOString();
+  throw new AmbiguityError(`could be the date ${date}, or the milliseconds of ${count}`);
 }
 
 async function readEnds(column: Column, texts: string[]): Promise<End[]> {
@@ -43,7 +71,10 @@ async function readEnds(column: Column, texts: string[]): Promise<End[]> {
   for (const end of ends) times.learn(end ?? "");
   return ends.map((end) => {
     try {
-      return isSettled(end) ? end : times.standard(end as string);
+      if (end === undefined || isSettled(end)) return end;
+      const time = times.standard(end);
+      const hasTwoReadings = typeof time === "string" && /^\d{12,}$/.test(end);
+      return hasTwoReadings && column.usual ? likelier(end, time, column.usual) : time;
     } catch (error) {
       if (error instanceof AmbiguityError)
         throw new Error(`${showValue(end)} ${error.message.split(";")[0]}; write it as 2024-03-25`);
@@ -53,12 +84,9 @@ async function readEnds(column: Column, texts: string[]): Promise<End[]> {
   });
 }
 
-export async function readQuery(
-  columns: Column[],
-  where: string[],
-): Promise<Map<Column, [End, End]>> {
+export async function readQuery(columns: Column[], where: string[]): Promise<Query> {
   const names = columns.map(({ name }) => name);
-  const query = new Map<Column, [End, End]>();
+  const query: Query = new Map();
   for (const text of where) {
     // Both a name and a text may have an = of their own.
     const signs = Array.from(text.matchAll(/=/g), ({ index }) => index);
@@ -67,12 +95,13 @@ export async function readQuery(
     const [place, other] = columnsNamed(names, name);
     if (place === undefined || other !== undefined)
       checkChoice("an axis of the query", name, names);
-    if (query.has(columns[place])) throw new Error(`--where names ${showValue(name)} twice`);
-    const ends =
-      sign && columns[place].type === "text"
-        ? textEnds(columns[place], text, sign)
-        : await readEnds(columns[place], splitSetting(text, "--where", sign)[1]);
-    query.set(columns[place], [ends[0], ends.at(-1)]);
+    const column = columns[place];
+    const terms =
+      sign && column.type === "text"
+        ? textTerms(column, text, sign)
+        : [await readEnds(column, splitSetting(text, "--where", sign)[1])];
+    const pairs = terms.map((ends): [End, End] => [ends[0], ends.at(-1)]);
+    query.set(column, [...(query.get(column) ?? []), ...pairs]);
   }
   return query;
 }

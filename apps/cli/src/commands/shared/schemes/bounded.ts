@@ -1,7 +1,7 @@
 // Version 1: equal cells between bounds.
 
 import { showValue } from "@planepath/core";
-import { type KeyScheme, parseTime, type SchemeQuery } from "@planepath/graycode";
+import { type KeyScheme, parseTime } from "@planepath/graycode";
 import { note } from "../../../output/messages.js";
 import type { CellValue } from "../../../table/cell-types.js";
 import type { Column } from "../../../table/columns.js";
@@ -9,6 +9,8 @@ import { compassOf } from "../../../table/columns.js";
 import { warnOfWideKeys } from "../key-flags.js";
 import { naming, narrowing, OUTSIDE } from "../keyer.js";
 import type { End, Scheme } from "./scheme.js";
+
+const timeOf = (end: End): number => Number(typeof end === "string" ? parseTime(end) : end);
 
 /** A date that ends a query is its first moment, where people mean all of it. */
 function noteDateAlone({ name, max }: Column, end: End): void {
@@ -54,17 +56,16 @@ export function bounded(scheme: KeyScheme): Scheme {
     toSql: (dialect) => scheme.toSql(dialect),
 
     ranges(query, options) {
-      const named: SchemeQuery = Object.fromEntries(
-        Array.from(query, ([{ name }, ends]) => [name, ends]),
-      );
-      const runs = scheme.ranges(named, options);
-      for (const [column, [first, second]] of query) {
+      const named = Array.from(query, ([{ name }, anyOf]) => [name, { anyOf }]);
+      const runs = scheme.ranges(Object.fromEntries(named), options);
+      for (const [column, terms] of query) {
         const axis = columns.indexOf(column);
-        const timeOf = (end: End): number | undefined =>
-          typeof end === "string" ? parseTime(end) : end;
-        const isFalling = !axes[axis].wrap && Number(timeOf(first)) > Number(timeOf(second));
-        if (column.type === "time") noteDateAlone(column, isFalling ? first : second);
-        if ([first, second].some((end) => end !== undefined && !hasPlace(end, axis)))
+        for (const [first, second] of column.type === "time" ? terms : [])
+          noteDateAlone(
+            column,
+            !axes[axis].wrap && timeOf(first) > timeOf(second) ? first : second,
+          );
+        if (terms.flat().some((end) => end !== undefined && !hasPlace(end as CellValue, axis)))
           note(
             `the query reaches outside the bounds of ${showValue(column.name)}, where no row has a key`,
           );

@@ -27,7 +27,10 @@ function wanted(
 }
 
 export function fitted(scheme: FittedScheme): Scheme {
-  const columns = scheme.toJSON().axes.map(({ name, type }) => openColumn(name, type));
+  const columns = scheme.toJSON().axes.map(({ name, type, cuts }) => ({
+    ...openColumn(name, type),
+    usual: type === "time" ? [cuts[0], cuts.at(-1)].map((cut) => Date.parse(`${cut}`)) : undefined,
+  }));
   const rowOf = naming(columns);
   return {
     columns,
@@ -39,7 +42,10 @@ export function fitted(scheme: FittedScheme): Scheme {
     ranges: (query, options) =>
       scheme.ranges(
         Object.fromEntries(
-          Array.from(query, ([column, ends]) => [column.name, wanted(column, ends)]),
+          Array.from(query, ([column, terms]) => [
+            column.name,
+            { anyOf: terms.map((ends) => wanted(column, ends)) },
+          ]),
         ),
         options,
       ),

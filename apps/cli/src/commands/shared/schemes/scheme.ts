@@ -4,14 +4,17 @@ import type { Cell } from "../../../output/listing.js";
 import type { Column } from "../../../table/columns.js";
 import type { Keyer } from "../keyer.js";
 
-/** An end of a query: ISO 8601 or milliseconds for a time, and else as it was typed. */
-export type End = string | number | undefined;
+/** An end of a query: ISO 8601 or milliseconds for a time, `null` for a missing value, and else as it was typed. */
+export type End = string | number | null | undefined;
+
+/** For some columns, the pairs of ends that are wanted. A row may lie between any one of them. */
+export type Query = Map<Column, Array<[End, End]>>;
 
 /** Either kind of scheme, as the commands use it. */
 export interface Scheme extends Keyer {
   maxKey: bigint;
   /** It notes what the user may not have meant. */
-  ranges(query: Map<Column, [End, End]>, options: RunOptions): Iterable<NRange<Integer>>;
+  ranges(query: Query, options: RunOptions): Iterable<NRange<Integer>>;
   /** The names of what `decode` gives. */
   decoded: string[];
   decode(key: bigint): Cell[];
