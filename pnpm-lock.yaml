@@ -455,6 +455,9 @@ importers:
       fast-check:
         specifier: 'catalog:'
         version: 4.11.1
+      sql.js:
+        specifier: 1.17.0
+        version: 1.17.0
       typescript:
         specifier: 'catalog:'
         version: 6.0.3

@@ -12,6 +12,9 @@ const SETTINGS = {
   clickhouse: "SET session_timezone = 'Asia/Kathmandu'",
 };
 
+const LONG_QUERIES =
+  "SET max_query_size = 9000000, max_ast_elements = 900000, max_expanded_ast_elements = 9000000";
+
 /** Column types: those for any value, and then the others that are tried. */
 const TYPES = {
   sqlite: { number: ["REAL"], time: ["TEXT"], text: ["TEXT COLLATE NOCASE"], day: ["DATE"] },
@@ -136,6 +139,42 @@ describe.each(Object.keys(ENGINES))("%s", (engine) => {
     for (const [at, x] of cuts.entries()) expect([...scheme.ranges({ x })][0]).toContain(keys[at]);
   });
 
+  test("takes an integer past 2^53 as its nearest double", async () => {
+    const scheme = new FittedScheme({
+      version: 2,
+      axes: [{ name: "x", type: "number", cuts: [5] }],
+    });
+    const rows = [{ x: 9007199254740993n }, { x: -9007199254740993n }];
+    expect(await keysOf(scheme, ["number"], rows, () => "BIGINT")).toEqual([1, 0]);
+  });
+
+  const LONG_AXES = [
+    [5, 15, 4095],
+    [8, 5, 4095],
+  ];
+  test.each([[8, 7, 7], ...(dialect === "sqlite" ? LONG_AXES : [])])(
+    "takes %d axes of %d cuts, with a time of %d first or last",
+    async (count, few, many) => {
+      for (const timeAt of [0, count - 1]) {
+        const axes = Array.from({ length: count }, (_, at) => ({
+          name: `c${at}`,
+          type: at === timeAt ? "time" : "number",
+          cuts: Array.from({ length: at === timeAt ? many : few }, (_, cut) =>
+            at === timeAt ? new Date(cut * 1000).toISOString() : cut * 1000,
+          ),
+        }));
+        const scheme = new FittedScheme({ version: 2, axes });
+        const rows = [-1, 1000, 2500, 4e6].map((value) =>
+          Object.fromEntries(axes.map(({ name }, at) => [name, value + 700 * at])),
+        );
+        const types = axes.map(({ type }) => type);
+        expect(await keysOf(scheme, types, rows)).toEqual(rows.map((row) => scheme.key(row)));
+        const nested = `CREATE TABLE u AS SELECT * FROM (SELECT * FROM t ORDER BY ${scheme.toSql(dialect)})`;
+        if (dialect === "sqlite") await db.run(`DROP TABLE IF EXISTS u; ${nested}`);
+      }
+    },
+  );
+
   test.each(dialect === "clickhouse" ? ["time"] : ["number", "text", "time"])(
     "takes the most cuts that an axis of %s may have",
     async (type) => {
@@ -144,10 +183,7 @@ describe.each(Object.keys(ENGINES))("%s", (engine) => {
       }));
       const scheme = FittedScheme.fit(values, { axes: [{ name: "x", type }], groups: 512 });
       const rows = values.filter((_, at) => at % 999 === 0);
-      if (dialect === "clickhouse")
-        await db.run(
-          "SET max_query_size = 9000000, max_ast_elements = 900000, max_expanded_ast_elements = 9000000",
-        );
+      if (dialect === "clickhouse") await db.run(LONG_QUERIES);
       expect(await keysOf(scheme, [type], rows)).toEqual(rows.map((row) => scheme.key(row)));
     },
   );

@@ -110,6 +110,14 @@ describe.each(Object.keys(ENGINES))("%s", (engine) => {
     },
   );
 
+  test.runIf(dialect === "sqlite")("keys an integer past 2^53", async () => {
+    const scheme = new KeyScheme({ axes: [{ name: "id", min: 0, max: 1e16 }], level: 3 });
+    const [[key]] = await db.query(
+      `SELECT ${scheme.toSql(dialect)} FROM (SELECT 9007199254740993 AS id)`,
+    );
+    expect(key).toBe(`${scheme.key({ id: 9007199254740993n })}`);
+  });
+
   test("a missing or outlying value has no key", async () => {
     const changes = [
       { lon: null },

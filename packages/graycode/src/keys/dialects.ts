@@ -49,7 +49,8 @@ function joined(text: string, character: string): string {
   return literal === quoted(text, "'") ? literal : `(${literal})`;
 }
 
-const isSqliteNumber = (column: string): string => `CAST(${column} AS REAL) = ${column}`;
+/** Not REAL, which rounds an integer past 2^53, so that it differs from itself. */
+const isSqliteNumber = (column: string): string => `CAST(${column} AS NUMERIC) = ${column}`;
 
 /** What follows the clock: nothing, `Z`, `+01`, `+0100`, `+01:00` or `+00:19:32`. */
 const sqliteZone = (column: string): string => `ltrim(substr(${column},17),':.0123456789 ')`;

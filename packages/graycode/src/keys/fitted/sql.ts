@@ -24,17 +24,19 @@ function comparison(
   return [type === "time" ? words.milliseconds(column) : words.number(column), double];
 }
 
-/** A search by halves would nest deeper than SQLite can parse. */
-const BRANCHES = 4;
+/** How deep the CASEs of one axis nest. SQLite's parser has room for few more. */
+const MOST_LEVELS = 3;
+const FEWEST_BRANCHES = 4;
 
 /** The offset of a column's cell. A missing value fails each test, and so comes to cell 0. */
 function offsetSql({ name, type, cuts, cells }: CutAxis, later: number, words: Words): string {
   const column = words.name(name);
   const [value, literal] = comparison(type, column, words);
+  const branches = Math.max(FEWEST_BRANCHES, Math.ceil(cells ** (1 / MOST_LEVELS)));
   const search = (first: number, end: number): string => {
     if (end - first === 1)
       return `${first % 2 === 0 || later === 1 ? first * later : 1 - end * later}`;
-    const step = Math.ceil((end - first) / BRANCHES);
+    const step = Math.ceil((end - first) / branches);
     let tests = "";
     for (let cell = first + step; cell < end; cell += step)
       tests = `WHEN ${value} >= ${literal(cuts[cell - 1])} THEN ${search(cell, Math.min(cell + step, end))} ${tests}`;
@@ -49,7 +51,8 @@ export function fittedSql(axes: CutAxis[], words: Words): string {
   let [key, later] = ["", 1];
   for (const axis of axes.filter(({ cells }) => cells > 1).reverse()) {
     const offset = offsetSql(axis, later, words);
-    key = key ? `abs(${offset}\n + ${key})` : offset;
+    // On the left, the later axes take less of that room.
+    key = key ? `abs(${key}\n + ${offset})` : offset;
     later *= axis.cells;
   }
   // A bare 0 in ORDER BY would count columns.
