@@ -33,18 +33,18 @@ function offsetSql({ name, type, cuts, cells }: CutAxis, later: number, words: W
   const column = words.name(name);
   const [value, literal] = comparison(type, column, words);
   const branches = Math.max(FEWEST_BRANCHES, Math.ceil(cells ** (1 / MOST_LEVELS)));
-  const search = (first: number, end: number): string => {
+  const search = (first: number, end: number, guard: string = ""): string => {
     if (end - first === 1)
       return `${first % 2 === 0 || later === 1 ? first * later : 1 - end * later}`;
     const step = Math.ceil((end - first) / branches);
     let tests = "";
     for (let cell = first + step; cell < end; cell += step)
       tests = `WHEN ${value} >= ${literal(cuts[cell - 1])} THEN ${search(cell, Math.min(cell + step, end))} ${tests}`;
-    return `CASE ${tests}ELSE ${search(first, first + step)} END`;
+    return `CASE ${guard}${tests}ELSE ${search(first, first + step)} END`;
   };
   const isNotNaN = type === "number" && words.hasGreatestNaN ? `${value} <> 'NaN'` : undefined;
   const holds = type === "text" ? undefined : (words.holds?.[type](column) ?? isNotNaN);
-  return holds ? `CASE WHEN ${holds} THEN ${search(0, cells)} ELSE 0 END` : search(0, cells);
+  return search(0, cells, holds && `WHEN (${holds}) IS NOT TRUE THEN 0 `);
 }
 
 export function fittedSql(axes: CutAxis[], words: Words): string {
