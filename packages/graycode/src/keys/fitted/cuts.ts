@@ -14,14 +14,18 @@ export interface Tally {
 }
 
 export function tallyOf(sample: Array<Ordered | undefined>): Tally {
-  const present = sample.filter((value) => value !== undefined).sort(compareValues);
-  const sorted = [...sample.filter((value) => value === undefined), ...present];
-  const below = [...sorted.keys()].filter((at) => at === 0 || sorted[at] !== sorted[at - 1]);
-  const ties = below.reduce(
-    (sum, start, at) => sum + ((below[at + 1] ?? sorted.length) - start) ** 2,
-    0,
-  );
-  return { values: below.map((at) => sorted[at]), below, size: sorted.length, ties };
+  const counts = new Map<Ordered | undefined, number>();
+  for (const value of sample) counts.set(value, (counts.get(value) ?? 0) + 1);
+  const present = [...counts.keys()].filter((value) => value !== undefined).sort(compareValues);
+  const values = counts.has(undefined) ? [undefined, ...present] : present;
+  const tally: Tally = { values, below: [], size: 0, ties: 0 };
+  for (const value of values) {
+    const count = counts.get(value) as number;
+    tally.below.push(tally.size);
+    tally.size += count;
+    tally.ties += count ** 2;
+  }
+  return tally;
 }
 
 const TIME_UNITS = [DAY, 3600000, 60000, 1000, 1];

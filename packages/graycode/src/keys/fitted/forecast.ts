@@ -1,7 +1,8 @@
 // A database skips a row group whose least and greatest values do not enclose the value that a filter
 // wants. A sample, cut into as many groups as the table has, shows how often that happens.
+
+import { tallyOf } from "./cuts.js";
 import type { SampledAxis } from "./fit.js";
-import { compareValues, type Ordered } from "./values.js";
 
 /** The share of a table's row groups, from 0 to 1, that a filter on one value of each of some axes reads. */
 export interface Forecast<Name extends string = string> {
@@ -13,8 +14,9 @@ export interface Forecast<Name extends string = string> {
   after: number;
 }
 
-/** How many of the sample's rows serve as filters. */
-const PROBES = 400;
+/** So many of the sample's rows serve as filters; or more, where few groups make their shares vary widely. */
+const FEWEST_PROBES = 400;
+const PROBES_TIMES_GROUPS = 2 ** 16;
 /** Its multiples spread evenly, and keep step with no period in the rows. */
 const GOLDEN_RATIO = (1 + Math.sqrt(5)) / 2;
 /** Fewer rows than this are taken for a whole table. */
@@ -27,9 +29,8 @@ type ZoneMap = Record<"column" | "least" | "most", Float64Array>;
 /** Numbers in the order of the values. NaN stands for a missing one, as it fails every comparison. */
 function asNumbers({ type, values }: SampledAxis): Float64Array {
   if (type !== "text") return new Float64Array(values as number[]);
-  const distinct = [...new Set(values)].filter((value) => value !== undefined).sort(compareValues);
-  const ranks = new Map<Ordered | undefined, number>(distinct.map((value, rank) => [value, rank]));
-  return new Float64Array(values.map((value) => ranks.get(value) ?? Number.NaN));
+  const ranks = new Map(tallyOf(values).values.map((value, rank) => [value, value && rank]));
+  return new Float64Array(values.map((value) => ranks.get(value)) as number[]);
 }
 
 /** The least and greatest value of each group, which also takes `overlap` more rows on each side. */
@@ -78,12 +79,13 @@ export function forecastOf(sampled: SampledAxis[], keys: number[], groups: numbe
       zoneMap(column, orders[when], Math.min(groups, most), isSample ? 1 : 0),
     );
   });
+  const length = Math.max(FEWEST_PROBES, Math.ceil(PROBES_TIMES_GROUPS / groups));
   const every = [...sampled.keys()];
   return [...every.map((axis) => [axis]), every].map((axes) => {
     const rows = orders.after.filter((row) => axes.every((at) => !Number.isNaN(columns[at][row])));
     const spread = (_: unknown, at: number): number =>
       rows[Math.floor(((at * GOLDEN_RATIO) % 1) * rows.length)];
-    const probes = rows.length > PROBES ? Array.from({ length: PROBES }, spread) : rows;
+    const probes = rows.length > length ? Array.from({ length }, spread) : rows;
     const share = (maps: ZoneMap[]): number =>
       shareRead(
         axes.map((axis) => maps[axis]),

@@ -14,14 +14,18 @@ const FEWEST_USUAL_GROUPS = 64;
  * FittedScheme.fit(sample.rows(), { axes: ["x"], groups: sample.groups }).maxKey; // 983
  */
 export class RowSample<Row, Copy> {
-  private readonly copy: (row: Row) => Copy;
+  private readonly copy: (row: Row, replaced?: Copy) => Copy;
   private readonly copies: Copy[] = [];
-  private readonly positions: number[] = [];
+  /** Of each copy: its row's position and then its slot, as one number that sorts quickly. */
+  private readonly ranks = new Float64Array(SAMPLE_ROWS);
   private added = 0;
   private random = 1;
 
-  /** @param copy - Gives what to keep of a row. It is called only for the rows that enter the sample. */
-  constructor(copy: (row: Row) => Copy) {
+  /**
+   * @param copy - Gives what to keep of a row that enters the sample. To save memory, it may reuse the
+   * copy that this one replaces.
+   */
+  constructor(copy: (row: Row, replaced?: Copy) => Copy) {
     if (typeof copy !== "function") throw new TypeError(complaint("copy", "a function", copy));
     this.copy = copy;
   }
@@ -50,8 +54,8 @@ export class RowSample<Row, Copy> {
     const slot =
       position < SAMPLE_ROWS ? position : Math.floor(((this.random >>> 0) / 2 ** 32) * this.added);
     if (slot >= SAMPLE_ROWS) return;
-    this.copies[slot] = this.copy(row);
-    this.positions[slot] = position;
+    this.copies[slot] = this.copy(row, this.copies[slot]);
+    this.ranks[slot] = position * SAMPLE_ROWS + slot;
   }
 
   /**
@@ -63,7 +67,7 @@ export class RowSample<Row, Copy> {
    * sample.rows(); // ["7", "3"]
    */
   rows(): Copy[] {
-    const { copies, positions } = this;
-    return [...copies.keys()].sort((a, b) => positions[a] - positions[b]).map((at) => copies[at]);
+    if (this.added <= SAMPLE_ROWS) return [...this.copies];
+    return [...this.ranks.toSorted()].map((rank) => this.copies[rank % SAMPLE_ROWS]);
   }
 }
