@@ -16,7 +16,11 @@ const PARTLY_KNOWN: Record<string, string> = {
 
 /** The encoding that the first bytes show, by a byte-order mark or by the zero bytes of UTF-16. */
 function markedEncoding(start: Buffer): string | undefined {
-  const hex = start.toString("hex", 0, 4);
+  const hex = start.toString("hex", 0, 5);
+  if (hex === "5041523115")
+    throw new Error(
+      `the input is a Parquet file, not CSV; pipe it in from DuckDB: duckdb -c "COPY (FROM 'FILE') TO '/dev/stdout'" | planepath …`,
+    );
   if (/^(fffe0000|0000feff|..000000|000000..)/.test(hex))
     throw new Error("the input is UTF-32; save it as UTF-8");
   if (/^(504b0304|d0cf11e0|1f8b|28b52ffd|fd377a58|377abcaf)/.test(hex)) {
@@ -110,10 +114,10 @@ function recoderFor(encoding: string | undefined): Recoder | Promise<Recoder> {
 /** Text in any encoding, as chunks of whole UTF-8 characters with no byte-order mark. */
 export async function* toUtf8(chunks: Bytes, encoding?: string): Bytes {
   try {
-    // A mark takes four bytes to tell apart, but a short line that was typed wants its answer now.
+    // A mark takes five bytes to tell apart, but a short line that was typed wants its answer now.
     const [start, all] = await peek(
       chunks,
-      (chunk, size) => size >= 4 || (size === chunk.length && /^[ -~]+\r?\n/.test(String(chunk))),
+      (chunk, size) => size >= 5 || (size === chunk.length && /^[ -~]+\r?\n/.test(String(chunk))),
     );
     const recode = await recoderFor(markedEncoding(start) ?? encoding);
     let skipped = start.toString("hex", 0, 3) === "efbbbf" ? 3 : 0;

@@ -118,6 +118,8 @@ export async function writeOutput(chunks: Chunks, file: string = "-"): Promise<v
       note(
         `${file} is not compressed, whatever its name says; leave out -o, and pipe the output through a compressor`,
       );
+    if (/\.(parquet|pq)$/i.test(file))
+      note(`${file} is text and not Parquet, whatever its name says; DuckDB can convert it`);
   } catch (error) {
     throw fileError("write", file === "-" ? "standard output" : file, error);
   }
