@@ -20,8 +20,14 @@ function withScheme(saved = SAVED) {
   return cwd;
 }
 
-const fit = async (flags, input) =>
-  JSON.parse(await noted(`scheme --fit - ${flags}`, /^planepath: fitted/, { input }));
+async function fit(flags, input) {
+  const { status, stdout, stderr } = await run(`scheme --fit - ${flags}`, { input });
+  expect({ status, stderr }).toEqual({
+    status: 0,
+    stderr: expect.stringMatching(/^planepath: fitted/),
+  });
+  return JSON.parse(stdout);
+}
 
 describe("scheme --fit", () => {
   const rows = Array.from({ length: 500 }, (_, at) => ({
@@ -60,10 +66,8 @@ describe("scheme --fit", () => {
     const many = Array.from({ length: 40000 }, (_, x) => ({ x }));
     const cwd = scratch();
     const input = `x\n${many.map(({ x }) => x).join("\n")}`;
-    await noted("scheme --fit - --axis x --groups 10 -o key.json", /"x" as number in 80 cells/, {
-      cwd,
-      input,
-    });
+    const { stderr } = await run("scheme --fit - --axis x --groups 10 -o key.json", { cwd, input });
+    expect(stderr).toMatch(/"x" as number in 80 cells/);
     expect(JSON.parse(readFileSync(join(cwd, "key.json"), "utf8"))).toEqual(
       FittedScheme.fit(many, { axes: ["x"], groups: 10 }).toJSON(),
     );
@@ -94,9 +98,13 @@ describe("scheme --fit", () => {
       /line 80002, column "x": "late" is not a number.*--axis x:text/,
       { input },
     );
-    await expectRefusal("scheme --fit - --axis x:number", /line 80002.*"late" is not a number$/m, {
-      input,
-    });
+    await expectRefusal(
+      "scheme --fit - --axis x:number",
+      /line 80002.*"late" is not a number; .*--missing "late"$/m,
+      {
+        input,
+      },
+    );
     expect((await fit("--axis x:text", "x\n1\n2\nlate")).axes[0].cuts).toEqual(["2", "l"]);
     expect(
       (await run("scheme --fit - --axis x:number --keep-going", { input: "x\n1\n2\nlate" })).stderr,
@@ -107,7 +115,9 @@ describe("scheme --fit", () => {
     ["--fit - --axis x", "x\n", /no rows/],
     ["--fit - --axis x", "x\n2024-03-25\n2024-03-26\n2024-02-30", /"2024-02-30" is not a time/],
     ["--fit - --axis x", "x\n01/02/2024", /line 2.*--dates/],
-    ["--fit - --axis x", "x\n25/03/24", /years in full/],
+    ["--fit - --axis x", "x\n25/03/24", /short year.*--dates/],
+    ["--fit - --axis x --dates dmy", "x\n25/03/30", /years in full/],
+    ["--fit - --axis x", "x\n25-Mar-69", /years in full/],
     ["--fit - --axis x", "x,y\n1,2,3", /has 3 cells/],
     ["--fit - --axis x", 'x,y\n"a,1\nb,2\nc",3', /shaped like rows/],
     ["--fit - --axis x:date", "x\n1", /no column "x:date"/],
@@ -131,7 +141,7 @@ test("index gives every row a key, and takes text as it stands", async () => {
     "NA,15.49999999999999999999,\\N,7",
   ];
   const input = `origin,delay,date\n${rows.map((row) => row.replace(/,\d+$/, "\n")).join("")}\n`;
-  expect(await output(INDEX, { cwd: withScheme(), input })).toBe(
+  expect(await noted(INDEX, /"NULL" on line 5/, { cwd: withScheme(), input })).toBe(
     `origin,delay,date,n\n${rows.join("\n")}\n`,
   );
   expect(
@@ -209,12 +219,6 @@ test.each([
     );
   },
 );
-
-test("the note on a column of codes says why it is text", async () => {
-  await noted("scheme --fit - --axis zip", /"zip" has leading zeros.*as text/, {
-    input: "zip\n02134\n90210\n",
-  });
-});
 
 test.each([
   ["origin = LAX", "6 11\n", undefined],

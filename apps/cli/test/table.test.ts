@@ -48,7 +48,7 @@ test("a time that is glanced at, by its known day, is the time that is read", as
     glanced.push(spelling === undefined ? "refused" : [table.glanced.near[0], spelling]);
     try {
       const [cell] = table.read(row);
-      read.push([Number(cell.value.numerator), cell.spelling]);
+      read.push([cell.value, cell.spelling]);
     } catch {
       read.push("refused");
     }

@@ -72,5 +72,5 @@ export function findColumns(names: string[], wanted: string[]): number[] {
   });
 }
 
-/** What databases, R and pandas write where there is no value, or an infinite one. */
-export const NO_NUMBER: RegExp = /^(|null|na|n\/a|nan|\\n|([-+]?)inf(?:inity)?)$/i;
+/** What databases, spreadsheets, R and pandas write where there is no value, or an infinite one. */
+export const NO_NUMBER: RegExp = /^(|null|na|#?n\/a|nan|\\n|([-+]?)inf(?:inity)?)$/i;

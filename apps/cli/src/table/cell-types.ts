@@ -3,15 +3,16 @@
 import { type Fraction, formatDecimal, parseNumber } from "@planepath/core";
 import { quoted } from "../output/quoted.js";
 import { readAngle } from "./angles.js";
-import { NO_NUMBER } from "./cell-text.js";
 import type { Column } from "./columns.js";
+import type { Conventions } from "./conventions.js";
 import type { TimeReader } from "./dates.js";
-import { timeReaders } from "./dates.js";
-import type { DateOrder } from "./day-order.js";
+import { timeReader } from "./dates.js";
 import type { DecimalStyle } from "./decimals.js";
 import { KnownDays } from "./known-days.js";
+import type { MissingMarks } from "./missing.js";
 import type { Row } from "./row.js";
 import { ShortDecimal } from "./short-decimal.js";
+import { ColumnUnit, withoutUnit } from "./units.js";
 
 /** A number or milliseconds; text; or nothing, where it is missing. */
 export type CellValue = number | Fraction | string | undefined;
@@ -75,6 +76,7 @@ class NumberCells implements CellType {
   private readonly column: Column;
   private readonly style: DecimalStyle;
   private readonly short = new ShortDecimal();
+  private readonly unit = new ColumnUnit();
 
   constructor(column: Column, style: DecimalStyle) {
     this.column = column;
@@ -82,7 +84,7 @@ class NumberCells implements CellType {
   }
 
   learn(text: string): void {
-    this.style.learn(withHyphen(text), this.column);
+    this.style.learn(withoutUnit(withHyphen(text)), this.column);
   }
 
   glance(row: Row, at: number, tolerated: Spelling, into: Glance, place: number): boolean {
@@ -91,15 +93,19 @@ class NumberCells implements CellType {
     const { mark, places } = short;
     into.near[place] = short.near;
     into.far[place] = short.far;
+    if (this.unit.sign !== "" && short.near !== 0) return false;
     if (mark === "," && tolerated < ODD) return false;
     return !mark || this.style.isSettled(mark, places === 3, this.column);
   }
 
   read(text: string): TypedCell {
     this.learn(text);
-    const angle = readAngle(withHyphen(text), this.column.compass);
-    const plain = angle ? "" : this.style.rewrite(withHyphen(text), this.column);
+    const signed = withHyphen(text);
+    const angle = readAngle(signed, this.column.compass);
+    const plain = angle ? "" : this.style.rewrite(withoutUnit(signed), this.column);
     const value = angle ?? readNumber(plain);
+    // Zero is the same in any unit.
+    if (value.numerator !== 0n) this.unit.check(signed);
     return {
       value,
       spelling: plain === text && PLAIN_NUMBER.test(text) ? PLAIN : ODD,
@@ -146,7 +152,7 @@ class TimeCells implements CellType {
     const finerDigits = (): string =>
       /[T ][\d:]+[.,]\d{3}(\d+)/i.exec(`${this.times.standard(text)}`)?.[1] ?? "";
     return {
-      value: readNumber(String(time)),
+      value: time,
       spelling: spellingOf(text, time),
       plainText: () => new Date(time).toISOString().replace("Z", `${finerDigits()}Z`),
     };
@@ -164,45 +170,37 @@ const TEXT_CELLS: CellType = {
   read: (text) => ({ value: text, spelling: PLAIN, plainText: () => quoted(text) }),
 };
 
-export function noNumberIn(text: string): TypedCell | undefined {
-  const match = NO_NUMBER.exec(text);
-  if (!match) return undefined;
-  const value = match[2] === undefined ? undefined : Number(`${match[2]}Infinity`);
-  return { value, spelling: PLAIN, plainText: () => text };
-}
-
-function orMissing(type: CellType): CellType {
+/** Lets the fields of a column also be marks. A database loads only an empty field as NULL. */
+function withMarks(type: CellType, marks: MissingMarks, mayBeMissing: boolean): CellType {
   return {
-    learn: (text) => type.learn?.(text),
-    glance(row, at, tolerated, into, place) {
-      const end = row.ends[at];
-      const endsInDigit = (row.bytes[end - 1] - 0x30) >>> 0 < 10;
-      const cell =
-        endsInDigit || end - row.startOf(at) > 12 ? undefined : noNumberIn(row.value(at));
-      if (!cell) return type.glance(row, at, tolerated, into, place);
-      into.near[place] = cell.value;
-      into.far[place] = cell.value;
-      return true;
+    learn(text) {
+      if (marks.read(text) === undefined) type.learn?.(text);
     },
-    read: (text) => noNumberIn(text) ?? type.read(text),
+    glance(row, at, tolerated, into, place) {
+      const value = marks.readAt(row, at);
+      if (value === undefined) return type.glance(row, at, tolerated, into, place);
+      into.near[place] = value || undefined;
+      into.far[place] = value || undefined;
+      return mayBeMissing && (tolerated === ODD || row.ends[at] === row.startOf(at));
+    },
+    read(text) {
+      const value = marks.read(text);
+      if (value === undefined || (value && !mayBeMissing)) return type.read(text);
+      if (!mayBeMissing) throw new Error("marks a missing value");
+      return { value: value || undefined, spelling: PLAIN, plainText: () => (value ? text : "") };
+    },
   };
 }
 
-/** The readers of some columns of one file, which learn from each other. */
-export async function cellTypes(
-  columns: Column[],
-  decimals: DecimalStyle,
-  dates?: DateOrder,
-): Promise<CellType[]> {
-  const timesOf = columns.some(({ type }) => type === "time") && (await timeReaders(dates));
-  return columns.map((column) => {
-    if (column.type === "text") return TEXT_CELLS;
-    const type =
-      timesOf && column.type === "time"
-        ? new TimeCells(timesOf(column))
-        : new NumberCells(column, decimals);
-    return column.mayBeMissing ? orMissing(type) : type;
-  });
+export async function cellType(column: Column, conventions: Conventions): Promise<CellType> {
+  const { decimals, dayOrder, marks } = conventions;
+  if (column.type === "text") return TEXT_CELLS;
+  const type =
+    column.type === "time"
+      ? new TimeCells(await timeReader(column, dayOrder))
+      : new NumberCells(column, decimals);
+  const { mayBeMissing = false } = column;
+  return mayBeMissing || marks.given.length > 0 ? withMarks(type, marks, mayBeMissing) : type;
 }
 
 /** A number as the nearest double. */

@@ -4,7 +4,6 @@ import { parseTime } from "@planepath/graycode";
 import { AmbiguityError } from "./ambiguity.js";
 import type { calendar } from "./calendar.js";
 import type { Reach } from "./columns.js";
-import type { DateOrder } from "./day-order.js";
 import { DayOrder, YEAR_LAST } from "./day-order.js";
 import { TimeNumbers } from "./time-numbers.js";
 
@@ -120,8 +119,6 @@ export class TimeReader {
   private readYearLast(date: string): string | undefined {
     const [, first, , second, year] = YEAR_LAST.exec(date) as RegExpExecArray;
     const [a, b] = [Number(first), Number(second)];
-    // With no bounds, settling the order would only lead to this.
-    if (year.length < 4 && this.reach.max === Infinity) throw new AmbiguityError(NO_CENTURY);
     const [day, month] = this.order.of(date, a, b, year) === "dmy" ? [a, b] : [b, a];
     return year.length === 4
       ? isoDay(year, month, day)
@@ -133,6 +130,9 @@ export class TimeReader {
     year: string,
     inYear: (year: number) => string | undefined,
   ): string | undefined {
+    // With no bounds, we go as far as spreadsheets and databases agree.
+    if (this.reach.max === Infinity && (Number(year) < 30 || Number(year) >= 70))
+      return inYear(Number(year) + (Number(year) < 30 ? 2000 : 1900));
     const days = [2000, 1900, 1800].map((century) => inYear(century + Number(year)));
     const fitting = days.filter((day = "") => {
       const time = parseTime(day) ?? Number.NaN;
@@ -143,9 +143,10 @@ export class TimeReader {
   }
 }
 
-/** Makes the readers of one file's columns of times. */
-export async function timeReaders(given?: DateOrder): Promise<(reach: Reach) => TimeReader> {
-  const library = (await import("./calendar.js")).calendar;
-  const order = new DayOrder(given);
-  return (reach) => new TimeReader(library, order, reach);
+/** Columns of one file share an `order`. */
+export async function timeReader(
+  reach: Reach,
+  order: DayOrder = new DayOrder(undefined),
+): Promise<TimeReader> {
+  return new TimeReader((await import("./calendar.js")).calendar, order, reach);
 }

@@ -8,8 +8,9 @@ const ASK = "give --dates dmy or --dates mdy";
 
 /** Whether the day or the month comes first in one file, as it is given or as its dates prove. */
 export class DayOrder {
+  /** A date that proves each order. */
+  readonly proofs: Map<DateOrder, string> = new Map();
   private readonly given: DateOrder | undefined;
-  private readonly proved = new Set<DateOrder>();
   /** The first date that was read by the order of others. */
   private guess: string | undefined;
 
@@ -22,8 +23,8 @@ export class DayOrder {
     const [, first, , second, year] = YEAR_LAST.exec(date) ?? [];
     const [a, b] = [Number(first), Number(second)];
     if (year?.length !== 4 || a > 12 === b > 12 || Math.max(a, b) > 31) return;
-    this.proved.add(a > 12 ? "dmy" : "mdy");
-    if (this.guess && this.proved.size > 1)
+    this.proofs.set(a > 12 ? "dmy" : "mdy", date);
+    if (this.guess && this.proofs.size > 1)
       throw new AmbiguityError(`puts in doubt the earlier ${this.guess}; ${ASK}`);
   }
 
@@ -34,9 +35,9 @@ export class DayOrder {
       throw new AmbiguityError(`has a short year, which could be any of its numbers; ${ASK}`);
     if (a > 12 || a === b) return "dmy";
     if (b > 12) return "mdy";
-    if (this.proved.size !== 1)
+    if (this.proofs.size !== 1)
       throw new AmbiguityError(`could have its day or its month first; ${ASK}`);
     this.guess ??= date;
-    return [...this.proved][0];
+    return [...this.proofs.keys()][0];
   }
 }

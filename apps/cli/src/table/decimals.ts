@@ -31,6 +31,8 @@ export function isSmall({ min, max }: Reach): boolean {
 
 /** Learns from the numbers of one file which mark it uses, and rewrites them with a decimal point. */
 export class DecimalStyle {
+  /** The first number that showed each use of each mark. */
+  readonly proofs: string[] = [];
   private readonly given: DecimalMark | undefined;
   private readonly delimiter: string;
   private readonly point = new Evidence();
@@ -45,6 +47,11 @@ export class DecimalStyle {
     return mark === "." ? this.point : this.comma;
   }
 
+  private prove(mark: string, use: "marksDecimals" | "groups", text: string): void {
+    if (!this.about(mark)[use]) this.proofs.push(text);
+    this.about(mark)[use] = true;
+  }
+
   /** Whether a number with this one mark is a decimal, and has nothing more to teach. */
   isSettled(mark: DecimalMark, hasThreePlaces: boolean, reach: Reach): boolean {
     if (this.given) return mark === this.given;
@@ -57,10 +64,10 @@ export class DecimalStyle {
   learn(text: string, reach: Reach): void {
     if (this.given || TWO_READINGS.test(text)) return;
     const [, whole, grouping = "", mark = ONE_MARK.exec(text)?.[1]] = GROUPED.exec(text) ?? [];
-    if (mark) this.about(mark).marksDecimals = true;
+    if (mark) this.prove(mark, "marksDecimals", text);
     // A spreadsheet in the wrong locale turns 48.856614 into 48.856.614, which shows nothing.
     if (/[.,]/.test(grouping) && isWithin(reach, whole.replaceAll(grouping, "")))
-      this.about(grouping).groups = true;
+      this.prove(grouping, "groups", text);
     for (const [own, other] of [
       [this.point, this.comma],
       [this.comma, this.point],

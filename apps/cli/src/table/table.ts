@@ -7,11 +7,12 @@ import { LINE_END, MAX_RECORD_BYTES, refuseJson } from "../input/text.js";
 import { count, note } from "../output/messages.js";
 import { AmbiguityError } from "./ambiguity.js";
 import type { CellType, Glance, Spelling, TypedCell } from "./cell-types.js";
-import { cellTypes, isMisread, ODD } from "./cell-types.js";
+import { cellType, isMisread, ODD } from "./cell-types.js";
 import type { Column } from "./columns.js";
-import type { DateOrder } from "./day-order.js";
-import { DecimalStyle, isSmall } from "./decimals.js";
+import { type Conventions, conventionsOf, type ValueOptions } from "./conventions.js";
+import { isSmall } from "./decimals.js";
 import { findLayout, type Layout } from "./layout.js";
+import { offerMark } from "./missing.js";
 import { RecordCutter, tooLong } from "./records.js";
 import type { Row } from "./row.js";
 import { type Given, SEARCHED_LINES } from "./top-lines.js";
@@ -19,10 +20,7 @@ import { type Given, SEARCHED_LINES } from "./top-lines.js";
 /** The rows in this much of a table are looked at before any is read. */
 const OPENING_BYTES = 2 ** 18;
 
-export interface Habits extends Given {
-  decimal?: "point" | "comma";
-  dates?: DateOrder;
-}
+export type Habits = Given & ValueOptions;
 
 /** Enough of the start to hold the header and the opening rows. */
 function readSample(chunks: Bytes): Promise<[Buffer, Bytes]> {
@@ -41,8 +39,9 @@ export class Table {
   readonly layout: Layout;
   /** The values of the row that `glance` last took. */
   readonly glanced: Glance;
-  private readonly decimals: DecimalStyle;
-  private readonly types: CellType[];
+  readonly conventions: Conventions;
+  /** The reader of each wanted column. */
+  readonly types: CellType[];
   private readonly everyPlace: number[];
   private readonly opening: Buffer;
   private readonly rest: Bytes;
@@ -50,14 +49,14 @@ export class Table {
 
   private constructor(
     layout: Layout,
-    decimals: DecimalStyle,
+    conventions: Conventions,
     types: CellType[],
     opening: Buffer,
     rest: Bytes,
   ) {
     this.layout = layout;
     this.glanced = { near: types.map(() => 0.5), far: types.map(() => 0.5) };
-    this.decimals = decimals;
+    this.conventions = conventions;
     this.types = types;
     this.everyPlace = [...types.keys()];
     this.opening = opening;
@@ -68,9 +67,9 @@ export class Table {
     const [sample] = await readSample(chunks);
     refuseJson(sample.toString("utf8", 0, 1000));
     const layout = findLayout(sample, columns, given);
-    const decimals = new DecimalStyle(given.decimal, layout.delimiter);
-    const types = await cellTypes(columns, decimals, given.dates);
-    const table = new Table(layout, decimals, types, sample.subarray(layout.offset), chunks);
+    const conventions = conventionsOf(given, layout.delimiter);
+    const types = await Promise.all(columns.map((column) => cellType(column, conventions)));
+    const table = new Table(layout, conventions, types, sample.subarray(layout.offset), chunks);
     // Small numbers have one reading, but they can settle that of large ones.
     const hasLarge = columns.some((column) => column.type === "number" && !isSmall(column));
     const learners = [...columns.keys()].filter(
@@ -174,10 +173,13 @@ export class Table {
     try {
       if (text === "" && !mayBeMissing) throw new Error("is empty");
       const cell = this.types[place].read(text);
-      return isMisread(row, at, type) ? { ...cell, spelling: ODD } : cell;
+      const isMark = cell.value === undefined && row.written(at) !== "";
+      return isMark || isMisread(row, at, type) ? { ...cell, spelling: ODD } : cell;
     } catch (error) {
       const Fault = error instanceof AmbiguityError ? AmbiguityError : Error;
-      throw new Fault(`${this.describe(row, place)} ${(error as Error).message}`);
+      const { message } = error as Error;
+      const offer = mayBeMissing && message.startsWith("is not a") ? `; ${offerMark(text)}` : "";
+      throw new Fault(`${this.describe(row, place)} ${message}${offer}`);
     }
   }
 
@@ -190,14 +192,14 @@ export class Table {
   }
 
   /** Prints what the user should know of how the file was read. */
-  noteAll(wanted: Column[] = this.layout.wanted): void {
-    const [{ titleLines }, { unproved }] = [this.layout, this.decimals];
+  noteAll(): void {
+    const [{ titleLines }, { unproved }] = [this.layout, this.conventions.decimals];
     if (titleLines > 0) note(`left out ${count(titleLines, "line")} above the header`);
     if (this.firstShortLine)
       note(
         `line ${this.firstShortLine} is the first with too few cells; those that it lacks count as missing`,
       );
-    const { names, delimiter, columns } = this.layout;
+    const { names, delimiter, columns, wanted } = this.layout;
     const header = this.opening.toString("utf8", 0, 4096).split(LINE_END)[0];
     const isSpaced = (at: number, place: number): boolean =>
       wanted[place].type === "text" && header.includes(`${delimiter} ${names?.[at]}`);

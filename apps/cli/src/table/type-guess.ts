@@ -1,13 +1,17 @@
 // What a column holds, where the user has not said: numbers, times or text.
+import { showValue } from "@planepath/core";
 import { AmbiguityError } from "./ambiguity.js";
 import { NO_NUMBER } from "./cell-text.js";
-import type { CellType, Glance } from "./cell-types.js";
-import { ODD } from "./cell-types.js";
-import type { Column } from "./columns.js";
+import { type CellType, cellType, type Glance, ODD } from "./cell-types.js";
+import { type Column, openColumn } from "./columns.js";
+import { type Conventions, conventionsOf, type ValueOptions } from "./conventions.js";
+import { offerMark } from "./missing.js";
 import type { Row } from "./row.js";
 import { ShortDecimal } from "./short-decimal.js";
+import type { Table } from "./table.js";
+import { unitOf, withoutUnit } from "./units.js";
 
-/** The readers take long over a cell that they refuse. So many of those settle the matter. */
+/** Refusing a field is slow, so the guess ends once this many have been neither numbers nor times. */
 const MOST_REFUSED = 1000;
 
 const CODE = /^0\d+$/;
@@ -15,71 +19,133 @@ const CODE = /^0\d+$/;
 /** The readers take these for degrees, sums and days of the year, but more often they are seats and serial numbers. */
 const SERIAL = /^([NSEW] ?\d+|\d+ ?[NSEW]|\d{4}-\d{3}|0[xob]\w+|\d+([_^*+]+\d+)+)$/i;
 
+/** Text that a database or its user may well store as a number, a time, a flag or a UUID. */
+const LOOKS_TYPED =
+  /^\P{L}*\d|\d[.,:]\d|\p{Sc}\s*\d|^(true|false|yes|no|t|f)$|^\W?\w{8}(-\w{4}){3}-\w{12}/iu;
+
 type Kind = Column["type"];
 
 export class TypeGuess {
-  private readonly at: number;
+  private readonly table: Table;
+  private readonly place: number;
+  /** Apart from the table's own, since a column of text proves nothing about the others. */
+  private readonly conventions: Conventions;
   private readonly readers: Record<"number" | "time", CellType>;
   private readonly short = new ShortDecimal();
   private readonly scratch: Glance = { near: [0.5], far: [0.5] };
   private readonly counts: Record<Kind, number> = { number: 0, time: 0, text: 0 };
-  /** The first cell of each kind, as the start of a message. */
-  private readonly firsts: Partial<Record<Kind, string>> = {};
+  /** The first field of each kind: the start of a message about it, and its text. */
+  private readonly firsts: Partial<Record<Kind, string[]>> = {};
   /** Whether a whole number has a leading zero. */
-  hasCodes = false;
+  private hasCodes = false;
+  /** The first currency sign or %. Numbers with it count as text, unless all but the zeros have it. */
+  private unit = "";
+  private withUnit = 0;
+  private zeros = 0;
 
-  constructor(at: number, [number, time]: CellType[]) {
-    this.at = at;
-    this.readers = { number, time };
+  private constructor(table: Table, place: number, conventions: Conventions, readers: CellType[]) {
+    this.table = table;
+    this.place = place;
+    this.conventions = conventions;
+    this.readers = { number: readers[0], time: readers[1] };
   }
 
-  private reads(kind: "number" | "time", row: Row, text?: string): boolean {
+  /** For one of the table's wanted columns. */
+  static async of(table: Table, place: number, options: ValueOptions): Promise<TypeGuess> {
+    const conventions = conventionsOf(options, table.layout.delimiter);
+    const readers = (["number", "time"] as const).map((type) =>
+      cellType(openColumn(table.layout.wanted[place].name, type), conventions),
+    );
+    return new TypeGuess(table, place, conventions, await Promise.all(readers));
+  }
+
+  /** Whether a reader takes a field: its text, or with none the quick way from the row. */
+  private reads(kind: "number" | "time", row: Row, at: number, text?: string): boolean {
     try {
-      if (text === undefined) return this.readers[kind].glance(row, this.at, ODD, this.scratch, 0);
-      this.readers[kind].read(text);
+      if (text === undefined) return this.readers[kind].glance(row, at, ODD, this.scratch, 0);
+      this.readers[kind].read(kind === "number" ? withoutUnit(text) : text);
       return true;
     } catch (error) {
       return error instanceof AmbiguityError;
     }
   }
 
-  private kindOf(row: Row): Kind | undefined {
-    const { at, short, counts } = this;
-    if (at >= row.count) return undefined;
-    const start = row.startOf(at);
-    if (short.read(row.bytes, start, row.ends[at], row.hasQuotes)) {
-      const mayBeCode =
-        row.bytes[start] <= 0x30 && row.bytes[start] !== 0x2d && short.near >= 0 && !short.mark;
-      this.hasCodes ||= mayBeCode && row.ends[at] - start > 1 && CODE.test(row.value(at));
+  private kindOf(row: Row, at: number): Kind | undefined {
+    const { short, counts } = this;
+    const { decimals, marks } = this.conventions;
+    if (at >= row.count || marks.readAt(row, at) !== undefined) return undefined;
+    const [start, end] = [row.startOf(at), row.ends[at]];
+    if (short.read(row.bytes, start, end, row.hasQuotes)) {
+      const size = Math.abs(short.near);
+      const mayBeCode = row.bytes[start] <= 0x30 && row.bytes[start] !== 0x2d && !short.mark;
+      this.hasCodes ||= mayBeCode && end - start > 1 && CODE.test(row.value(at));
+      if (size === 0) this.zeros++;
+      // Of short decimals, only the first with each mark and with one reading proves anything.
+      const proof = short.places === 3 && size >= 1 && size < 1000 ? undefined : short.mark;
+      if (proof && !decimals.isSettled(proof, false, this.table.layout.wanted[this.place]))
+        this.reads("number", row, at, row.value(at));
       return "number";
     }
-    if (counts.time > counts.number && row.ends[at] - start > 9 && this.reads("time", row))
-      return "time";
+    const isDated = counts.time > counts.number;
+    if (isDated && end - start > 9 && this.reads("time", row, at)) return "time";
     const text = row.value(at);
     if (NO_NUMBER.test(text)) return undefined;
     this.hasCodes ||= CODE.test(text);
     if (!/\d/.test(text) || text.length > 100 || SERIAL.test(text)) return "text";
-    const kinds =
-      counts.time > counts.number ? (["time", "number"] as const) : (["number", "time"] as const);
-    return kinds.find((kind) => this.reads(kind, row, text)) ?? "text";
+    if (isDated && this.reads("time", row, at, text)) return "time";
+    if (!this.reads("number", row, at, text))
+      return !isDated && this.reads("time", row, at, text) ? "time" : "text";
+    const unit = unitOf(text);
+    if (!unit) return "number";
+    this.unit ||= unit;
+    if (unit === this.unit) this.withUnit++;
+    return "text";
   }
 
-  add(row: Row, describe: (row: Row) => string): void {
-    if (this.hasCodes || this.counts.text >= MOST_REFUSED) return;
-    const kind = this.kindOf(row);
-    if (kind !== undefined && this.counts[kind]++ === 0) this.firsts[kind] = describe(row);
+  add(row: Row): void {
+    if (this.hasCodes || this.counts.text - this.withUnit >= MOST_REFUSED) return;
+    const at = this.table.layout.columns[this.place];
+    const kind = this.kindOf(row, at);
+    if (kind !== undefined && this.counts[kind]++ === 0)
+      this.firsts[kind] = [this.table.describe(row, this.place), row.value(at)];
   }
 
-  /** @throws if most cells are numbers or times, and some are not. */
-  type(name: string): Kind {
+  /** @throws if most fields are numbers or times, and some are not. */
+  private type(name: string): Kind {
     const { number, time, text } = this.counts;
-    if (this.hasCodes || text >= number + time) return "text";
+    if (this.hasCodes) return "text";
+    if (this.unit && this.withUnit + this.zeros === number + time + text) return "number";
+    if (text >= number + time) return "text";
     const [usual, other] =
       number >= time ? (["number", "time"] as const) : (["time", "number"] as const);
-    const stray = this.firsts.text ?? this.firsts[other];
+    const [stray, value] = this.firsts.text ?? this.firsts[other] ?? [];
     if (stray === undefined) return usual;
     throw new Error(
-      `${stray} is not a ${usual}, though most of the column's cells are; give the type, as --axis ${name}:text, or --axis ${name}:${usual} with --keep-going`,
+      `${stray} is not a ${usual} like most of its column; ${offerMark(value)}, or else give the type, as --axis ${name}:text, or --axis ${name}:${usual} with --keep-going`,
     );
+  }
+
+  /** Gives the table's column its type, and a reader that knows all that its fields have proved. */
+  async settle(): Promise<void> {
+    const { table, place, conventions } = this;
+    const { name } = table.layout.wanted[place];
+    const column = openColumn(name, this.type(name));
+    const reader = await cellType(column, table.conventions);
+    const { proofs } = column.type === "time" ? conventions.dayOrder : conventions.decimals;
+    table.layout.wanted[place] = column;
+    table.types[place] = reader;
+    for (const text of proofs.values()) reader.learn?.(text);
+  }
+
+  /** What to say of a column that has fallen to text, if its values look like another type. */
+  doubt(values: string[]): string | undefined {
+    const { name, type } = this.table.layout.wanted[this.place];
+    if (type !== "text") return undefined;
+    const distinct = [...new Set(values.map((text) => text.trim()))];
+    const typed = distinct.filter((text) => LOOKS_TYPED.test(text));
+    const present = distinct.filter((text) => this.conventions.marks.read(text) === undefined);
+    if (!this.hasCodes && 2 * typed.length <= present.length) return undefined;
+    const reason = this.hasCodes ? "leading zeros" : `values such as ${showValue(typed[0])}`;
+    return `${showValue(name)} has ${reason}, and is fitted as text; store and query it as text, spelt the same, or convert it first; --axis ${name}:text silences this note`;
   }
 }

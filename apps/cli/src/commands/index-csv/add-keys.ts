@@ -119,7 +119,8 @@ class KeyWriter {
       const at = this.table.layout.columns[axis];
       if (plainNumbers) texts.set(at, cell.plainText() ?? rounded(axis));
       else {
-        const kind = { time: "times", number: "numbers", text: "text" }[keyer.columns[axis].type];
+        const kinds = { time: "times", number: "numbers", text: "text" };
+        const kind = cell.value === undefined ? "missing values" : kinds[keyer.columns[axis].type];
         this.firstOdd = `${kind} such as ${showValue(row.written(at))} on line ${row.line}`;
         this.tolerated = ODD;
       }

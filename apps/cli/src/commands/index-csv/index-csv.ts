@@ -60,7 +60,7 @@ export function addCommand(program: Command): void {
     .option("--keep-going", "leave the key empty where a row is bad, and count such rows")
     .option(
       "--plain-numbers",
-      "rewrite the keyed cells that a database would misread, such as 48,85 or 25.03.2024",
+      "rewrite the keyed cells that a database would misread, such as 48,85, $5, NA or 25.03.2024",
     );
   withTableFlags(command)
     .addOption(outputOption())

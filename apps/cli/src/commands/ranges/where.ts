@@ -6,7 +6,8 @@ import { note } from "../../output/messages.js";
 import { AmbiguityError } from "../../table/ambiguity.js";
 import { columnsNamed } from "../../table/cell-text.js";
 import type { Column } from "../../table/columns.js";
-import { timeReaders } from "../../table/dates.js";
+import { timeReader } from "../../table/dates.js";
+import { withoutUnit } from "../../table/units.js";
 import { splitSetting } from "../shared/arguments.js";
 import type { End, Query } from "../shared/schemes/scheme.js";
 
@@ -64,10 +65,10 @@ function likelier(digits: string, date: string, [first, last]: number[]): End {
 }
 
 async function readEnds(column: Column, texts: string[]): Promise<End[]> {
-  const ends = texts.map((text) => text.trim() || undefined);
+  const ends = texts.map((text) => withoutUnit(text.trim()) || undefined);
   const isSettled = (end?: string): boolean => end === undefined || parseTime(end) !== undefined;
   if (column.type !== "time" || ends.every(isSettled)) return ends;
-  const times = (await timeReaders())(column);
+  const times = await timeReader(column);
   for (const end of ends) times.learn(end ?? "");
   return ends.map((end) => {
     try {

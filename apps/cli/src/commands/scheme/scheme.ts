@@ -71,7 +71,7 @@ async function writeFitted(file: string, flags: SchemeFlags): Promise<void> {
   // The axes and the output are checked before a long file is read.
   FittedScheme.fit([Object.fromEntries(axes.map(({ name }) => [name, null]))], { axes });
   findDestination(flags.output);
-  const [scheme, codes] = await withProgress({ output: file, counting: "lines" }, (report) =>
+  const [scheme, notes] = await withProgress({ output: file, counting: "lines" }, (report) =>
     fitTable(readUtf8(file, flags.encoding), { ...flags, axes }, report),
   );
   await writeScheme(scheme, flags.output);
@@ -81,10 +81,7 @@ async function writeFitted(file: string, flags: SchemeFlags): Promise<void> {
       ({ name, type, cuts }) =>
         `${showValue(name)} as ${type} in ${count(cuts.length + 1, "cell")}`,
     );
-  const advice = codes.map(
-    (name) => `; ${showValue(name)} has leading zeros, so store and query it as text`,
-  );
-  note(`fitted ${parts.join(", ")}${advice.join("")}`);
+  for (const line of [`fitted ${parts.join(", ")}`, ...notes]) note(line);
 }
 
 async function saveScheme(flags: SchemeFlags, command: Command): Promise<void> {
@@ -114,7 +111,7 @@ export function addCommand(program: Command): void {
     .addOption(
       new Option(
         "--fit <FILE>",
-        "cut the axes where the rows of this CSV are; - for standard input",
+        "cut the axes where the rows of this CSV are, and forecast the gain; - for standard input",
       ).conflicts(BOUNDED_FLAGS),
     )
     .option(

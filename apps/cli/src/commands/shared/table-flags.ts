@@ -3,7 +3,7 @@
 import { showValue } from "@planepath/core";
 import type { Command } from "commander";
 import { DELIMITERS } from "../../table/cell-text.js";
-import { choiceOption } from "./arguments.js";
+import { choiceOption, collect } from "./arguments.js";
 
 function readComment(text: string): string {
   if (/^[^\r\n]+$/.test(text)) return text;
@@ -22,6 +22,11 @@ export function withTableFlags(command: Command): Command {
         "dmy",
         "mdy",
       ]),
+    )
+    .option(
+      "--missing <TEXT>",
+      "one more mark for a missing number or time, such as -999; it may be given many times",
+      collect,
     )
     .option(
       "--encoding <NAME>",

@@ -3,9 +3,10 @@
 import { parseNumber, showValue } from "@planepath/core";
 import type { FittedScheme, FittedValue } from "@planepath/graycode";
 import type { CellValue } from "../../../table/cell-types.js";
-import { asDouble, noNumberIn } from "../../../table/cell-types.js";
+import { asDouble } from "../../../table/cell-types.js";
 import type { Column } from "../../../table/columns.js";
 import { openColumn } from "../../../table/columns.js";
+import { MissingMarks } from "../../../table/missing.js";
 import { naming } from "../keyer.js";
 import type { End, Scheme } from "./scheme.js";
 
@@ -17,10 +18,10 @@ function wanted(
 ): FittedValue | [FittedValue, FittedValue] {
   const values = ends.map((end) => {
     if (type === "text" || typeof end !== "string") return end;
-    const cell = noNumberIn(end);
-    if (cell && cell.value === undefined && ends[0] !== ends[1])
+    const mark = new MissingMarks().read(end);
+    if (Number.isNaN(mark) && ends[0] !== ends[1])
       throw new Error(`${showValue(end)} cannot be one end of a query of ${showValue(name)}`);
-    if (cell) return asDouble(cell.value) ?? null;
+    if (mark !== undefined) return mark || null;
     return type === "number" ? asDouble(parseNumber(end, `the query's ${showValue(name)}`)) : end;
   });
   return values[0] === null ? null : [values[0], values[1]];

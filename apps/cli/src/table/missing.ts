@@ -1,0 +1,36 @@
+import { showValue } from "@planepath/core";
+import { NO_NUMBER } from "./cell-text.js";
+import type { Row } from "./row.js";
+
+export function offerMark(text: string): string {
+  return `if it marks a missing value, give --missing ${showValue(text)}`;
+}
+
+/** The marks that stand for a missing or infinite value among numbers or times. */
+export class MissingMarks {
+  readonly given: string[];
+  /** 1 for each byte that a mark can end with. It rules out most fields before they are decoded. */
+  private readonly lastBytes = new Uint8Array(256).fill(1).fill(0, 0x30, 0x3a);
+  private readonly longest: number;
+
+  constructor(given: string[] = []) {
+    this.given = given.map((mark) => mark.trim());
+    for (const mark of this.given) this.lastBytes[Buffer.from(mark).at(-1) ?? 0] = 1;
+    this.longest = given.length > 0 ? Infinity : 12;
+  }
+
+  /** NaN for a missing value, or an infinity. Text that is no mark gives `undefined`. */
+  read(text: string): number | undefined {
+    if (this.given.includes(text)) return Number.NaN;
+    const match = NO_NUMBER.exec(text);
+    if (!match) return undefined;
+    return match[2] === undefined ? Number.NaN : Number(`${match[2]}Infinity`);
+  }
+
+  /** The same of a row's field. It may overlook a usual mark among many spaces. */
+  readAt(row: Row, at: number): number | undefined {
+    const end = row.ends[at];
+    if (this.lastBytes[row.bytes[end - 1]] === 0 && end > row.startOf(at)) return undefined;
+    return end - row.startOf(at) > this.longest ? undefined : this.read(row.value(at));
+  }
+}
