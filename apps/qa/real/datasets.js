@@ -14,3 +14,14 @@ export const quakes = () =>
   JSON.parse(readFileSync(vega("earthquakes.json"), "utf8")).features.map(
     ({ properties }) => properties,
   );
+
+/**
+ * The flights, and copies of them moved into later half-years, as a DuckDB query in date order.
+ * @param {number} periods
+ */
+export const repeatedFlights = (periods) =>
+  Array.from(
+    { length: periods },
+    (_, period) =>
+      `SELECT * REPLACE (date + INTERVAL ${182 * period} DAY AS date) FROM '${FLIGHTS}'`,
+  ).join(" UNION ALL ");
