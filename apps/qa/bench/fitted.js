@@ -43,6 +43,23 @@ export async function* fittedKeys() {
   }
 }
 
+/** The forecast's part in the time of `scheme --fit`, which gives it a full sample. */
+function forecastRow(text, fitTime) {
+  const rows = text.split("\n", 2 ** 15).map((line) => {
+    const [date, delay, , origin] = line.split(",");
+    return { date: Date.parse(`${date}Z`), delay: Number(delay), origin };
+  });
+  const scheme = FittedScheme.fit(rows, {
+    axes: ["origin", "delay", { name: "date", type: "time" }],
+    groups: 123,
+  });
+  // One round, with no warming up, as in the command.
+  const start = process.hrtime.bigint();
+  scheme.forecast(rows, { groups: 123 });
+  const time = Number(process.hrtime.bigint() - start);
+  return within("its forecast", time, "the rest of `scheme --fit`", fitTime - time, 0.1);
+}
+
 export async function* fitting() {
   const rows = `${(await someFlights(1e6)).join("\n")}\n`;
   yield* inScratchFolder(function* (folder) {
@@ -59,6 +76,7 @@ export async function* fitting() {
       yield within(`\`${name}\`, a million flights`, ours[at].ns, "Miller", peer.ns, 0.5);
       yield memoryRow("the same, peak memory", measureCommand(args, folder), 200);
     }
+    yield forecastRow(rows, ours[0].ns);
     for (let copies = 1; copies < 10; copies++) appendFileSync(file, rows);
     for (const [name, args] of Object.entries(commands))
       yield memoryRow(`\`${name}\`, ten times the rows`, measureCommand(args, folder), 200);

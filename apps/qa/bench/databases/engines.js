@@ -1,6 +1,5 @@
-// Three million flights in real engines: what queries read and take, and what the sort costs.
-import assert from "node:assert/strict";
-import { chmodSync, mkdtempSync, rmSync, statSync, writeFileSync } from "node:fs";
+// Three million flights in real engines: what queries read under each order, and what the sort costs.
+import { chmodSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { FittedScheme } from "@planepath/graycode";
@@ -8,7 +7,7 @@ import { FLIGHTS } from "../../real/datasets.js";
 import { ENGINES } from "../../real/engines.js";
 import { columnsOf } from "./blocks.js";
 import { keysOf, ORDERS } from "./orders.js";
-import { bestTime, percent, shareRead, subsetQueries, sum } from "./queries.js";
+import { bestTime, percent, subsetQueries, sum } from "./queries.js";
 
 const NAMES = ["distance", "delay", "date"];
 const PLAIN = "date, distance, delay";
@@ -45,43 +44,8 @@ async function prepare(db, folder) {
   return { scheme, subsets: subsetQueries(columns), columns };
 }
 
-/** The time of ten queries from each subset. Their answers must be those in `answers`, once there are some. */
-function queryTime(db, subsets, table, answers) {
-  return bestTime(async () => {
-    for (const [at, box] of subsets.flatMap((boxes) => boxes.slice(0, 10)).entries()) {
-      const answer = await db.query(
-        `SELECT count(*), max(origin) FROM ${table} WHERE ${whereOf(box)}`,
-      );
-      answers[at] ??= answer;
-      assert.deepEqual(answer, answers[at]);
-    }
-  }, 3);
-}
-
-async function parquet(db, folder, subsets, order, answers) {
-  const file = join(folder, `${answers.files++}.parquet`);
-  const options = "ROW_GROUP_SIZE 8192, COMPRESSION zstd, PARQUET_VERSION v2";
-  await db.run(
-    `COPY (SELECT * EXCLUDE (z, hilbert) FROM '${folder}/keyed.parquet' ORDER BY ${order}) TO '${file}' (${options})`,
-  );
-  const groups = [];
-  for (const [group, name, ...ends] of await db.query(
-    `SELECT row_group_id, path_in_schema, stats_min_value, stats_max_value FROM parquet_metadata('${file}')`,
-  )) {
-    groups[group] ??= [];
-    groups[group][NAMES.indexOf(name)] = ends.map((end) =>
-      name === "date" ? Date.parse(`${end}Z`) : Number(end),
-    );
-  }
-  return {
-    read: shareRead(subsets.flat(), groups),
-    onDate: shareRead(subsets[3], groups),
-    time: await queryTime(db, subsets, `'${file}'`, answers),
-    size: statSync(file).size,
-  };
-}
-
-async function granules(db, folder, subsets, order, answers) {
+/** The share of rows that ClickHouse reads, by its own estimate. */
+async function granules(db, folder, subsets, order) {
   const isPlain = order === PLAIN;
   const indexes = NAMES.map((name) => `INDEX by_${name} ${name} TYPE minmax`);
   await db.run(`DROP TABLE IF EXISTS flights;
@@ -96,16 +60,12 @@ async function granules(db, folder, subsets, order, answers) {
     );
     rows.push(Number(estimate?.[3] ?? 0));
   }
-  return {
-    read: sum(rows) / rows.length / 3e6,
-    time: await queryTime(db, subsets, "flights", answers),
-  };
+  return sum(rows) / rows.length / 3e6;
 }
 
 export async function* inEngines() {
   const folder = mkdtempSync(join(tmpdir(), "planepath-bench-"));
   const [duckdb, clickhouse] = [await ENGINES.duckdb(), await ENGINES.clickhouse()];
-  await clickhouse.run("SET use_query_condition_cache = 0");
   const { scheme, subsets, columns } = await prepare(duckdb, folder);
   const cells = columns.map((column, axis) => {
     const [least, most] = [Math.min, Math.max].map((pick) => column.reduce((a, b) => pick(a, b)));
@@ -113,37 +73,15 @@ export async function* inEngines() {
     return `toUInt16((${value} - ${least}) * 65535 / ${most - least})`;
   });
   const orders = {
-    "The columns in turn": [PLAIN, PLAIN],
-    "ClickHouse's `mortonEncode`, equal cells": [undefined, `mortonEncode(${cells})`],
-    "Z-order on ranks": ["z", "z"],
-    "Hilbert order on ranks": ["hilbert", "hilbert"],
-    "Fitted key": [scheme.toSql("duckdb"), scheme.toSql("clickhouse")],
+    "The columns in turn": PLAIN,
+    "ClickHouse's `mortonEncode`, equal cells": `mortonEncode(${cells})`,
+    "Z-order on ranks": "z",
+    "Hilbert order on ranks": "hilbert",
+    "Fitted key": scheme.toSql("clickhouse"),
   };
-  yield [
-    "Sorted by",
-    "Parquet groups read",
-    "On the date alone",
-    "DuckDB's time",
-    "File",
-    "ClickHouse rows read",
-    "Its time",
-  ];
-  const answers = [{ files: 0 }, {}];
-  let plain;
-  for (const [name, [first, second]] of Object.entries(orders)) {
-    const file = first && (await parquet(duckdb, folder, subsets, first, answers[0]));
-    const table = await granules(clickhouse, folder, subsets, second, answers[1]);
-    plain ??= { file, table };
-    const ofFile = file
-      ? [
-          percent(file.read),
-          percent(file.onDate),
-          (file.time / plain.file.time).toFixed(2),
-          `${(file.size / 1e6).toFixed(1)} MB`,
-        ]
-      : ["", "", "", ""];
-    yield [name, ...ofFile, percent(table.read), (table.time / plain.table.time).toFixed(2)];
-  }
+  yield ["Sorted by", "Rows that ClickHouse reads"];
+  for (const [name, order] of Object.entries(orders))
+    yield [name, percent(await granules(clickhouse, folder, subsets, order))];
   duckdb.close();
   clickhouse.close();
   rmSync(folder, { recursive: true });
