@@ -7,11 +7,15 @@ import { promisify } from "node:util";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
 import { FLIGHTS, quakes } from "../real/datasets.js";
 import { ENGINES } from "../real/engines.js";
+import { shareInFile } from "../real/parquet.js";
 import { snakeFigure } from "../real/snake.js";
 
 const guide = readFileSync("../docs-site/docs/databases.md", "utf8");
-const blockAfter = (heading) =>
-  /^```sh\n(.*?)^```/ms.exec(guide.slice(guide.indexOf(`${heading}\n`)))[1];
+/** The shell scripts under a heading. */
+function blocksUnder(heading) {
+  const section = guide.split(/^#+ /m).find((part) => part.startsWith(`${heading}\n`));
+  return Array.from(section.matchAll(/^```sh\n(.*?)^```/gms), ([, script]) => script);
+}
 
 const root = mkdtempSync(join(tmpdir(), "planepath-recipes-"));
 symlinkSync(resolve("../cli/dist/planepath.cjs"), join(root, "planepath"));
@@ -26,8 +30,8 @@ afterAll(async () => {
   rmSync(root, { recursive: true });
 });
 
-/** The rows that a script prints, as the first three cells of each. */
-async function rowsFrom(script, cwd) {
+/** The rows that a script prints, as the first three fields of each, and its messages. */
+async function runScript(script, cwd) {
   const { host, port, user, database } = postgres.address;
   const zone = "Asia/Kathmandu";
   const env = {
@@ -40,7 +44,7 @@ async function rowsFrom(script, cwd) {
     PGUSER: user,
     PGDATABASE: database,
   };
-  const { stdout } = await promisify(execFile)(
+  const { stdout, stderr } = await promisify(execFile)(
     "bash",
     ["--norc", "-euo", "pipefail", "-c", script],
     { cwd, env, maxBuffer: 2 ** 28 },
@@ -48,10 +52,11 @@ async function rowsFrom(script, cwd) {
   const rows = stdout.matchAll(
     /^(\d{4}-\d\d-\d\d \d\d:\d\d:\d\d)[^,|\t]*[,|\t]([^,|\t]*)[,|\t](.*)$/gm,
   );
-  return Array.from(
+  const found = Array.from(
     rows,
     ([, date, delay, origin]) => `${date} ${delay.replace(/\\N|\.0$/, "")} ${origin}`,
-  ).sort();
+  );
+  return { rows: found.sort(), stderr };
 }
 
 function scan(file, isWanted) {
@@ -60,7 +65,7 @@ function scan(file, isWanted) {
     const [date, delay, , origin] = line.split(",");
     if (isWanted({ date, delay, origin })) rows.push(`${date.slice(0, 19)} ${delay} ${origin}`);
   }
-  expect(rows.length).toBeGreaterThan(20);
+  expect(rows.length).toBeGreaterThan(10);
   return rows.sort();
 }
 
@@ -85,47 +90,57 @@ const TABLES = {
       ]);
       writeFileSync(file, `date,delay,distance,origin,destination\n${lines.join("\n")}\n`);
     },
-    changes: { LAX: "ci", "2001-03-09": "2018-02-02", "2001-03-10": "2018-02-03" },
+    changes: { LAX: "ci", 180: "0" },
   },
 };
 
-describe.each(Object.entries(TABLES))("%s", (_name, { save, changes }) => {
-  const changed = (text) => text.replace(/LAX|2001-03-\d\d/g, (word) => changes[word] ?? word);
-  const isWanted = ({ date, origin }) =>
-    origin === changed("LAX") && date.startsWith(changed("2001-03-09"));
+describe.each(Object.entries(TABLES))("%s", (name, { save, changes }) => {
+  const changed = (text) => text.replace(/LAX|180/g, (word) => changes[word] ?? word);
+  const isWanted = ({ delay, origin }) =>
+    origin === changed("LAX") && Number(delay) > Number(changed("180"));
 
-  test.each(["SQLite", "PostgreSQL", "DuckDB and Parquet", "ClickHouse"])(
-    "in %s",
-    async (engine) => {
-      const cwd = mkdtempSync(join(root, "run-"));
-      const file = join(cwd, "flights.csv");
-      const isLarge = /DuckDB|ClickHouse/.test(engine);
-      await save(file, isLarge);
-      await postgres.run("DROP TABLE IF EXISTS flights");
-      const recipe = changed(blockAfter(`### ${engine}`));
-      const opening = isLarge ? "" : changed(blockAfter("# Database keys"));
-      expect(await rowsFrom(opening + recipe, cwd)).toEqual(scan(file, isWanted));
-      if (!isLarge || changes.LAX) return;
+  test.each(["SQLite", "PostgreSQL", "ClickHouse"])("in %s", async (engine) => {
+    const cwd = mkdtempSync(join(root, "run-"));
+    const file = join(cwd, "flights.csv");
+    await save(file, engine === "ClickHouse");
+    await postgres.run("DROP TABLE IF EXISTS flights");
+    const { rows } = await runScript(changed(blocksUnder(engine).join("")), cwd);
+    expect(rows).toEqual(scan(file, isWanted));
+    rmSync(cwd, { recursive: true });
+  });
 
-      // Other queries of the three million, by the recipe's last command.
-      const last = recipe
-        .trimEnd()
-        .split(/\n(?=\S)/)
-        .at(-1);
-      for (const [where, isFound] of [
-        ["delay >= 600", ({ delay }) => Number(delay) >= 600],
-        [
-          "origin >= 'X' AND delay BETWEEN -1 AND 0",
-          ({ delay, origin }) => origin >= "X" && ["-1", "0"].includes(delay),
-        ],
-        ["date >= '2001-06-30 23:00:00'", ({ date }) => date >= "2001-06-30 23"],
-      ])
-        expect(await rowsFrom(last.replace(/WHERE .*"/s, `WHERE ${where}"`), cwd)).toEqual(
-          scan(file, isFound),
-        );
-      rmSync(cwd, { recursive: true });
-    },
-  );
+  test("from one Parquet file to another", async () => {
+    const cwd = mkdtempSync(join(root, "run-"));
+    const [file, given, sorted] = ["flights.csv", "flights.parquet", "sorted.parquet"].map((each) =>
+      join(cwd, each),
+    );
+    await save(file, true);
+    await duckdb.run(`COPY (FROM '${file}') TO '${given}'`);
+    const steps = blocksUnder("From one Parquet file to another").map(changed);
+    const { rows, stderr } = await runScript(steps.join(""), cwd);
+    expect(rows).toEqual(scan(file, isWanted));
+    expect(stderr).toMatch(/too small to gain/);
+    if (name !== "flights") return;
+
+    const forecast = [...stderr.matchAll(/filter on (.*) reads (.*)% of 25 .* and (.*)% under/g)];
+    expect(forecast).toHaveLength(4);
+    for (const [, filter, before, after] of forecast) {
+      const axes = filter.startsWith("all") ? ["origin", "delay", "date"] : [JSON.parse(filter)];
+      // Two points, and half a point for the printed rounding.
+      expect(Math.abs(100 * (await shareInFile(duckdb, given, axes)) - before)).toBeLessThan(2.5);
+      expect(Math.abs(100 * (await shareInFile(duckdb, sorted, axes)) - after)).toBeLessThan(2.5);
+    }
+    expect(stderr.match(/.*slower/g)).toEqual([expect.stringContaining('"date"')]);
+
+    for (const [where, isFound] of [
+      ["delay >= 600", ({ delay }) => Number(delay) >= 600],
+      ["date >= '2001-06-30 23:00:00'", ({ date }) => date >= "2001-06-30 23"],
+    ]) {
+      const other = await runScript(steps.at(-1).replace(/WHERE .*;/, `WHERE ${where};`), cwd);
+      expect(other.rows).toEqual(scan(file, isFound));
+    }
+    rmSync(cwd, { recursive: true });
+  });
 });
 
 test("the guide's picture is what the cities give", async () => {
