@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { statSync } from "node:fs";
 import { join } from "node:path";
-import { stretchMeasures } from "@planepath/analysis";
+import { rectCounts, stretchMeasures } from "@planepath/analysis";
 import { CCurve } from "@planepath/ccurve";
 import { GrayCode } from "@planepath/graycode";
 import { inScratchFolder, measureCommand, memoryRow, timeRow } from "./command.js";
@@ -32,6 +32,23 @@ export function* measures() {
   );
   yield timeRow("`stretchMeasures` near 2^64", near, 5e7);
   yield timeRow("`stretchMeasures` near 2^10000", longest, 5e9);
+
+  // Corners with no pattern in their bits make the most classes.
+  const corners = (power) => [
+    -(3n ** power),
+    -(5n ** (power / 2n)),
+    3n ** power - 7n ** (power / 2n),
+    3n ** power / 2n,
+  ];
+  const [words, thousand] = race(
+    [() => rectCounts(...corners(20n)), () => rectCounts(...corners(314n), { level: 1000 })],
+    5,
+    1,
+  );
+  const [highest] = race([() => rectCounts(...corners(3153n), { level: 10000 })], 1, 0);
+  yield timeRow("`rectCounts`, coordinates of 32 bits", words, 1e7);
+  yield timeRow("`rectCounts` at level 1,000", thousand, 5e8);
+  yield timed("`rectCounts` at level 10,000", highest.ns);
 
   const far = 2n ** 100n;
   const [small, capped] = race([

@@ -1,5 +1,5 @@
 /**
- * Exact measures of the C curve at any level and on any stretch, measures of any path by walking it,
+ * Exact measures of the C curve at any level, on any stretch and in any rectangle, measures of any path by walking it,
  * and the clustering of Gray order.
  *
  * @module analysis
@@ -27,6 +27,7 @@ export { boundingBox, type ChordExtents, chordExtents } from "./curve/extents.js
 export { type LinePoints, linePoints } from "./curve/line-points.js";
 export { type CurveMeasures, curveMeasures } from "./curve/measures.js";
 export type { GeneratingFunction } from "./curve/rational.js";
+export { type RectCounts, rectCounts } from "./curve/rect-counts.js";
 export { type StretchMeasures, stretchMeasures } from "./curve/stretch-measures.js";
 export type { PointCounts } from "./curve/tally.js";
 export { type Placement, type TilingName, tiling } from "./curve/tilings.js";

@@ -4,6 +4,7 @@ export {
   boxBetween,
   boxesMeet,
   boxHolds,
+  boxOverlap,
   boxSpan,
   boxUnion,
   placeBox,
@@ -28,4 +29,5 @@ export { abs, compare, floorDivide, gcd, max, min, nearest, reduced } from "./nu
 export { chord, turned } from "./numbers/gaussian.js";
 export { sumNibbles, toNibbles } from "./numbers/nibbles.js";
 export { arrayKind, checkApart, checkArray, misfit } from "./path/arrays.js";
+export { queryBox } from "./path/rectangles.js";
 export * from "./tuned/index.js";

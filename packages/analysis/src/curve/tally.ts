@@ -57,27 +57,40 @@ function change(tally: bigint[], { start, end }: Surroundings, sign: number): vo
   });
 }
 
+/** The tally of level 0, which is one step. */
+export function loneStep(): bigint[] {
+  const { parents, sharing } = constellations();
+  return parents.map((_, at) => BigInt(at === sharing[0][0]));
+}
+
+/** From the tally of the steps that leave some points. */
+export function visitsOf(tally: bigint[]): { visits: bigint; points: PointCounts } {
+  // How many single N, pairs, triples and quadruples share a point. Each is counted once from each member.
+  const [a, b, c, d] = constellations().sharing.map(
+    (sets, at) => sets.reduce((sum, set) => sum + tally[set], 0n) / BigInt(at + 1),
+  );
+  const points = {
+    distinct: a - b + c - d,
+    single: a - 2n * b + 3n * c - 4n * d,
+    double: b - 3n * c + 6n * d,
+    triple: c - 4n * d,
+    quadruple: d,
+  };
+  return { visits: a, points };
+}
+
+/** Like the origin, its mirror image, the last point of a level is visited once. */
+export function withLastPoint(tally: bigint[]): bigint[] {
+  const [[alone]] = constellations().sharing;
+  return tally.with(alone, tally[alone] + 1n);
+}
+
 /** `ofSteps` is the tally of the stretch's steps, and `ofPoints` also has the step that leaves its last point. */
 function repeatsOf(ofSteps: bigint[], ofPoints: bigint[]): Repeats {
-  const { sharing, reversed } = constellations();
-  // How many single N, pairs, triples and quadruples share a point. Each is counted once from each member.
-  const [a, b, c, d] = sharing.map(
-    (sets, at) => sets.reduce((sum, set) => sum + ofPoints[set], 0n) / BigInt(at + 1),
-  );
-  const distinct = a - b + c - d;
-  const doubledSegments = ofSteps[reversed] / 2n;
-  return {
-    points: {
-      distinct,
-      single: a - 2n * b + 3n * c - 4n * d,
-      double: b - 3n * c + 6n * d,
-      triple: c - 4n * d,
-      quadruple: d,
-    },
-    doubledSegments,
-    // Euler's formula for a connected drawing: bounded faces = edges − vertices + 1.
-    regions: a - 1n - doubledSegments - distinct + 1n,
-  };
+  const { visits, points } = visitsOf(ofPoints);
+  const doubledSegments = ofSteps[constellations().reversed] / 2n;
+  // Euler's formula for a connected drawing: bounded faces = edges − vertices + 1.
+  return { points, doubledSegments, regions: visits - 1n - doubledSegments - points.distinct + 1n };
 }
 
 /** Of the points `from` to `to`, both included. */
@@ -104,10 +117,8 @@ export function repeatsBetween(from: bigint, to: bigint): Repeats {
   return repeatsOf(tally, ofPoints);
 }
 
-/** Of level 0, 1, 2 and so on. Like the origin, its mirror image, the last point of a level is visited once. */
+/** Of level 0, 1, 2 and so on. */
 export function* repeatsByLevel(): Generator<Repeats, never> {
-  const { parents, sharing } = constellations();
-  const [[alone]] = sharing;
-  for (let tally = parents.map((_, at) => BigInt(at === alone)); ; tally = doubled(tally))
-    yield repeatsOf(tally, tally.with(alone, tally[alone] + 1n));
+  for (let tally = loneStep(); ; tally = doubled(tally))
+    yield repeatsOf(tally, withLastPoint(tally));
 }

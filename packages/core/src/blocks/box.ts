@@ -19,6 +19,12 @@ export function boxUnion(a: Box, b: Box): Box {
   };
 }
 
+/** Of two boxes that meet. */
+export function boxOverlap(a: Box, b: Box): Box {
+  const [xMin, yMin] = [max(a.xMin, b.xMin), max(a.yMin, b.yMin)];
+  return { xMin, xMax: min(a.xMax, b.xMax), yMin, yMax: min(a.yMax, b.yMax) };
+}
+
 export function boxesMeet(a: Box, b: Box): boolean {
   return a.xMin <= b.xMax && b.xMin <= a.xMax && a.yMin <= b.yMax && b.yMin <= a.yMax;
 }
