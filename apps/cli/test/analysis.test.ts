@@ -119,3 +119,38 @@ test("analyze gives the measures of a stretch in each format", async () => {
   ])
     await expectRefusal(`analyze ${flags}`, message);
 });
+
+test.each([
+  ["--level 12 --measure visits", "557\n"],
+  [
+    "--level 12 --measure points.double --format ndjson",
+    '{"x1":10,"y1":-20,"x2":-50,"y2":40,"level":12,"points.double":103}\n',
+  ],
+  [
+    "--format csv",
+    "x1,y1,x2,y2,visits,points.distinct,points.single,points.double,points.triple,points.quadruple\n10,-20,-50,40,601,488,375,113,0,0\n",
+  ],
+  ["--measure visits --format tsv", "x1\ty1\tx2\ty2\tvisits\n10\t-20\t-50\t40\t601\n"],
+])("analyze ccurve --window, with %s", async (flags, expected) => {
+  expect(await output(`analyze ccurve --window 9.5,-20,-50,40 ${flags}`)).toBe(expected);
+});
+
+test("a window's counts come as a table or as JSON", async () => {
+  expect(await output("analyze ccurve --window -100,-100,100,100")).toMatch(
+    /endless curve\nVisits +7333\n.*5353\n.*3590\n.*1550\n.*209\n.*times +4\n$/,
+  );
+  expect(
+    JSON.parse(await output("analyze ccurve --window -1e9,-1e9,1e9,1e9 --format json")),
+  ).toMatchObject({ x1: -1e9, visits: "807891428475518788" });
+});
+
+test.each([
+  ["ccurve --window 1,2,3", /four numbers/],
+  ["ccurve --window 0,0,1,2^5000", /limit of 5000 bits/],
+  ["ccurve --window 0,0,1,1 --level 10001", /limit of 10000/],
+  ["ccurve --window 0,0,1,1 --to 5", /cannot be used with/],
+  ["ccurve --window 0,0,1,1 --measure regions", /one of visits, points/],
+  ["graycode --window 0,0,1,1", /takes no --window/],
+])("analyze %s is refused", async (args, message) => {
+  await expectRefusal(`analyze ${args}`, message);
+});

@@ -5,13 +5,19 @@ import { type Command, Option } from "commander";
 import { chosenFormat, type ListingFlags } from "../../output/listing.js";
 import { toJson, toTable } from "../../output/report.js";
 import { writeOutput } from "../../output/write.js";
-import { choiceOption, naturalOption, readNatural, splitSize } from "../shared/arguments.js";
+import {
+  choiceOption,
+  naturalOption,
+  readCorners,
+  readNatural,
+  splitSize,
+} from "../shared/arguments.js";
 import { examples } from "../shared/help.js";
 import { outputOption } from "../shared/output-flags.js";
 import type { StretchFlags } from "../shared/paths.js";
 import { createPath, readStretch, withPath } from "../shared/paths.js";
 import { type Levels, readLevels, writeFormula, writeLevels } from "./levels.js";
-import { writeStretch } from "./stretch.js";
+import { writeStretch, writeWindow } from "./part.js";
 import { curveTable } from "./tables.js";
 
 interface AnalyzeFlags extends GrayCodeOptions, ListingFlags, StretchFlags {
@@ -19,6 +25,7 @@ interface AnalyzeFlags extends GrayCodeOptions, ListingFlags, StretchFlags {
   measure?: string;
   formula?: boolean;
   query?: string;
+  window?: string;
 }
 
 /** The same figures for a program and for a person. */
@@ -61,7 +68,7 @@ async function writeLevel(name: string, flags: AnalyzeFlags): Promise<void> {
   const { level } = flags;
   if (level === undefined)
     throw new Error(
-      `give --level K${name === "ccurve" ? ", --levels A..B, or --from A --to B" : ""}`,
+      `give --level K${name === "ccurve" ? ", --levels A..B, --from A --to B, or --window X1,Y1,X2,Y2" : ""}`,
     );
   const [data, table] = (name === "ccurve" ? analyzeCurve : analyzeGray)(level, flags);
   return writeOutput([chosenFormat(flags) === "json" ? `${toJson(data)}\n` : table], flags.output);
@@ -70,13 +77,14 @@ async function writeLevel(name: string, flags: AnalyzeFlags): Promise<void> {
 function analyze(name: string, flags: AnalyzeFlags): Promise<void> {
   // Refuses options that the path does not take.
   const path = createPath(name, flags);
-  const others = name === "ccurve" ? ["query"] : ["levels", "measure", "formula", "from", "to"];
+  const others =
+    name === "ccurve" ? ["query"] : ["levels", "measure", "formula", "from", "to", "window"];
   const misplaced = others.find((flag) => flag in flags);
   if (misplaced) throw new Error(`${name} takes no --${misplaced}`);
 
   const { level, measure, format } = flags;
-  if ("from" in flags || "to" in flags)
-    return writeStretch(readStretch(path, flags), measure, flags);
+  if ("from" in flags || "to" in flags) return writeStretch(readStretch(path, flags), flags);
+  if (flags.window !== undefined) return writeWindow(readCorners(flags.window, "--window"), flags);
   if (flags.formula) {
     if (measure === undefined) throw new Error("--formula needs --measure NAME");
     return writeFormula(measure, flags.output);
@@ -94,7 +102,7 @@ const WHOLE_LEVELS = ["level", "levels", "formula"];
 
 export function addCommand(program: Command): void {
   withPath(program.command("analyze"), ["ccurve", "graycode"])
-    .description("print exact measures of a level, of many, or of any stretch")
+    .description("print exact measures of a level, of many, of any stretch, or of a rectangle")
     .addOption(naturalOption("--level <K>", "the level"))
     .addOption(
       new Option("--levels <A..B>", "ccurve: a row for each of these levels")
@@ -107,6 +115,12 @@ export function addCommand(program: Command): void {
       ),
     )
     .addOption(naturalOption("--to <B>", "ccurve: its last N").conflicts(WHOLE_LEVELS))
+    .addOption(
+      new Option(
+        "--window <X1,Y1,X2,Y2>",
+        "ccurve: count the visits and points in this rectangle; with no --level, of the endless curve",
+      ).conflicts(["levels", "formula", "from", "to"]),
+    )
     .option("--measure <NAME>", "ccurve: just this one, by level as a b-file; named as in the JSON")
     .addOption(
       new Option(
@@ -130,6 +144,7 @@ export function addCommand(program: Command): void {
       examples(
         "analyze ccurve --level 100",
         "analyze ccurve --from 1727 --to 1e18",
+        "analyze ccurve --window -50,-20,10,40 --level 12",
         "analyze ccurve --levels 0..100 --measure points.distinct",
         "analyze ccurve --measure rightBoundary --formula",
         "analyze graycode --level 3 --query 2x2",

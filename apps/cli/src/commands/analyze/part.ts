@@ -1,13 +1,29 @@
-// `analyze ccurve --from A --to B`.
+// The forms of `analyze ccurve` that measure a part of the curve: a stretch, or a window.
 
-import { measureNames, stretchMeasures } from "@planepath/analysis";
-import type { NRange } from "@planepath/core";
-import type { Cell, ListingFlags } from "../../output/listing.js";
-import { chosenFormat, Listing } from "../../output/listing.js";
+import {
+  measureNames,
+  type RectCounts,
+  rectCounts,
+  type StretchMeasures,
+  stretchMeasures,
+} from "@planepath/analysis";
+import { type NRange, roundFraction } from "@planepath/core";
+import { type Cell, chosenFormat, Listing, type ListingFlags } from "../../output/listing.js";
 import { toJson } from "../../output/report.js";
 import { writeOutput } from "../../output/write.js";
-import { readChoice } from "../shared/arguments.js";
-import { curveTable } from "./tables.js";
+import { type Corners, readChoice } from "../shared/arguments.js";
+import { curveTable, windowTable } from "./tables.js";
+
+interface Part<Figures> {
+  /** Says which part it is. */
+  heading: Record<string, bigint>;
+  /** Of the figures, as `--measure` takes them. */
+  names: string[];
+  measure(): Figures;
+  table(figures: Figures): string;
+}
+
+type PartFlags = ListingFlags & { measure?: string; level?: bigint };
 
 function figureIn(figures: object, name: string): Cell {
   return name
@@ -15,37 +31,50 @@ function figureIn(figures: object, name: string): Cell {
     .reduce((part: unknown, key) => part && Reflect.get(part, key), figures) as Cell;
 }
 
-export function writeStretch(
-  [from, to]: NRange<bigint>,
-  measure: string | undefined,
-  flags: ListingFlags,
+function namesIn(figures: object): string[] {
+  return ["visits", ...measureNames()].filter((name) => figureIn(figures, name) !== undefined);
+}
+
+function writePart<Figures extends object>(
+  part: Part<Figures>,
+  flag: string,
+  flags: PartFlags,
 ): Promise<void> {
-  const least = stretchMeasures(0, 0);
-  const known = measureNames().filter((name) => figureIn(least, name) !== undefined);
+  const { measure, output } = flags;
   const names =
-    measure === undefined ? known : [readChoice(measure, "with --to, --measure", known)];
+    measure === undefined
+      ? part.names
+      : [readChoice(measure, `with ${flag}, --measure`, part.names)];
   const format = chosenFormat(flags);
   if (measure !== undefined && format === "table")
     throw new Error("--format table is for every measure");
-  const all = stretchMeasures(from, to);
+  const all = part.measure();
   if (measure === undefined && format === "json")
-    return writeOutput([`${toJson({ from, to, ...all })}\n`], flags.output);
+    return writeOutput([`${toJson({ ...part.heading, ...all })}\n`], output);
   if (measure === undefined && (format ?? "table") === "table")
-    return writeOutput(
-      [
-        curveTable(all, [
-          ["From", from],
-          ["To", to],
-        ]),
-      ],
-      flags.output,
-    );
-  const figures = names.map((name) => figureIn(all, name));
-  const [columns, row] = format
-    ? [
-        ["from", "to", ...names],
-        [from, to, ...figures],
-      ]
-    : [names, figures];
-  return writeOutput(new Listing(columns, format).all([row]), flags.output);
+    return writeOutput([part.table(all)], output);
+  const heading = format ? part.heading : {};
+  const row = [...Object.values(heading), ...names.map((name) => figureIn(all, name))];
+  return writeOutput(new Listing([...Object.keys(heading), ...names], format).all([row]), output);
+}
+
+export function writeStretch([from, to]: NRange<bigint>, flags: PartFlags): Promise<void> {
+  const stretch: Part<StretchMeasures> = {
+    heading: { from, to },
+    names: namesIn(stretchMeasures(0, 0)),
+    measure: () => stretchMeasures(from, to),
+    table: (all) => curveTable(all, Object.entries({ From: from, To: to })),
+  };
+  return writePart(stretch, "--to", flags);
+}
+
+export function writeWindow(corners: Corners, flags: PartFlags): Promise<void> {
+  const [[x1, y1, x2, y2], { level }] = [corners.map(roundFraction), flags];
+  const window: Part<RectCounts> = {
+    heading: { x1, y1, x2, y2, ...(level !== undefined && { level }) },
+    names: namesIn(rectCounts(0, 0, 0, 0)),
+    measure: () => rectCounts(x1, y1, x2, y2, { level }),
+    table: (all) => windowTable(all, `(${x1},${y1}) to (${x2},${y2})`, level),
+  };
+  return writePart(window, "--window", flags);
 }

@@ -1,4 +1,4 @@
-import type { CurveMeasures, StretchMeasures } from "@planepath/analysis";
+import type { CurveMeasures, PointCounts, RectCounts, StretchMeasures } from "@planepath/analysis";
 import { formatDecimal } from "@planepath/core";
 import { toTable } from "../../output/report.js";
 
@@ -6,6 +6,20 @@ function named(figures: object): string {
   return Object.entries(figures)
     .map(([name, value]) => `${name} ${value}`)
     .join(", ");
+}
+
+function pointRows(points: PointCounts): Array<[string, unknown]> {
+  const names = ["Distinct points", "  visited once", "  twice", "  three times", "  four times"];
+  return Object.values(points).map((count, at) => [names[at], count]);
+}
+
+export function windowTable(
+  { visits, points }: RectCounts,
+  window: string,
+  level?: bigint,
+): string {
+  const heading = { Window: window, Level: level ?? "the endless curve", Visits: visits };
+  return toTable([...Object.entries(heading), ...pointRows(points)]);
 }
 
 /** The measures of a level, or the fewer of a stretch. */
@@ -21,11 +35,7 @@ export function curveTable(
     ["Segments", all.segments],
     ["  by direction", named(all.segmentsByDirection)],
     ["  doubled", all.doubledSegments],
-    ["Distinct points", points.distinct],
-    ["  visited once", points.single],
-    ["  twice", points.double],
-    ["  three times", points.triple],
-    ["  four times", points.quadruple],
+    ...pointRows(points),
     ["Extents", `X ${extents.xMin} to ${extents.xMax}, Y ${extents.yMin} to ${extents.yMax}`],
     [
       "  from the chord",
