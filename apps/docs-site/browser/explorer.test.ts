@@ -116,6 +116,25 @@ test("dragging a rectangle on a Gray path lists its runs", async () => {
   await eventually(() => page.textContent("#measures")).toContain("0 to 6560");
 });
 
+test("a rectangle on the C curve shows its counts, however many runs it has", async () => {
+  const page = await explore("#level=12&query=-50,-20,10,40");
+  const counts = () => page.locator("#counts dd").allTextContents();
+  await eventually(counts).toEqual([
+    "557",
+    "454",
+    "351",
+    "103",
+    "0",
+    "0",
+    "601 visits to 488 points",
+  ]);
+  await enter(page, "Level", "200");
+  await enter(page, "Rectangle", "-1e9,-1e9,1e9,1e9");
+  await eventually(counts).toContain("807891428475518788");
+  await page.locator("#path").selectOption("graycode");
+  await eventually(counts).toEqual([]);
+});
+
 test("the view downloads as SVG, as PNG and for a plotter", async () => {
   const page = await explore("#level=8");
   for (const [format, ending, start] of [

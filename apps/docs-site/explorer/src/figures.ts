@@ -1,20 +1,32 @@
-import { curveMeasures, grayClustering } from "@planepath/analysis";
+import { curveMeasures, grayClustering, type PointCounts, rectCounts } from "@planepath/analysis";
 import { formatDecimal } from "@planepath/core";
 import { messageOf } from "./fields.js";
 import { pathOf, type State } from "./state.js";
 
 export type Figure = [name: string, meaning: string, value: string];
 
+function pointFigures(points: PointCounts): Figure[] {
+  const names = ["Distinct points", "Visited once", "Twice", "Three times", "Four times"];
+  return Object.values(points).map((count, at) => [names[at], "", `${count}`]);
+}
+
+/** The C curve's counts in the query's rectangle. The list of runs is of the endless curve, so that is counted too. */
+export function countsOf({ path, level, query }: State): Figure[] {
+  if (path !== "ccurve" || !query) return [];
+  const [{ visits, points }, endless] = [rectCounts(...query, { level }), rectCounts(...query)];
+  return [
+    ["Visits", `N of level ${level} that lie here`, `${visits}`],
+    ...pointFigures(points),
+    ["At all levels", "", `${endless.visits} visits to ${endless.points.distinct} points`],
+  ];
+}
+
 function curveFigures({ level }: State): Figure[] {
   const { segments, points, extents, hull, ...all } = curveMeasures(level);
   return [
     ["Segments", "steps of length 1", `${segments}`],
     ["Doubled", "travelled both ways", `${all.doubledSegments}`],
-    ["Distinct points", "", `${points.distinct}`],
-    ["Visited once", "", `${points.single}`],
-    ["Twice", "", `${points.double}`],
-    ["Three times", "", `${points.triple}`],
-    ["Four times", "the most there can be", `${points.quadruple}`],
+    ...pointFigures(points),
     ["X", "least to greatest", `${extents.xMin} to ${extents.xMax}`],
     ["Y", "", `${extents.yMin} to ${extents.yMax}`],
     ["Right boundary", "the outline outside the C", `${all.rightBoundary}`],

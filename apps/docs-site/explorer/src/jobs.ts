@@ -15,7 +15,7 @@ import {
 } from "@planepath/analysis/picture";
 import type { NRange } from "@planepath/core";
 import { messageOf } from "./fields.js";
-import { figuresOf } from "./figures.js";
+import { countsOf, figuresOf } from "./figures.js";
 import { layoutOf, pathOf, type Rectangle, type State } from "./state.js";
 
 /** A rectangle can have more runs than any page could list. */
@@ -138,7 +138,8 @@ export const JOBS = {
     ];
   },
 
-  figures: figuresOf,
+  measures: figuresOf,
+  counts: countsOf,
 
   runs(state: State): { runs: NRange<bigint>[]; hasMore: boolean } {
     const runs: NRange<bigint>[] = [];

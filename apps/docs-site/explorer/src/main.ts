@@ -21,17 +21,21 @@ addNavigation(store, stage, (event) => !isSelecting(event));
 for (const add of [addPointing, addGo, addDive, addSettings, addLevels, addSharing])
   add(store, stage);
 
-const measures = new Runner("figures", {
-  done: (figures) =>
-    byId("measures").replaceChildren(
-      ...figures.flatMap(([name, meaning, value]) => [
-        element("dt", `${name} `, element("small", meaning)),
-        element("dd", ...withNumbers(value)),
-      ]),
-    ),
-  failed: (message) => say("measures", message),
-});
-store.watch(["path", "parameters", "level"], (state) => measures.request(state));
+for (const id of ["measures", "counts"] as const) {
+  const runner = new Runner(id, {
+    done: (figures) =>
+      byId(id).replaceChildren(
+        ...figures.flatMap(([name, meaning, value]) => [
+          element("dt", `${name} `, element("small", meaning)),
+          element("dd", ...withNumbers(value)),
+        ]),
+      ),
+    failed: (message) => say(id, message),
+  });
+  store.watch(["path", "level", id === "counts" ? "query" : "parameters"], (state) =>
+    runner.request(state),
+  );
+}
 
 const menu = byId("menu");
 // On a phone, a newcomer sees the starting views first, and one who follows a link sees all of its picture.
