@@ -1,4 +1,4 @@
-import { type Block, descend, type PlanePath, type Point } from "@planepath/core";
+import type { Block, PlanePath, Point } from "@planepath/core";
 
 /** The most vertices in a stamp: enough to make the bigint work for each one small beside them. */
 export const STAMP_VERTICES = 1024n;
@@ -24,23 +24,27 @@ export class Stamps {
 
   of(block: Block): Stamp {
     const { shape } = block;
-    let stamp = this.known.get(shape);
-    if (!stamp) {
-      const parts = descend([block], (part) =>
-        part.last - part.first < this.stride ? "take" : "split",
-      );
-      const vertices = Array.from(parts, (part): Point<bigint> => {
-        const [x, y] =
-          part.first === part.last ? [part.xMin, part.yMin] : this.path.nToXY(part.first);
-        return [x - block.xMin, y - block.yMin];
-      });
-      stamp = {
-        offsets: Float64Array.from(vertices.flat(), Number),
-        ends: [vertices[0], vertices[vertices.length - 1]],
-      };
-      this.known.set(shape, stamp);
-    }
+    const stamp = this.known.get(shape) ?? this.make(block);
+    this.known.set(shape, stamp);
     return stamp;
+  }
+
+  private make(block: Block): Stamp {
+    const { first, last, xMin, yMin } = block;
+    const relative = ([x, y]: Point<bigint>): Point<bigint> => [x - xMin, y - yMin];
+    if (last - first < this.stride) {
+      const vertex = relative(first === last ? [xMin, yMin] : this.path.nToXY(first));
+      return { offsets: Float64Array.from(vertex, Number), ends: [vertex, vertex] };
+    }
+    const parts = block.split();
+    const offsets: number[] = [];
+    for (const part of parts) {
+      const corner = relative([part.xMin, part.yMin]).map(Number);
+      const own = this.of(part).offsets;
+      for (let at = 0; at < own.length; at++) offsets.push(own[at] + corner[at & 1]);
+    }
+    const ends = [this.ends(parts[0])[0], this.ends(parts[parts.length - 1])[1]].map(relative);
+    return { offsets: new Float64Array(offsets), ends: ends as Stamp["ends"] };
   }
 
   /** A block's first and last vertex, in the path's coordinates. */
