@@ -1,27 +1,34 @@
 import { popcount32 } from "@planepath/core/internal";
 import { type Color, opacityOf } from "../colors.js";
 
-/** A pixel is sampled 8 × 8 times: a byte for each row of samples. */
+/** A pixel has 8 × 8 places for samples. */
 const SAMPLES = 8;
+
+/**
+ * Half of them are used, so that a pixel's samples fit one word. This has a byte for each of the top four
+ * rows, and the rows below use the other bits. Every row, column and diagonal keeps half of its samples.
+ */
+const UPPER_SAMPLES = 0xcc33cc33 | 0;
+
+/** For each pixel of a small shape: its column, its row, and its samples. */
+export type Sprite = Int32Array;
 
 /** Which samples of a band of rows the shapes of one layer cover. */
 export class Coverage {
   /** The band's first row in the picture, and how many it has. */
   top = 0;
-  rows = 0;
+  rows: number;
   private readonly width: number;
-  private readonly bytes: Uint8Array;
   private readonly words: Int32Array;
-  /** For each row, the columns that were touched. */
-  private readonly firstColumn: Int32Array;
-  private readonly lastColumn: Int32Array;
+  /** The pixels that have any sample covered. */
+  private readonly touched: Int32Array;
+  private count = 0;
 
   constructor(width: number, mostRows: number) {
     this.width = width;
-    this.bytes = new Uint8Array(width * mostRows * SAMPLES);
-    this.words = new Int32Array(this.bytes.buffer);
-    this.firstColumn = new Int32Array(mostRows).fill(width);
-    this.lastColumn = new Int32Array(mostRows).fill(-1);
+    this.rows = mostRows;
+    this.words = new Int32Array(width * mostRows);
+    this.touched = new Int32Array(width * mostRows + 1);
   }
 
   /** A line with round ends: on each row of samples, the span of its two discs and its two sides. */
@@ -91,37 +98,91 @@ export class Coverage {
     const first = left > 0 ? (left * SAMPLES + 0.5) | 0 : 0;
     const last = (right < this.width ? (right * SAMPLES + 0.5) | 0 : this.width * SAMPLES) - 1;
     if (first > last) return;
-    const row = sampleRow >> 3;
-    const lastColumn = last >> 3;
-    let column = first >> 3;
-    if (column < this.firstColumn[row]) this.firstColumn[row] = column;
-    if (lastColumn > this.lastColumn[row]) this.lastColumn[row] = lastColumn;
-    let at = (row * this.width + column) * SAMPLES + (sampleRow & 7);
-    let bits = 255 << (first & 7);
-    for (; column < lastColumn; column++, at += SAMPLES, bits = 255) this.bytes[at] |= bits;
-    this.bytes[at] |= bits & (255 >> (7 - (last & 7)));
+    const rowStart = (sampleRow >> 3) * this.width;
+    const used = sampleRow & 4 ? ~UPPER_SAMPLES : UPPER_SAMPLES;
+    for (let column = first >> 3, bits = 255 << (first & 7); column <= last >> 3; column++) {
+      const byte = bits & (column < last >> 3 ? 255 : 255 >> (7 - (last & 7)));
+      const samples = (byte << (8 * (sampleRow & 3))) & used;
+      if (samples !== 0)
+        this.count = add(this.words, this.touched, this.count, rowStart + column, samples);
+      bits = 255;
+    }
+  }
+
+  /** Gives what is covered as a sprite, and forgets it. */
+  takeSprite(): Sprite {
+    const { words, width } = this;
+    const sprite = new Int32Array(3 * this.count);
+    for (let at = 0; this.count > 0; at += 3) {
+      const pixel = this.touched[--this.count];
+      sprite[at] = pixel % width;
+      sprite[at + 1] = pixel / width;
+      sprite[at + 2] = words[pixel];
+      words[pixel] = 0;
+    }
+    return sprite;
+  }
+
+  /** Covers a sprite's samples, with its top left corner at a pixel of the picture. */
+  addSprite(sprite: Sprite, left: number, top: number): void {
+    const { width, rows, words, touched } = this;
+    const down = top - this.top;
+    let { count } = this;
+    for (let at = 0; at < sprite.length; at += 3) {
+      const column = (left + sprite[at]) | 0;
+      const row = (down + sprite[at + 1]) | 0;
+      if (column >>> 0 < width && row >>> 0 < rows)
+        count = add(words, touched, count, (Math.imul(row, width) + column) | 0, sprite[at + 2]);
+    }
+    this.count = count;
   }
 
   /** Lays a colour over the band's RGBA pixels as far as they are covered, and forgets the shapes. */
   paint(pixels: Uint8ClampedArray, color: Color): void {
-    const { words, width } = this;
-    const perSample = opacityOf(color) / SAMPLES ** 2;
-    for (let row = 0; row < this.rows; row++) {
-      for (let column = this.firstColumn[row]; column <= this.lastColumn[row]; column++) {
-        const word = 2 * (row * width + column);
-        if ((words[word] | words[word + 1]) === 0) continue;
-        const over = (popcount32(words[word]) + popcount32(words[word + 1])) * perSample;
-        const at = 4 * (row * width + column);
-        const opacity = over + (pixels[at + 3] / 255) * (1 - over);
-        const share = over / opacity || 0;
-        for (let part = 0; part < 3; part++)
-          pixels[at + part] += ((color[part] as number) - pixels[at + part]) * share;
-        pixels[at + 3] = 255 * opacity;
-        words[word] = 0;
-        words[word + 1] = 0;
-      }
+    const { words, touched, count } = this;
+    const packed = new Int32Array(pixels.buffer, pixels.byteOffset, pixels.length / 4);
+    const inks = Uint8ClampedArray.of(color[0], color[1], color[2], 255, 0, 0, 0, 255);
+    const [ink, alphaBits] = new Int32Array(inks.buffer);
+    const opaque = opacityOf(color) === 1 ? alphaBits : 1;
+    for (let each = 0; each < count; each++) {
+      const pixel = touched[each];
+      const samples = popcount32(words[pixel]);
+      const under = packed[pixel];
+      words[pixel] = 0;
+      if ((under & alphaBits) === opaque) packed[pixel] = mixed(under, ink, samples);
+      else blend(pixels, 4 * pixel, color, samples / 32);
     }
-    this.firstColumn.fill(width);
-    this.lastColumn.fill(-1);
+    this.count = 0;
   }
+}
+
+/** Takes and gives the count of touched pixels. It has no branch, which a processor could not guess. */
+function add(
+  words: Int32Array,
+  touched: Int32Array,
+  count: number,
+  pixel: number,
+  samples: number,
+): number {
+  const before = words[pixel];
+  words[pixel] = before | samples;
+  touched[count] = pixel;
+  return (count + +(before === 0)) | 0;
+}
+
+/** Two opaque pixels, with so many 32nds of the second. Each product holds two of the four bytes. */
+function mixed(under: number, over: number, samples: number): number {
+  const even = Math.imul(under & 0xff00ff, 32 - samples) + Math.imul(over & 0xff00ff, samples);
+  const odd =
+    Math.imul((under >> 8) & 0xff00ff, 32 - samples) + Math.imul((over >> 8) & 0xff00ff, samples);
+  return (((even + 0x100010) >> 5) & 0xff00ff) | (((odd + 0x100010) << 3) & ~0xff00ff);
+}
+
+function blend(pixels: Uint8ClampedArray, at: number, color: Color, covered: number): void {
+  const over = covered * opacityOf(color);
+  const opacity = over + (pixels[at + 3] / 255) * (1 - over);
+  const share = over / opacity || 0;
+  for (let part = 0; part < 3; part++)
+    pixels[at + part] += ((color[part] as number) - pixels[at + part]) * share;
+  pixels[at + 3] = 255 * opacity;
 }
