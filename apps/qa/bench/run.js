@@ -7,6 +7,7 @@ import { commands } from "./command.js";
 import { fittedKeys, fitting } from "./fitted.js";
 import { cappedRanges, gridKeys, indexing, indexingTimes, schemeKeys, spaces } from "./keys.js";
 import { listings } from "./listings.js";
+import { frames } from "./pixels.js";
 import { scalars } from "./scalar.js";
 import { useEverything } from "./variety.js";
 
@@ -27,7 +28,7 @@ const SUITES = {
     fittedKeys,
     spaces,
   ],
-  analysis: [measures, pictures],
+  analysis: [measures, pictures, frames],
   cli: [commands, listings, indexing, indexingTimes, fitting],
   largest: [largest],
 };

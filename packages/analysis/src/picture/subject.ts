@@ -13,6 +13,7 @@ import {
 import {
   bigLength,
   boxBetween,
+  boxSpan,
   checkOptions,
   checkReal,
   checkSameKind,
@@ -151,6 +152,13 @@ export function place({ start, turn }: Placement, point: Readonly<Point<bigint>>
 /** A box of the plane, in the coordinates of a copy. */
 export function unplaceBox({ start, turn }: Placement, box: Box): Box {
   return placeBox(placeBox(box, 0, [-start[0], -start[1]]), -turn, [0n, 0n]);
+}
+
+/** Where a descent toward a box can start. Deep in a high level, that spares it hundreds of splits. */
+export function rootsOver({ path, root }: Subject, box: Box): Block[] {
+  // Every path has this method, which is protected only from users.
+  const searcher = path as unknown as { blocksOver(box: Box): Block[] };
+  return boxSpan(box) << 8n < boxSpan(root) ? searcher.blocksOver(box) : [root];
 }
 
 /** Takes a block that lies wholly within a stretch. */

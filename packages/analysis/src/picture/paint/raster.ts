@@ -2,9 +2,10 @@ import { checkBetween } from "@planepath/core";
 import { checkObject, complaint } from "@planepath/core/internal";
 import { PICTURE_LIMITS } from "../choices.js";
 import { opacityOf } from "../colors.js";
-import type { Layer, Scene } from "../scene/scene.js";
-import { Coverage } from "./coverage.js";
+import type { CurveLayer, Layer, Scene } from "../scene/scene.js";
+import { Coverage, type Sprite } from "./coverage.js";
 import { labelLayer } from "./font.js";
+import { coverCurve } from "./sprites.js";
 
 /** Samples take twice the memory of pixels, so a large picture is painted a band at a time. */
 const BAND_PIXELS = 2 ** 22;
@@ -32,12 +33,12 @@ export interface RasterOptions {
 
 function enlarged(layer: Layer, scale: number): Layer {
   if (scale === 1) return layer;
-  const { color, lineWidth, points } = layer;
-  return {
-    color,
-    lineWidth: lineWidth && lineWidth * scale,
-    points: points.map((value) => value * scale),
-  };
+  const times = ([name, value]: [string, unknown]): unknown[] => [
+    name,
+    typeof value === "number" ? value * scale : value,
+  ];
+  const lengths = Object.fromEntries(Object.entries(layer).map(times));
+  return { ...lengths, points: layer.points.map((value) => value * scale) };
 }
 
 function cover(coverage: Coverage, { points, lineWidth }: Layer): void {
@@ -77,6 +78,7 @@ function* paintBands(
   const layers = [...scene.layers, labelLayer(scene)].map((layer) => enlarged(layer, scale));
   const bandRows = Math.min(height, Math.ceil(BAND_PIXELS / width));
   const coverage = new Coverage(width, bandRows);
+  const sprites = new Map<number, Sprite>();
   for (let top = 0; top < height; top += bandRows) {
     const rows = Math.min(bandRows, height - top);
     const data = bytesAt(top, 4 * width * rows);
@@ -85,7 +87,8 @@ function* paintBands(
     );
     [coverage.top, coverage.rows] = [top, rows];
     for (const [index, layer] of layers.entries()) {
-      cover(coverage, layer);
+      if ("curveStep" in layer) coverCurve(coverage, layer as CurveLayer, sprites);
+      else cover(coverage, layer);
       coverage.paint(data, layer.color);
       onProgress?.((top + (rows * (index + 1)) / layers.length) / height);
     }

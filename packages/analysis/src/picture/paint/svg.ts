@@ -82,7 +82,7 @@ function sceneToSvg(scene: Scene, title: string): string {
 export function drawSvg(path: PlanePath, options: SvgOptions): string {
   const title = titleElement(options?.title);
   for (let maxSteps = 1.1 * 2 ** 20; maxSteps > 1000; ) {
-    const svg = sceneToSvg(composeScene(path, options, maxSteps), title);
+    const svg = sceneToSvg(composeScene(path, options, { maxSteps }), title);
     if (svg.length + 2 * title.length <= MAX_BYTES) return svg;
     maxSteps /= Math.max(2, svg.length / MAX_BYTES);
   }

@@ -6,7 +6,7 @@ import { Projection } from "../projection.js";
 import { isSolid, type Subject, subjectOf } from "../subject.js";
 import { checkViewport } from "../viewport.js";
 import { paintAreas, paintRunAreas } from "./areas.js";
-import { chooseTracer } from "./grain.js";
+import { chooseTracer, spriteTracer } from "./grain.js";
 import { type Lettering, layOutLabels, paintPlates } from "./labels.js";
 import { markSize, paintMarks } from "./marks.js";
 import { type Look, lookOf, type PictureOptions } from "./options.js";
@@ -30,7 +30,15 @@ interface Plan {
   hasArcs: boolean;
 }
 
-function planScene(path: PlanePath, options: PictureOptions, maxSteps?: number): Plan {
+/** What suits the painter. */
+interface Medium {
+  /** About how many steps it may get. By default, as many as the pixels can show. */
+  maxSteps?: number;
+  /** Whether it can paint a segment as a whole piece of the C curve. */
+  usesSprites?: boolean;
+}
+
+function planScene(path: PlanePath, options: PictureOptions, { maxSteps }: Medium): Plan {
   const subject = subjectOf(path, options);
   const look = lookOf(options);
   const viewport =
@@ -58,7 +66,7 @@ function letter(canvas: Canvas, { subject, look, projection, lineWidth }: Plan):
   return lettering || { labels: [], labelSize: 0, points: [], crowded: [] };
 }
 
-function paintPath(canvas: Canvas, plan: Plan): LegendEntry {
+function paintPath(canvas: Canvas, plan: Plan, { usesSprites }: Medium): LegendEntry {
   const { subject, look, projection, tracer, lineWidth, hasArcs } = plan;
   const { style, query } = look;
   const coloring = coloringOf(look, subject.copies.length, !tracer);
@@ -68,7 +76,11 @@ function paintPath(canvas: Canvas, plan: Plan): LegendEntry {
     const tints = tracer ? DISTINCT.map((color) => faded(look, color, 0.74)) : DISTINCT;
     paintRunAreas(canvas, subject, projection, query, tints, tracer);
   }
-  if (tracer) paintSteps(canvas, tracer, { style, lineWidth, colors, hasArcs }, coloring);
+  if (tracer) {
+    const coarser = usesSprites ? spriteTracer(tracer, style, lineWidth, coloring) : undefined;
+    const pieces = coarser && { curveStep: tracer.stepLength, longestChord: coarser.stepLength };
+    paintSteps(canvas, coarser ?? tracer, { style, lineWidth, colors, hasArcs, pieces }, coloring);
+  }
   return { shows: coloring, colors };
 }
 
@@ -100,12 +112,11 @@ function paintDots(canvas: Canvas, plan: Plan, lettering: Lettering): LegendEntr
   return [{ shows: "marks", colors: [MARK] }];
 }
 
-/** A scene with at most about `maxSteps` steps; by default, as many as its pixels can show. */
-export function composeScene(path: PlanePath, options: PictureOptions, maxSteps?: number): Scene {
-  const plan = planScene(path, options, maxSteps);
+export function composeScene(path: PlanePath, options: PictureOptions, medium: Medium = {}): Scene {
+  const plan = planScene(path, options, medium);
   const { subject, look, projection, side, lineWidth } = plan;
   const canvas = new Canvas();
-  const ofPath = paintPath(canvas, plan);
+  const ofPath = paintPath(canvas, plan, medium);
   const ofQuery = paintQuery(canvas, plan);
   const ofOverlays = paintOverlays(canvas, subject, projection, look, {
     lineWidth: Math.max(1.5, side / 400, 1.15 * lineWidth),

@@ -1,6 +1,9 @@
+import { boxSpan } from "@planepath/core/internal";
+import type { Coloring, StepStyle } from "../choices.js";
 import type { Projection } from "../projection.js";
-import { isSolid, type Subject } from "../subject.js";
+import { isCurve, isSolid, type Subject } from "../subject.js";
 import type { Look } from "./options.js";
+import { styleAt } from "./step-painter.js";
 import { type Grain, Tracer } from "./tracer.js";
 
 /** Closer than this many pixels, the lines of a path that fills the plane merge into a flat tone. */
@@ -9,13 +12,36 @@ const DENSE = 3;
 /** On shorter steps than this, in pixels, the colours of the four directions mix into a grey. */
 const SHORTEST_DIRECTION = 3;
 
-/** From the path's own steps up to the whole root, by the first block of each size. */
-function grains({ path, root }: Subject): Grain[] {
-  const strides = [root.last + 1n];
-  for (let block = root; block.last > 0n; strides.push(block.last + 1n)) [block] = block.split();
-  return strides
+/** In pixels. Nothing finer is ever drawn, unless the whole path is. */
+const FINEST = 0.25;
+
+/** So many doublings take a step from under a pixel to the size of the largest picture. */
+const USEFUL_GRAINS = 40;
+
+/** In pixels: the longest step or widest line that is painted by sprites, and the longest chord of a sprite. */
+const LONGEST_SPRITE_STEP = 8;
+const LONGEST_SPRITE_CHORD = 16;
+
+/** A sprite has one colour, so a picture must be this many chords across for its gradient to look smooth. */
+const FEWEST_CHORDS = 64;
+
+function grainOf({ path }: Subject, stride: bigint): Grain {
+  return { stride, chord: path.nToXY(stride).map(Number) as Grain["chord"] };
+}
+
+/** The finest grains down to a fraction of a pixel, finest first, by the first block of each size. */
+function grains(subject: Subject, { unit }: Projection): Grain[] {
+  const blocks = [subject.root];
+  for (
+    let [block] = blocks;
+    block.last > 0n && Number(boxSpan(block)) * unit > FINEST;
+    blocks.push(block)
+  )
+    [block] = block.split();
+  return blocks
     .reverse()
-    .map((stride) => ({ stride, chord: path.nToXY(stride).map(Number) as Grain["chord"] }));
+    .slice(0, USEFUL_GRAINS)
+    .map(({ last }) => grainOf(subject, last + 1n));
 }
 
 /**
@@ -39,7 +65,7 @@ export function chooseTracer(
   }
   const showsDirection = ({ chord }: Grain): boolean =>
     chord.includes(0) && Math.hypot(...chord) * projection.unit >= SHORTEST_DIRECTION;
-  const every = grains(subject);
+  const every = grains(subject, projection);
   const all =
     colorBy === "direction" && every.some(showsDirection) ? every.filter(showsDirection) : every;
   const finest = all.findLastIndex(({ chord }) => Math.hypot(...chord) * projection.unit <= detail);
@@ -48,4 +74,28 @@ export function chooseTracer(
     if (!tracer.exceeds(maxSteps)) return tracer;
   }
   return tracerAt(all[all.length - 1]);
+}
+
+/** A tracer each of whose steps is the chord of many of this one's, if those can be painted as sprites. */
+export function spriteTracer(
+  tracer: Tracer,
+  style: StepStyle,
+  lineWidth: number,
+  coloring: Coloring,
+): Tracer | undefined {
+  const { subject, projection, grain, stepLength } = tracer;
+  const isSmall = stepLength > FINEST && Math.max(stepLength, lineWidth) <= LONGEST_SPRITE_STEP;
+  if (!isCurve(subject.path) || !isSmall || styleAt(style, stepLength) !== "lines")
+    return undefined;
+  const { width, height } = projection.viewport;
+  const longest = Math.min(LONGEST_SPRITE_CHORD, Math.max(width, height) / FEWEST_CHORDS);
+  const levels = Math.floor(2 * Math.log2(longest / stepLength));
+  // These colours change from step to step.
+  if (coloring === "direction" || coloring === "visits" || levels <= 0) return tracer;
+  return new Tracer(
+    subject,
+    projection,
+    grainOf(subject, grain.stride << BigInt(levels)),
+    lineWidth,
+  );
 }

@@ -11,6 +11,16 @@ export interface Layer {
   readonly points: Float32Array;
 }
 
+/** How the segments of a layer stand for pieces of the C curve. Both lengths are in pixels. */
+export interface Pieces {
+  /** Each segment is the chord of a piece whose steps are this long. */
+  curveStep: number;
+  longestChord: number;
+}
+
+/** It is made only for the rasterizer. */
+export type CurveLayer = Required<Layer> & Pieces;
+
 /** The N at a point, as text. */
 export interface Label {
   /** Digits, commas and perhaps an ellipsis. */
@@ -56,6 +66,7 @@ const SAME = 1 / 256;
 export class Pen {
   private readonly color: Color;
   private readonly lineWidth: number | undefined;
+  private readonly pieces: Pieces | undefined;
   private points = new Float32Array(64);
   private length = 0;
   private x = Number.NaN;
@@ -63,7 +74,8 @@ export class Pen {
   private dx = 0;
   private dy = 0;
 
-  constructor(color: Color, lineWidth?: number) {
+  constructor(color: Color, lineWidth?: number, pieces?: Pieces) {
+    this.pieces = pieces;
     this.color = color;
     this.lineWidth = lineWidth;
   }
@@ -74,7 +86,7 @@ export class Pen {
     const dy = y1 - y0;
     if (Math.abs(x0 - this.x) < SAME && Math.abs(y0 - this.y) < SAME) {
       const ahead = dx * this.dx + dy * this.dy;
-      if (Math.abs(dx * this.dy - dy * this.dx) < ahead * 1e-5) this.length -= 2;
+      if (!this.pieces && Math.abs(dx * this.dy - dy * this.dx) < ahead * 1e-5) this.length -= 2;
     } else {
       this.lift();
       this.add(x0, y0);
@@ -103,6 +115,7 @@ export class Pen {
       color: this.color,
       lineWidth: this.lineWidth,
       points: this.points.subarray(0, this.length),
+      ...this.pieces,
     };
   }
 
@@ -126,8 +139,8 @@ export class Pen {
 export class Canvas {
   private readonly pens: Pen[] = [];
 
-  pen(color: Color, lineWidth?: number): Pen {
-    this.pens.push(new Pen(color, lineWidth));
+  pen(color: Color, lineWidth?: number, pieces?: Pieces): Pen {
+    this.pens.push(new Pen(color, lineWidth, pieces));
     return this.pens[this.pens.length - 1];
   }
 

@@ -2,7 +2,7 @@
 
 import type { StepStyle } from "../choices.js";
 import type { Color } from "../colors.js";
-import type { Canvas, Pen } from "./scene.js";
+import type { Canvas, Pen, Pieces } from "./scene.js";
 import type { Tracer } from "./tracer.js";
 
 /** On a shorter step than this, in pixels, an arrowhead is only a blot and a triangle a pale speck. */
@@ -23,6 +23,12 @@ export interface Brush {
   lineWidth: number;
   colors: readonly Color[];
   hasArcs: boolean;
+  /** If each step is to be painted as a piece of the C curve. */
+  pieces?: Pieces;
+}
+
+export function styleAt(style: StepStyle, stepLength: number): StepStyle {
+  return stepLength < SHORTEST_STEP[style] ? "lines" : style;
 }
 
 export function affordsArcs(tracer: Tracer, maxSteps: number): boolean {
@@ -43,15 +49,19 @@ export class StepPainter {
   private readonly lines: Pen[];
   private readonly fills: Pen[];
 
-  constructor(canvas: Canvas, { style, lineWidth, colors, hasArcs }: Brush, stepLength: number) {
+  constructor(
+    canvas: Canvas,
+    { style, lineWidth, colors, hasArcs, pieces }: Brush,
+    stepLength: number,
+  ) {
     this.hasArcs = hasArcs;
-    this.style = stepLength < SHORTEST_STEP[style] ? "lines" : style;
+    this.style = pieces ? "lines" : styleAt(style, stepLength);
     this.stepLength = stepLength;
     this.headLength = Math.min(0.36 * stepLength, 5 * lineWidth);
     // Drawn thin, long steps leave the pattern of the short ones to be seen.
     const jumpWidth = lineWidth * (this.hasArcs ? 0.5 : 0.25);
     this.jumps = colors.map((color) => canvas.pen(color, jumpWidth));
-    this.lines = colors.map((color) => canvas.pen(color, lineWidth));
+    this.lines = colors.map((color) => canvas.pen(color, lineWidth, pieces));
     this.fills = colors.map((color) => canvas.pen(color));
   }
 

@@ -3,7 +3,7 @@ import { boxesMeet, boxHolds, boxUnion, max } from "@planepath/core/internal";
 import type { Placement } from "../../curve/tilings.js";
 import type { Projection } from "../projection.js";
 import { STAMP_VERTICES, Stamps } from "../stamps.js";
-import { place, type Subject, unplaceBox, withinStretch } from "../subject.js";
+import { place, rootsOver, type Subject, unplaceBox, withinStretch } from "../subject.js";
 
 /** Receives what is to be seen of a stretch, in pixels and in order of N. */
 export interface StepSink {
@@ -55,7 +55,11 @@ export class Tracer {
   }
 
   /** The blocks to stamp, and between them those out of sight, which a long step may still reach. */
-  private *blocks(copy: Placement, within?: Box): Generator<Sighting, void> {
+  private *blocks(
+    copy: Placement,
+    within?: Box,
+    onlyCounts: boolean = false,
+  ): Generator<Sighting, void> {
     const { from, to, root } = this.subject;
     const { stride } = this.grain;
     const view = this.viewOf(copy);
@@ -63,11 +67,15 @@ export class Tracer {
       const verdict = withinStretch(block, from, to);
       if (verdict === "skip" || (within && !boxesMeet(within, block))) return "skip";
       if (!boxesMeet(view, block)) return within && !boxHolds(within, block) ? "skip" : "take";
+      if (onlyCounts && verdict === "take" && boxHolds(view, block)) return "take";
       const size = block.last - block.first;
-      if (verdict === "split" || size >= stride * STAMP_VERTICES) return "split";
+      // A vertex is the first point of a block, so the last point needs a block of its own.
+      if (verdict === "split" || block.last === to || size >= stride * STAMP_VERTICES)
+        return "split";
       return within && size >= stride && !boxHolds(within, block) ? "split" : "take";
     };
-    for (const block of descend([root], judge)) yield [block, boxesMeet(view, block)];
+    const roots = within || this.mayJump ? [root] : rootsOver(this.subject, view);
+    for (const block of descend(roots, judge)) yield [block, boxesMeet(view, block)];
   }
 
   /** The blocks that `trace` follows within a box, for the path where it lies. */
@@ -79,13 +87,10 @@ export class Tracer {
   exceeds(most: number): boolean {
     let left = BigInt(Math.ceil(most)) * this.grain.stride;
     for (const copy of this.subject.copies) {
-      const found: Sighting[] = [];
-      for (const [block, isSeen] of this.found.get(copy) ?? this.blocks(copy)) {
+      for (const [block, isSeen] of this.blocks(copy, undefined, true)) {
         if (isSeen) left -= block.last - block.first + 1n;
         if (left < 0n) return true;
-        found.push([block, isSeen]);
       }
-      this.found.set(copy, found);
     }
     return false;
   }
@@ -101,6 +106,7 @@ export class Tracer {
           ? this.stamps.ends(block)[end]
           : subject.path.nToXY(end ? block.last : block.first),
       );
+    if (!within && !this.found.has(copy)) this.found.set(copy, [...this.blocks(copy)]);
     let previous: Block | undefined;
     let next = -1n;
     for (const [block, isSeen] of (!within && this.found.get(copy)) || this.blocks(copy, within)) {

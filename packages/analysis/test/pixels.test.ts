@@ -1,0 +1,110 @@
+import { CCurve } from "@planepath/ccurve";
+import { GrayCode } from "@planepath/graycode";
+import { expect, test } from "vitest";
+import {
+  drawPixelScene,
+  drawPixels,
+  drawScene,
+  fitViewport,
+  rasterize,
+  rasterizeBands,
+} from "../src/picture/index.js";
+
+const curve = new CCurve();
+const size = [260, 190];
+
+/** What an eye sees: the means of squares of pixels, with each colour weighted by its opacity. */
+function blurred({ width, height, data }, side) {
+  const means = [];
+  for (let top = 0; top + side <= height; top += side)
+    for (let left = 0; left + side <= width; left += side)
+      for (let part = 0; part < 4; part++) {
+        let sum = 0;
+        for (let y = top; y < top + side; y++)
+          for (let at = 4 * (y * width + left); at < 4 * (y * width + left + side); at += 4)
+            sum += part < 3 ? (data[at + part] * data[at + 3]) / 255 : data[at + 3];
+        means.push(sum / side ** 2);
+      }
+  return means;
+}
+
+function expectAlike(ours, control, side = 4) {
+  expect([ours.width, ours.height]).toEqual([control.width, control.height]);
+  const [a, b] = [ours, control].map((pixels) => blurred(pixels, side));
+  const errors = a.map((value, at) => Math.abs(value - b[at]));
+  expect(errors.reduce((x, y) => Math.max(x, y))).toBeLessThan(36);
+  expect(errors.reduce((x, y) => x + y) / errors.length).toBeLessThan(4);
+}
+
+/** Some doublings inside a level, round the point of an N. */
+function inside(level, n, doublings) {
+  const whole = fitViewport(curve, { level, size });
+  const centre = curve.nToXY(n).map((numerator) => ({ numerator, denominator: 1n }));
+  return { level, viewport: { ...whole, centre, zoom: whole.zoom + doublings } };
+}
+
+test.each([
+  ["a whole level", { level: 200, size }],
+  ["a slanted one, by N", { level: 17, size, colorBy: "n", levelChord: true }],
+  ["steps of a few pixels", { level: 10, size: 400, background: [16, 20, 31] }],
+  ["lace far down", { ...inside(1000, (7n << 1000n) / 15n, 450.2), colorBy: "view" }],
+  ["a solid part", inside(200, 3n ** 125n, 50.7)],
+  ["a stretch that ends with a block", { from: 777, to: 2 ** 15 - 1, size: 500 }],
+  ["visits", { level: 14, size, colorBy: "visits" }],
+  ["directions", { level: 40, size, colorBy: "direction" }],
+  ["a tiling", { level: 30, size, tiling: "plane", style: "triangles" }],
+  [
+    "see-through colours",
+    { level: 40, size, colors: [[200, 0, 0, 0.5]], background: [0, 0, 0, 0] },
+  ],
+  ["a wide line", { level: 40, size, lineWidth: 5, colorBy: "n" }],
+  [
+    "all that lies over it",
+    { level: 13, size, overlays: ["hull", "boundary"], query: [-90, -50, 0, 0], marks: [99] },
+  ],
+])("drawPixels looks like the rasterized scene, on %s", (_name, options) => {
+  const [ours, control] = [drawPixelScene(curve, options), drawScene(curve, options)];
+  expect(ours.layers.some((layer) => "curveStep" in layer)).toBe(true);
+  expect(ours.legend).toEqual(control.legend);
+  expectAlike(drawPixels(curve, options), rasterize(control));
+});
+
+test.each([
+  [curve, { level: 4, size, style: "arrows", labels: true }],
+  [curve, { from: 5, to: 5, size }],
+  [curve, inside(20, 0n, -40)],
+  [curve, inside(20, 0n, -2000)],
+  [new GrayCode(), { level: 40, size: 64 }],
+])("where sprites cannot help, it is the rasterized scene (%#)", (path, options) => {
+  const [ours, control] = [drawPixels(path, options), rasterize(drawScene(path, options))];
+  expect(Object.keys(ours)).toEqual(Object.keys(control));
+  expect(Buffer.from(ours.data).equals(Buffer.from(control.data))).toBe(true);
+});
+
+test("sprites are enlarged for a dense screen", () => {
+  const options = { level: 60, size: [130, 90], colorBy: "n" };
+  const [ours, control] = [drawPixelScene, drawScene].map((draw) =>
+    rasterize(draw(curve, options), { scale: 3 }),
+  );
+  expectAlike(ours, control, 6);
+});
+
+test("sprites that cross from one band to the next leave no seam", () => {
+  const centre = curve.nToXY(3n ** 125n).map((numerator) => ({ numerator, denominator: 1n }));
+  const scene = drawPixelScene(curve, {
+    level: 200,
+    viewport: { centre, zoom: 2, turn: 0, width: 64, height: 600 },
+  });
+  const narrow = rasterize(scene).data;
+  const bands = [...rasterizeBands({ ...scene, width: 16384 })];
+  expect(bands.map(({ height }) => height)).toEqual([256, 256, 88]);
+  const rows = bands.flatMap(({ height, data }) =>
+    Array.from({ length: height }, (_, row) => data.subarray(65536 * row, 65536 * row + 256)),
+  );
+  expect(Buffer.concat(rows.map((row) => Buffer.from(row))).equals(Buffer.from(narrow))).toBe(true);
+});
+
+test("options are checked as for a scene", () => {
+  expect(() => drawPixels(curve, { level: 3, colour: "red" })).toThrow(/option/);
+  expect(() => drawPixels(curve, { level: 1001 })).toThrow(/limit/);
+});
