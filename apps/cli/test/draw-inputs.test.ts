@@ -83,3 +83,10 @@ test("a sheet that would be better turned gets a note, and --margin is the blank
   await expectRefusal(`${PLOT} --margin 5%`, /2cm or 0.5in/);
   await expectRefusal("draw ccurve --level 2 --margin 5", /goes with --plotter/);
 });
+
+test.each(["--plotter -o a.dxf", "--plotter -o a.gcode", "-o a.DXF"])(
+  "draw %s is told who takes the SVG",
+  async (flags) => {
+    await expectRefusal(`draw ccurve --level 3 ${flags}`, /FILE.svg.*cutters' programs.*vpype/);
+  },
+);

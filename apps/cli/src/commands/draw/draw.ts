@@ -1,7 +1,7 @@
 import { extname } from "node:path";
 import {
+  drawPixelScene,
   drawPlotter,
-  drawScene,
   drawSvg,
   drawText,
   PICTURE_LIMITS,
@@ -37,11 +37,14 @@ const TARGET_NAMES: Record<Target, string> = {
 function targetOf({ output, plotter }: DrawFlags): Target {
   if (output === undefined || output === "-") return plotter ? "plotter" : "text";
   const target = EXTENSIONS[extname(output).toLowerCase()];
+  if (/\.(dxf|gcode|nc|hpgl|plt)$/i.test(output) || (plotter && target !== "svg"))
+    throw new Error(
+      "--plotter writes SVG; give -o FILE.svg, which cutters' programs open, and which vpype turns into HPGL or, with a plug-in, G-code",
+    );
   if (!target)
     throw new Error(
       `cannot tell the format of ${output}: its extension must be .svg, .png or .txt`,
     );
-  if (plotter && target !== "svg") throw new Error("--plotter writes SVG; give -o FILE.svg");
   findDestination(output);
   return plotter ? "plotter" : target;
 }
@@ -101,7 +104,7 @@ async function render(
     }
     case "png": {
       const { encodePng } = await import("../../output/png.js");
-      const scene = drawScene(path, options);
+      const scene = drawPixelScene(path, options);
       if (scene.layers.length === 0) noteBlank();
       const bands = rasterizeBands(scene, { onProgress: report });
       return encodePng(scene, bands, (scene.background[3] ?? 1) === 1);
