@@ -7,8 +7,11 @@ import { Coverage, type Sprite } from "./coverage.js";
 import { labelLayer } from "./font.js";
 import { coverCurve } from "./sprites.js";
 
-/** Samples take twice the memory of pixels, so a large picture is painted a band at a time. */
+/** Coverage takes twice the memory of pixels, so a large picture is painted a band at a time. */
 const BAND_PIXELS = 2 ** 22;
+
+/** The last picture's, of 32 MB at most. In a browser, fresh memory takes a third of a frame's time. */
+let spare: Coverage | undefined;
 
 /** A `Uint8ClampedArray` on a plain `ArrayBuffer`, put so that TypeScript before 5.7 can read it. */
 export type PixelData = ReturnType<typeof Uint8ClampedArray.of>;
@@ -77,7 +80,9 @@ function* paintBands(
   const blank = Uint8ClampedArray.of(red, green, blue, 255 * opacityOf(scene.background));
   const layers = [...scene.layers, labelLayer(scene)].map((layer) => enlarged(layer, scale));
   const bandRows = Math.min(height, Math.ceil(BAND_PIXELS / width));
-  const coverage = new Coverage(width, bandRows);
+  const coverage =
+    spare?.width === width && spare.mostRows === bandRows ? spare : new Coverage(width, bandRows);
+  spare = undefined;
   const sprites = new Map<number, Sprite>();
   for (let top = 0; top < height; top += bandRows) {
     const rows = Math.min(bandRows, height - top);
@@ -94,6 +99,7 @@ function* paintBands(
     }
     yield { width, height: rows, data };
   }
+  spare = coverage;
 }
 
 /**
