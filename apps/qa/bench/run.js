@@ -7,6 +7,7 @@ import { commands } from "./command.js";
 import { fittedKeys, fitting } from "./fitted.js";
 import { cappedRanges, gridKeys, indexing, indexingTimes, schemeKeys, spaces } from "./keys.js";
 import { listings } from "./listings.js";
+import { nativeLoops } from "./native.js";
 import { frames } from "./pixels.js";
 import { scalars } from "./scalar.js";
 import { useEverything } from "./variety.js";
@@ -22,6 +23,7 @@ const SUITES = {
     ...pathSuite("binary Gray"),
     ...pathSuite("radix 3"),
     grayPeers,
+    nativeLoops,
     gridKeys,
     cappedRanges,
     schemeKeys,

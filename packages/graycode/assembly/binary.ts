@@ -28,22 +28,29 @@ function swap(v: v128, mask: i16, distance: i32): v128 {
   return v128.xor(v128.xor(v, differing), i16x8.shl(differing, distance));
 }
 
-/** Gathers each 16-bit lane's even bits in its low byte and its odd bits in its high byte. */
-function unzip(v: v128): v128 {
-  return swap(swap(swap(v, 0x2222, 1), 0x0c0c, 2), 0x00f0, 4);
-}
-
+/** Spreads each 16-bit lane's low byte over its even bits, and its high byte over its odd bits. */
 function zip(v: v128): v128 {
   return swap(swap(swap(v, 0x00f0, 4), 0x0c0c, 2), 0x2222, 1);
 }
 
-function lowBytes(a: v128, b: v128): v128 {
-  const mask = i16x8.splat(0xff);
-  return i8x16.narrow_i16x8_u(v128.and(a, mask), v128.and(b, mask));
+/** Where the bits of `b` under the mask differ from those of `a` that are `distance` above them. */
+function differing(a: v128, b: v128, mask: i16, distance: i32): v128 {
+  return v128.and(v128.xor(i16x8.shr_u(a, distance), b), i16x8.splat(mask));
 }
 
-function highBytes(a: v128, b: v128): v128 {
-  return i8x16.narrow_i16x8_u(i16x8.shr_u(a, 8), i16x8.shr_u(b, 8));
+/** The even or the odd bits of two vectors. Each exchange of bits is between the vectors, and so serves both. */
+function unzip(a: v128, b: v128, isOdd: bool): v128 {
+  const mask = i16x8.splat(0xff);
+  let even = i8x16.narrow_i16x8_u(v128.and(a, mask), v128.and(b, mask));
+  let odd = i8x16.narrow_i16x8_u(i16x8.shr_u(a, 8), i16x8.shr_u(b, 8));
+  const nibbles = differing(even, odd, 0x0f0f, 4);
+  even = v128.xor(even, i16x8.shl(nibbles, 4));
+  odd = v128.xor(odd, nibbles);
+  const pairs = differing(even, odd, 0x3333, 2);
+  even = v128.xor(even, i16x8.shl(pairs, 2));
+  odd = v128.xor(odd, pairs);
+  const bits = differing(even, odd, 0x5555, 1);
+  return isOdd ? v128.xor(odd, bits) : v128.xor(even, i16x8.shl(bits, 1));
 }
 
 function interleaveLow(x: v128, y: v128): v128 {
@@ -59,10 +66,10 @@ function interleaveHigh(x: v128, y: v128): v128 {
 
 function locate32(count: usize, before: i32, after: i32): void {
   for (let at: usize = 0; at < 4 * count; at += 32) {
-    const a = unzip(recode32(v128.load(at, NS), before));
-    const b = unzip(recode32(v128.load(at, NS + 16), before));
-    const x = lowBytes(a, b);
-    const y = highBytes(a, b);
+    const a = recode32(v128.load(at, NS), before);
+    const b = recode32(v128.load(at, NS + 16), before);
+    const x = unzip(a, b, false);
+    const y = unzip(a, b, true);
     v128.store(at, recode32(i32x4.extend_low_i16x8_u(x), after), XS);
     v128.store(at, recode32(i32x4.extend_high_i16x8_u(x), after), XS + 16);
     v128.store(at, recode32(i32x4.extend_low_i16x8_u(y), after), YS);
@@ -89,10 +96,10 @@ function find32(count: usize, before: i32, after: i32): u32 {
 function locate64(count: usize, before: i32, after: i32): u32 {
   let seen = i32x4.splat(0);
   for (let at: usize = 0; at < 4 * count; at += 16) {
-    const a = unzip(recode64(v128.load(2 * at, NS), before));
-    const b = unzip(recode64(v128.load(2 * at, NS + 16), before));
-    const x = recode32(lowBytes(a, b), after);
-    const y = recode32(highBytes(a, b), after);
+    const a = recode64(v128.load(2 * at, NS), before);
+    const b = recode64(v128.load(2 * at, NS + 16), before);
+    const x = recode32(unzip(a, b, false), after);
+    const y = recode32(unzip(a, b, true), after);
     seen = v128.or(seen, v128.or(x, y));
     v128.store(at, x, XS);
     v128.store(at, y, YS);
