@@ -10,9 +10,9 @@ test("the front page leads to the guides, the reference and the explorer", async
   const page = await visit("index.html");
   await page.getByRole("link", { name: "The C curve" }).last().click();
   await page.waitForLoadState();
-  expect(
-    await page.evaluate(() => [...document.images].map((image) => image.naturalWidth > 0)),
-  ).toEqual([true, true, true, true]);
+  await eventually(() =>
+    page.$$eval("img.on-light", (all) => all.map((image) => image.naturalWidth > 0)),
+  ).toEqual([true, true, true]);
   await page.goto(new URL("../index.html", page.url()).href);
   await page.getByRole("link", { name: "the whole of level 200" }).click();
   await eventually(() => page.textContent("#measures")).toContain(`steps of length 1${2n ** 200n}`);
@@ -42,9 +42,12 @@ test("zooming from all of level 200 to single points keeps the marked point, whi
   await eventually(() => link(page, "span")).toBe("1.5");
   expect([link(page, "x"), link(page, "y")]).toEqual([`${x}`, `${y}`]);
   // The work is elsewhere: the page answers while a heavy picture is still being made.
-  await page.getByText("Style and overlays").click();
-  await page.getByLabel("Tiling").selectOption("plane");
-  expect(await page.getAttribute("#picture", "aria-busy")).toBe("true");
+  const busy = await page.$eval("#tiling", (select) => {
+    select.value = "plane";
+    select.dispatchEvent(new Event("change"));
+    return document.querySelector("#picture").ariaBusy;
+  });
+  expect(busy).toBe("true");
   await drawn(page);
 });
 
@@ -151,12 +154,15 @@ test("the view downloads as SVG, as PNG and for a plotter", async () => {
   }
 });
 
-test("a view with too many steps for a plotter says what to do", async () => {
-  const page = await explore("#level=200");
-  await page.getByRole("button", { name: "Download plotter file" }).click();
-  await eventually(() => page.textContent("#save-message")).toMatch(
-    /Zoom in, or take a lower level/,
-  );
+test("a view with too many steps for a plotter says so beforehand", async () => {
+  const page = await explore();
+  const offer = async () => [
+    await page.isEnabled("#save-plotter"),
+    await page.isVisible("#no-plotter"),
+  ];
+  await eventually(offer).toEqual([false, true]);
+  await enter(page, "Level", "12");
+  await eventually(offer).toEqual([true, false]);
 });
 
 test("bad text gets a message in place, and stays text", async () => {

@@ -9,7 +9,7 @@ import {
   link,
   middle,
   PHONE,
-  seriousViolations,
+  violations,
   visit,
 } from "./site.js";
 
@@ -85,19 +85,41 @@ test.each(["no-preference", "reduce"])(
   },
 );
 
-test("a gesture gets a coarse picture, and then a sharp one", async () => {
-  const page = await explore("#level=200");
-  const details = await page.evaluate(
-    () =>
-      new Promise((resolve) => {
-        const [canvas, seen] = [document.querySelector("#picture"), new Set()];
-        new MutationObserver(
-          () => seen.add(canvas.dataset.detail).has("sharp") && resolve([...seen]),
-        ).observe(canvas, { attributes: true });
-        document.querySelector("#zoom-in").click();
-      }),
-  );
-  expect(details).toEqual(["stale", "coarse", "sharp"]);
+test("on a slow machine, Dive waits for each picture, and shows it at full size", async () => {
+  const page = await explore("#level=24");
+  const seen = await page.evaluate(async () => {
+    const { postMessage } = Worker.prototype;
+    const { drawImage } = CanvasRenderingContext2D.prototype;
+    const found = { requests: 0, sizes: [] };
+    Worker.prototype.postMessage = function (message) {
+      found.requests += Number(message[0] === "pixels");
+      setTimeout(() => postMessage.call(this, message), 300);
+    };
+    CanvasRenderingContext2D.prototype.drawImage = function (image, ...place) {
+      found.sizes.push(place[2] / image.width);
+      drawImage.call(this, image, ...place);
+    };
+    const button = document.querySelector("#dive");
+    for (button.click(); button.textContent === "Stop"; ) await new Promise(requestAnimationFrame);
+    return found;
+  });
+  // The dive is just over 3 s long, and no frame takes it on by more than a quarter of a second.
+  expect(seen.requests).toBe(14);
+  expect(seen.sizes).toEqual(Array(13).fill(1));
+});
+
+test("each start says what it shows, and a query's runs are in sight on a laptop", async () => {
+  const page = await explore("", { viewport: { width: 1366, height: 768 } });
+  expect(await page.textContent("#start-note")).toMatch(/200 doublings/);
+  for (const start of await page.locator("#starts a").all()) {
+    await start.click();
+    await eventually(() => page.textContent("#start-note")).toBe(await start.getAttribute("title"));
+  }
+  await eventually(() => page.textContent("#run-count")).toBe("16 runs of N");
+  const { y, height } = await page.locator("#runs").boundingBox();
+  expect(y + height).toBeLessThan(768);
+  await enter(page, "Level", "2");
+  expect(await page.textContent("#start-note")).toBe("");
 });
 
 test("Play holds the chord level until it is stopped; with reduced motion it takes one step", async () => {
@@ -270,17 +292,14 @@ test("printing gives the picture alone, in its own proportions", async () => {
   expect((await page.pdf()).toString("latin1").match(/\/Type \/Page\b/g)).toHaveLength(1);
 });
 
-test.each(["light", "dark"])(
-  "axe-core finds nothing serious in the %s explorer",
-  async (colorScheme) => {
-    for (const [fragment, device] of [
-      ["#level=200&mark=2^95,0&query=0,0,9,9&zoom=1", {}],
-      ["#path=graycode&x=-99&y=0&span=3", PHONE],
-    ]) {
-      const page = await explore(fragment, { ...device, colorScheme });
-      await page.evaluate(() => document.querySelector("#menu").click());
-      await page.$$eval("details", (all) => all.map((each) => each.toggleAttribute("open", true)));
-      expect(await seriousViolations(page)).toEqual([]);
-    }
-  },
-);
+test.each(["light", "dark"])("axe-core finds nothing in the %s explorer", async (colorScheme) => {
+  for (const [fragment, device] of [
+    ["#level=200&mark=2^95,0&query=0,0,9,9&zoom=1", {}],
+    ["#path=graycode&x=-99&y=0&span=3", PHONE],
+  ]) {
+    const page = await explore(fragment, { ...device, colorScheme });
+    await page.evaluate(() => document.querySelector("#menu").click());
+    await page.$$eval("details", (all) => all.map((each) => each.toggleAttribute("open", true)));
+    expect(await violations(page)).toEqual([]);
+  }
+});

@@ -37,17 +37,11 @@ export async function explore(fragment = "", options = {}) {
 
 export const eventually = (read) => expect.poll(read, { timeout: 30000 });
 
-export async function seriousViolations(page) {
+export async function violations(page) {
   await page.evaluate(axe.source);
-  // typedoc's script puts a link inside each folding entry of its navigation, which is not ours to change.
-  const { violations } = await page.evaluate(
-    `axe.run({ exclude: ["#tsd-nav-container summary"] })`,
+  return (await page.evaluate("axe.run()")).violations.flatMap(({ id, nodes }) =>
+    nodes.slice(0, 3).map(({ html, any }) => `${id}: ${html.slice(0, 120)} ${any[0]?.message}`),
   );
-  return violations
-    .filter(({ impact }) => impact === "serious" || impact === "critical")
-    .flatMap(({ id, nodes }) =>
-      nodes.slice(0, 3).map(({ html, any }) => `${id}: ${html.slice(0, 120)} ${any[0]?.message}`),
-    );
 }
 
 export const link = (page, key) => new URLSearchParams(new URL(page.url()).hash.slice(1)).get(key);

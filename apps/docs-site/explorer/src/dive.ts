@@ -1,14 +1,15 @@
 import { pointToPixel } from "@planepath/analysis/picture";
 import type { Point } from "@planepath/core";
 import { byId } from "./dom.js";
-import { animateWith, reducedMotion } from "./motion.js";
+import { animateWith, reducedMotion, type Script } from "./motion.js";
 import type { Stage } from "./stage.js";
 import { isDrawn, pathOf, type State } from "./state.js";
 import type { Store } from "./store.js";
 import { centreOn, numberedSpan, pinned, viewOf } from "./view.js";
 
 const DOUBLINGS_PER_SECOND = 3;
-const [SHORTEST, LONGEST] = [3, 40];
+/** In seconds. */
+const [SHORTEST, LONGEST] = [3, 16];
 
 /** Most N lie where the curve is a solid grid. The bits of this fraction of a level repeat, and keep to its lace. */
 const SCENIC = [7n, 15n];
@@ -36,27 +37,23 @@ export function addDive(store: Store, stage: Stage): void {
   stage.onView.push(() => {
     byId("dive").hidden = viewOf(stage.whole).span - numberedSpan(stage.whole) < 0.5;
   });
-  animateWith(
-    byId("dive"),
-    () => "Dive",
-    store,
-    () => {
-      const { whole, middle } = stage;
-      const mark = destination(store.state, stage);
-      const top = viewOf(whole).span;
-      const bottom = Math.min(top, numberedSpan(whole));
-      const duration = Math.max(SHORTEST, Math.min(LONGEST, (top - bottom) / DOUBLINGS_PER_SECOND));
-      const start = pointToPixel(whole, ...mark);
-      const eased = (part: number): number => (1 - Math.cos(Math.PI * Math.min(1, part))) / 2;
-      return (seconds) => {
-        if (reducedMotion.matches || seconds >= duration)
-          return [{ mark, view: { centre: centreOn(mark), span: bottom } }, true];
-        const at = start.map(
-          (value, axis) => value + (middle[axis] - value) * eased(seconds / SHORTEST),
-        );
-        const span = top + (bottom - top) * eased(seconds / duration);
-        return [{ mark, view: pinned(whole, centreOn(mark), at, span) }, false];
-      };
-    },
-  );
+  const begin = (): Script => {
+    const { whole, middle } = stage;
+    const mark = destination(store.state, stage);
+    const top = viewOf(whole).span;
+    const bottom = Math.min(top, numberedSpan(whole));
+    const duration = Math.max(SHORTEST, Math.min(LONGEST, (top - bottom) / DOUBLINGS_PER_SECOND));
+    const start = pointToPixel(whole, ...mark);
+    const eased = (part: number): number => (1 - Math.cos(Math.PI * Math.min(1, part))) / 2;
+    return (seconds) => {
+      if (reducedMotion.matches || seconds >= duration)
+        return [{ mark, view: { centre: centreOn(mark), span: bottom } }, true];
+      const at = start.map(
+        (value, axis) => value + (middle[axis] - value) * eased(seconds / SHORTEST),
+      );
+      const span = top + (bottom - top) * eased(seconds / duration);
+      return [{ mark, view: pinned(whole, centreOn(mark), at, span) }, false];
+    };
+  };
+  animateWith(byId("dive"), () => "Dive", store, stage, begin);
 }

@@ -1,3 +1,4 @@
+import type { Pixels } from "@planepath/analysis/picture";
 import { messageOf } from "./fields.js";
 
 export function byId<T extends HTMLElement = HTMLInputElement>(id: string): T {
@@ -16,6 +17,15 @@ export function element<Tag extends keyof HTMLElementTagNameMap>(
   const made = document.createElement(tag);
   made.append(...content);
   return made;
+}
+
+export function toCanvas(
+  { width, height, data }: Pixels,
+  canvas: HTMLCanvasElement,
+): HTMLCanvasElement {
+  if (canvas.width !== width || canvas.height !== height) Object.assign(canvas, { width, height });
+  canvas.getContext("2d")?.putImageData(new ImageData(data, width, height), 0, 0);
+  return canvas;
 }
 
 /** Runs an action, and shows its error, if any, beside the field. */

@@ -15,7 +15,7 @@ export function countsOf({ path, level, query }: State): Figure[] {
   if (path !== "ccurve" || !query) return [];
   const [{ visits, points }, endless] = [rectCounts(...query, { level }), rectCounts(...query)];
   return [
-    ["Visits", `N of level ${level} that lie here`, `${visits}`],
+    ["Visits", `at level ${level}`, `${visits}`],
     ...pointFigures(points),
     ["At all levels", "", `${endless.visits} visits to ${endless.points.distinct} points`],
   ];

@@ -1,8 +1,8 @@
 // The work that can take long. It runs in workers, so the page never freezes.
 import {
   type Color,
+  drawPixelScene,
   drawPlotter,
-  drawScene,
   drawSvg,
   type LegendEntry,
   type PictureOptions,
@@ -33,8 +33,6 @@ export interface Shot {
 
 export interface Painting {
   pixels: Pixels;
-  /** What the pixels show. A coarse picture has fewer than its shot. */
-  viewport: Viewport;
   legend: readonly LegendEntry[];
   isEmpty: boolean;
   warning: string;
@@ -70,14 +68,14 @@ function sparingBoundary<T>(
 
 function paint(shot: Shot, more: PictureOptions = {}): Painting {
   const [scene, warning] = sparingBoundary(shot, (options) =>
-    drawScene(pathOf(shot.state), { ...options, ...more }),
+    drawPixelScene(pathOf(shot.state), { ...options, ...more }),
   );
   const pixels = rasterize(scene, shot);
   const words = new Uint32Array(pixels.data.buffer);
   const isEmpty =
     shot.background.every((part, at) => part === pixels.data[at]) &&
     words.every((word) => word === words[0]);
-  return { pixels, viewport: shot.viewport, legend: scene.legend ?? [], isEmpty, warning };
+  return { pixels, legend: scene.legend ?? [], isEmpty, warning };
 }
 
 /** The upright rectangle that holds all that is in sight. */
@@ -91,34 +89,12 @@ function windowOf(viewport: Viewport): Rectangle {
   return [xs[0], ys[0], xs[3], ys[3]];
 }
 
-function plotterFile(state: State, options: PlotterOptions): string {
-  try {
-    return [...drawPlotter(pathOf(state), options)].join("");
-  } catch (error) {
-    if (!/has a limit/.test(messageOf(error))) throw error;
-    throw new RangeError(
-      "This view has too many steps for a plotter file. Zoom in, or take a lower level.",
-    );
-  }
+function plotterOptions({ state, viewport }: Shot): PlotterOptions {
+  return { ...layoutOf(state), window: state.view && windowOf(viewport), penWidth: PEN };
 }
 
 export const JOBS = {
-  pixels: (shot: Shot): Painting => paint(shot),
-
-  /** With fewer pixels, and the milliseconds that it took. */
-  coarse([shot, shrink]: [Shot, number]): [Painting, number] {
-    const start = performance.now();
-    const { viewport } = shot;
-    const [width, height] = [viewport.width, viewport.height].map((side) =>
-      Math.ceil(side / shrink),
-    );
-    const small = { ...viewport, width, height, zoom: viewport.zoom - Math.log2(shrink) };
-    const painting = paint(
-      { ...shot, viewport: small, scale: 1 },
-      shrink > 1.5 ? { labels: false } : {},
-    );
-    return [painting, performance.now() - start];
-  },
+  pixels: paint,
 
   thumbnails: (shots: Shot[]): Pixels[] =>
     shots.map((shot) => paint(shot, { labels: false }).pixels),
@@ -126,12 +102,15 @@ export const JOBS = {
   svg: (shot: Shot): [string, string] =>
     sparingBoundary(shot, (options) => drawSvg(pathOf(shot.state), options)),
 
-  plotter({ state, viewport }: Shot): [string, string] {
-    const options = { ...layoutOf(state), window: state.view && windowOf(viewport), penWidth: PEN };
-    const svg = plotterFile(state, options);
-    const merges = plotterUnit(pathOf(state), options) <= PEN;
+  /** It fails if the view is past a plotter file's limits, which are checked before anything is drawn. */
+  checkPlotter: (shot: Shot): boolean =>
+    Boolean(drawPlotter(pathOf(shot.state), plotterOptions(shot))),
+
+  plotter(shot: Shot): [string, string] {
+    const [path, options] = [pathOf(shot.state), plotterOptions(shot)];
+    const merges = plotterUnit(path, options) <= PEN;
     return [
-      svg,
+      [...drawPlotter(path, options)].join(""),
       merges
         ? `On A4, a ${PEN} mm pen will merge these lines. Zoom in, or take a lower level.`
         : "",

@@ -1,6 +1,7 @@
 import { attempt, byId } from "./dom.js";
 import { readLevel } from "./fields.js";
 import { animateWith, reducedMotion } from "./motion.js";
+import type { Stage } from "./stage.js";
 import type { State } from "./state.js";
 import type { Store } from "./store.js";
 import { atOtherLevel } from "./view.js";
@@ -23,7 +24,7 @@ function toLevel(state: State, level: number): Partial<State> {
 }
 
 /** The level's field and slider, and the button that plays through the levels. */
-export function addLevels(store: Store): void {
+export function addLevels(store: Store, stage: Stage): void {
   const [field, slider] = [byId("level"), byId("level-slider")];
   // Left alone, the curve would spin by 45° at each level.
   const held = (): State => ({ ...store.state, chord: store.state.path === "ccurve" || undefined });
@@ -41,7 +42,7 @@ export function addLevels(store: Store): void {
   });
 
   const name = (): string => (reducedMotion.matches ? "Next" : "Play");
-  animateWith(byId("play"), name, store, () => {
+  animateWith(byId("play"), name, store, stage, () => {
     const { level } = store.state;
     const last = grownLevel(store.state);
     if (reducedMotion.matches) return () => [slideTo(level < last ? level + 1 : 0), true];

@@ -44,4 +44,4 @@ menu.addEventListener("click", () => {
   menu.ariaExpanded = String(menu.ariaExpanded !== "true");
 });
 store.start();
-addStarts();
+addStarts(store);

@@ -1,42 +1,39 @@
+import type { Stage } from "./stage.js";
 import type { State } from "./state.js";
 import type { Store } from "./store.js";
 
 export const reducedMotion: MediaQueryList = matchMedia("(prefers-reduced-motion: reduce)");
 
-/** Gives the change for a time in seconds since the start, and whether it is the last. */
-type Script = (seconds: number) => [change: Partial<State> | undefined, isLast: boolean];
+/** A frame that takes longer than this, in seconds, slows the animation down and does not make it jump. */
+const LONGEST_FRAME = 0.25;
 
-/** Makes a button start and stop an animation. Anything else that changes the state stops it too. */
+/** Gives the change for a time in seconds since the start, and whether it is the last. */
+export type Script = (seconds: number) => [change: Partial<State> | undefined, isLast: boolean];
+
+/** Makes a button start and stop an animation, which waits for each of its pictures. Any other change of the state stops it too. */
 export function animateWith(
   button: HTMLElement,
   name: () => string,
   store: Store,
+  stage: Stage,
   begin: () => Script,
 ): void {
-  let frame: number | undefined;
+  let playing: Script | undefined;
   const stop = (): void => {
-    if (frame !== undefined) cancelAnimationFrame(frame);
-    frame = undefined;
-    button.textContent = name();
+    [playing, stage.isAnimating, button.textContent] = [undefined, false, name()];
   };
-  button.addEventListener("click", () => {
-    if (frame !== undefined) return stop();
-    const [script, start] = [begin(), performance.now()];
-    let ours = store.state;
-    const tick = (): void => {
-      if (store.state !== ours) {
-        stop();
-        return;
-      }
-      const [change, isLast] = script((performance.now() - start) / 1000);
+  const play = async (script: Script): Promise<void> => {
+    [playing, stage.isAnimating, button.textContent] = [script, true, "Stop"];
+    for (let seconds = 0; playing === script; ) {
+      const [[change, isLast], start] = [script(seconds), performance.now()];
       if (change) store.update(change);
-      ours = store.state;
-      if (isLast) stop();
-      else frame = requestAnimationFrame(tick);
-    };
-    button.textContent = "Stop";
-    tick();
-  });
+      const ours = store.state;
+      if (!isLast) await Promise.all([stage.drawn(), new Promise(requestAnimationFrame)]);
+      if (playing === script && (isLast || store.state !== ours)) stop();
+      seconds += Math.min((performance.now() - start) / 1000, LONGEST_FRAME);
+    }
+  };
+  button.addEventListener("click", () => (playing ? stop() : play(begin())));
   reducedMotion.addEventListener("change", stop);
   stop();
 }

@@ -5,14 +5,7 @@ import { byId, element } from "./dom.js";
 import type { Stage } from "./stage.js";
 import { isDrawn } from "./state.js";
 import type { Store } from "./store.js";
-import { CLOSEST_SPAN, centreOn, pinned, viewOf } from "./view.js";
-
-const KEY_STEPS: Record<string, [number, number]> = {
-  ArrowLeft: [-1, 0],
-  ArrowRight: [1, 0],
-  ArrowUp: [0, -1],
-  ArrowDown: [0, 1],
-};
+import { CLOSEST_SPAN, centreOn, KEY_STEPS, pinned, viewOf } from "./view.js";
 
 function magnification(doublings: number): Array<string | Node> {
   const digits = doublings * Math.log10(2);

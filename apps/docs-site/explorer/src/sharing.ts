@@ -1,5 +1,4 @@
-import { byId, element, say } from "./dom.js";
-import { toCanvas } from "./frames.js";
+import { byId, element, say, toCanvas } from "./dom.js";
 import type { Shot } from "./jobs.js";
 import { writeLink } from "./link.js";
 import { Runner } from "./runner.js";
@@ -27,7 +26,7 @@ export function addSharing(store: Store, stage: Stage): void {
     });
   const png = new Runner("pixels", {
     done: ({ pixels, warning }, shot) =>
-      toCanvas(pixels).toBlob((blob) =>
+      toCanvas(pixels, element("canvas")).toBlob((blob) =>
         blob ? save(blob, shot, ".png", warning) : tell("this browser could not make the PNG"),
       ),
     failed: tell,
@@ -43,6 +42,16 @@ export function addSharing(store: Store, stage: Stage): void {
       runner.request({ ...stage.shot, scale: 2 });
     });
   }
+
+  const offerPlotter = (isOffered: boolean): void => {
+    byId("save-plotter").disabled = !isOffered;
+    byId("no-plotter").hidden = isOffered;
+  };
+  const check = new Runner("checkPlotter", {
+    done: offerPlotter,
+    failed: () => offerPlotter(false),
+  });
+  stage.onView.push(() => check.request(stage.shot));
 
   byId("copy").addEventListener("click", async () => {
     const { href } = new URL(writeLink(store.state), location.href);

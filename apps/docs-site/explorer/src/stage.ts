@@ -1,9 +1,9 @@
 import { nearestPoint, pointToPixel, type Viewport } from "@planepath/analysis/picture";
 import type { Point } from "@planepath/core";
-import { byId, say } from "./dom.js";
-import { type Frame, Frames, toCanvas } from "./frames.js";
+import { byId, element, say, toCanvas } from "./dom.js";
 import { JOBS, type Shot } from "./jobs.js";
 import { showLegend } from "./legend.js";
+import { Runner } from "./runner.js";
 import { layoutOf, pathOf, type State } from "./state.js";
 import type { Store } from "./store.js";
 import { onThemeChange, paperColor } from "./theme.js";
@@ -15,31 +15,36 @@ const MOST_PIXELS = 5e6;
 const LAYOUT: Array<keyof State> = ["path", "parameters", "level", "tiling", "chord"];
 const LOOK: Array<keyof State> = ["style", "color", "overlays", "query"];
 
-const agree = (a: State, b: State, keys: Array<keyof State>): boolean =>
-  keys.every((key) => a[key] === b[key]);
-
-/** The canvas. While a new picture is being made, it shows the last ones moved and scaled to fit. */
+/** The canvas. While a new picture is being made, it shows the last one moved and scaled to fit. */
 export class Stage {
   readonly canvas = byId<HTMLCanvasElement>("picture");
   /** The rectangle being dragged, as x, y, width and height in pixels. */
   band: [number, number, number, number] | undefined;
   /** Each is called when the view or the layout has changed. */
   readonly onView: Array<() => void> = [];
+  /** While an animation waits for each picture, the last one is left as it is. */
+  isAnimating = false;
   private readonly store: Store;
-  private readonly frames: Frames;
+  private readonly runner: Runner<"pixels">;
+  /** The last picture, and what it shows. */
+  private readonly frame = element("canvas");
+  private shown: Shot | undefined;
+  private wanted: Shot | undefined;
+  private readonly waiting: Array<() => void> = [];
   private size: Size = [1, 1];
   private fitted: Viewport | undefined;
 
   constructor(store: Store) {
     this.store = store;
-    this.frames = new Frames(
-      ({ legend, isEmpty, warning, shot }) => {
+    this.runner = new Runner("pixels", {
+      done: ({ pixels, legend, isEmpty, warning }, shot) => {
+        toCanvas(pixels, this.frame);
         showLegend(legend, shot.state);
         byId("empty").hidden = !isEmpty;
-        this.settle(warning, this.frames.isSharp);
+        this.show(shot, warning);
       },
-      (message) => this.settle(message, true),
-    );
+      failed: (message) => this.show(undefined, message),
+    });
     const refit = (): void => {
       // On paper the picture stays as it was on the screen.
       if (matchMedia("print").matches) return;
@@ -49,7 +54,7 @@ export class Stage {
     };
     store.watch(LAYOUT, refit);
     store.watch(["view", ...LOOK], () => this.refresh());
-    store.watch(["mark"], () => this.paint());
+    store.watch(["mark"], () => this.isAnimating || this.paint());
     new ResizeObserver(refit).observe(this.canvas);
     onThemeChange(refit);
     const print = matchMedia("print");
@@ -89,26 +94,41 @@ export class Stage {
     return { state: this.store.state, viewport: this.viewport, background: paperColor(), scale };
   }
 
+  /** Settles once the picture has caught up with the state. */
+  drawn(): Promise<void> {
+    return new Promise((done) =>
+      this.canvas.ariaBusy === "true" ? this.waiting.push(done) : done(),
+    );
+  }
+
   private refresh(): void {
-    this.frames.request(this.shot);
-    this.settle("", false);
+    this.wanted = this.shot;
+    this.runner.request(this.wanted);
+    this.canvas.ariaBusy = "true";
+    if (!this.isAnimating) this.paint();
     for (const listener of this.onView) listener();
   }
 
-  private settle(message: string, isDone: boolean): void {
+  private show(shot: Shot | undefined, message: string): void {
+    this.shown = shot;
     say("picture-message", message);
     this.paint();
-    this.canvas.ariaBusy = String(!isDone);
-    this.canvas.dataset.detail = isDone ? "sharp" : this.frames.isCurrent ? "coarse" : "stale";
+    if (shot && shot !== this.wanted) return;
+    this.canvas.ariaBusy = "false";
+    for (const done of this.waiting.splice(0)) done();
   }
 
-  private place(context: CanvasRenderingContext2D, frame: Frame, { viewport, state }: Shot): void {
+  private placeFrame(
+    context: CanvasRenderingContext2D,
+    shown: Shot,
+    { viewport, state }: Shot,
+  ): void {
     // Another level has other coordinates, so its picture stays where it was.
-    const seen = agree(frame.shot.state, state, LAYOUT) ? viewport : frame.shot.viewport;
-    const [x, y] = pointToPixel(seen, ...frame.viewport.centre);
-    const growth = 2 ** (seen.zoom - frame.viewport.zoom);
-    const [width, height] = [frame.viewport.width * growth, frame.viewport.height * growth];
-    if (growth < 1000) context.drawImage(frame.image, x - width / 2, y - height / 2, width, height);
+    const seen = LAYOUT.every((key) => shown.state[key] === state[key]) ? viewport : shown.viewport;
+    const [x, y] = pointToPixel(seen, ...shown.viewport.centre);
+    const growth = 2 ** (seen.zoom - shown.viewport.zoom);
+    const [width, height] = [shown.viewport.width * growth, shown.viewport.height * growth];
+    if (growth < 1000) context.drawImage(this.frame, x - width / 2, y - height / 2, width, height);
   }
 
   /** Printing cannot wait for a worker. */
@@ -120,17 +140,10 @@ export class Stage {
     if (matchMedia("print").matches) return;
     const { canvas, shot } = this;
     const { viewport, scale, state } = shot;
-    const { coarse, sharp } = this.frames;
     [canvas.width, canvas.height] = [viewport.width * scale, viewport.height * scale];
     const context = canvas.getContext("2d") as CanvasRenderingContext2D;
     context.scale(scale, scale);
-    if (coarse) this.place(context, coarse, shot);
-    // During a pan the sharp picture is still the better one, wherever it reaches.
-    const isStillTrue =
-      sharp &&
-      agree(sharp.shot.state, state, [...LAYOUT, ...LOOK]) &&
-      Math.abs(sharp.viewport.zoom - viewport.zoom) < 0.01;
-    if (sharp && (!coarse || isStillTrue)) this.place(context, sharp, shot);
+    if (this.shown) this.placeFrame(context, this.shown, shot);
     context.strokeStyle = getComputedStyle(canvas).color;
     context.lineWidth = 2;
     if (this.band) context.strokeRect(...this.band);

@@ -1,26 +1,14 @@
-import { byId, element, say } from "./dom.js";
-import { toCanvas } from "./frames.js";
+import { byId, element, say, toCanvas } from "./dom.js";
 import { OPENING, readLink } from "./link.js";
 import { Runner } from "./runner.js";
+import type { Store } from "./store.js";
 import { onThemeChange, paperColor } from "./theme.js";
 import { viewportOf } from "./view.js";
 
-const STARTS: Record<string, string> = {
-  "Level 200": OPENING,
-  "Far inside it": "#level=200&color=view&x=2^38&y=-2^95&span=40.5",
-  "Step by step": "#level=5&style=arrows&color=direction",
-  "Four copies": "#level=14&tiling=square",
-  "Gray order": "#path=graycode&level=3&style=arrows&color=view",
-  "A query's runs": "#path=graycode&radix=3&level=3&query=4,5,19,16",
-};
-
-/** Links to good views, each with a small picture. */
-export function addStarts(): void {
-  const canvases = Object.entries(STARTS).map(([name, href]) => {
-    const canvas = element("canvas");
-    byId("starts").append(element("li", Object.assign(element("a", canvas, name), { href })));
-    return canvas;
-  });
+/** Gives each of the page's starting views a small picture, and shows its title while it is the one on screen. */
+export function addStarts(store: Store): void {
+  const links = [...byId("starts").querySelectorAll("a")];
+  const canvases = links.map((link) => link.insertBefore(element("canvas"), link.firstChild));
   const runner = new Runner("thumbnails", {
     done(pictures): void {
       for (const [at, pixels] of pictures.entries()) toCanvas(pixels, canvases[at]);
@@ -29,16 +17,18 @@ export function addStarts(): void {
   });
   const draw = (): void =>
     runner.request(
-      Object.values(STARTS).map((link) => {
-        const { state } = readLink(link);
-        return {
-          state,
-          viewport: viewportOf(state, [150, 100]),
-          background: paperColor(),
-          scale: 2,
-        };
+      links.map(({ hash }) => {
+        const { state } = readLink(hash);
+        const viewport = viewportOf(state, [150, 100]);
+        return { state, viewport, background: paperColor(), scale: 2 };
       }),
     );
   onThemeChange(draw);
   draw();
+
+  const describe = (): void =>
+    say("start-note", links.find(({ hash }) => hash === (location.hash || OPENING))?.title ?? "");
+  store.watch(["path", "level", "tiling", "query"], () => say("start-note", ""));
+  addEventListener("hashchange", describe);
+  describe();
 }

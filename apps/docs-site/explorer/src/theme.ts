@@ -1,6 +1,5 @@
 // The explorer follows the theme that the reader has chosen on the site, or else the system's.
 import type { Color } from "@planepath/analysis/picture";
-import { byId } from "./dom.js";
 
 function readChoice(): void {
   try {
@@ -29,7 +28,7 @@ export function onThemeChange(listener: () => void): void {
 }
 
 export function paperColor(): Color {
-  const { backgroundColor } = getComputedStyle(byId("stage"));
+  const { backgroundColor } = getComputedStyle(document.querySelector("#stage") ?? document.body);
   const [red, green, blue] = (backgroundColor.match(/\d+/g) as string[]).map(Number);
   return [red, green, blue];
 }

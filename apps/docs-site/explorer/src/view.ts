@@ -5,6 +5,14 @@ import { layoutOf, pathOf, type State, type View } from "./state.js";
 
 export type Size = [width: number, height: number];
 
+/** The way that each arrow key points on the screen. */
+export const KEY_STEPS: Record<string, Point> = {
+  ArrowLeft: [-1, 0],
+  ArrowRight: [1, 0],
+  ArrowUp: [0, -1],
+  ArrowDown: [0, 1],
+};
+
 /** The closest view is 2^1.5 units across. */
 export const CLOSEST_SPAN = 1.5;
 
