@@ -1,8 +1,10 @@
-// A typedoc plugin. An image's text becomes its caption, with a key to its colours and a link to the explorer.
+// A typedoc plugin. An image gets a twin for dark pages, and its text becomes its caption, with a key to its
+// colours and a link to the explorer.
+import { copyFileSync, readdirSync } from "node:fs";
 import { drawScene } from "@planepath/analysis/picture";
 import { CCurve } from "@planepath/ccurve";
-import { PageEvent } from "typedoc";
-import { linkOf } from "./figures.js";
+import { PageEvent, RendererEvent } from "typedoc";
+import { darkFile, linkOf, MOVING } from "./figures.js";
 
 /** Words for each colour, or for the two ends of a ramp of them. */
 const NAMES = {
@@ -35,11 +37,20 @@ function keyOf(link) {
 }
 
 function figureOf(image) {
-  const link = linkOf(/media\/([^"]+)"/.exec(image)[1]);
-  const caption = /alt="([^"]*)"/.exec(image)[1];
-  if (!link) return `<figure>${image}<figcaption>${caption}.</figcaption></figure>`;
-  const href = `href="explorer:${link.replaceAll("&", "&amp;")}"`;
-  return `<figure><a class="figure" ${href}>${image}</a><figcaption>${caption}. ${keyOf(link)}<a ${href}>Open in the explorer</a></figcaption></figure>`;
+  const [, file] = /media\/([^"]+)"/.exec(image);
+  const [link, caption] = [linkOf(file), /alt="([^"]*)"/.exec(image)[1]];
+  const images =
+    image.replace("<img", '<img class="on-light"') +
+    image.replace("<img", '<img class="on-dark" loading="lazy"').replace(file, darkFile(file));
+  if (!link) return `<figure>${images}<figcaption>${caption}.</figcaption></figure>`;
+  const fragment = link.replaceAll("&", "&amp;");
+  const href = `href="explorer:${fragment}"`;
+  const rest = `${keyOf(link)}<a ${href}>Open in the explorer</a></figcaption></figure>`;
+  const picture = `<a class="figure" ${href}>${images}</a>`;
+  if (!MOVING[file]) return `<figure>${picture}<figcaption>${caption}. ${rest}`;
+  const captions = `<p class="if-still">${caption}.</p><p class="if-moving">${MOVING[file]}.</p>`;
+  const script = '<script type="module" src="../explorer/guide-figures.js"></script>';
+  return `<figure data-link="${fragment}" data-label="${MOVING[file]}">${picture}<figcaption>${captions}${rest}${script}`;
 }
 
 export function load(app) {
@@ -55,4 +66,8 @@ export function load(app) {
     },
     priority,
   );
+  app.renderer.on(RendererEvent.END, ({ outputDirectory }) => {
+    for (const file of readdirSync("generated").filter((name) => name.includes("-dark.")))
+      copyFileSync(`generated/${file}`, `${outputDirectory}/media/${file}`);
+  });
 }

@@ -4,12 +4,28 @@ import { readFileSync, writeFileSync } from "node:fs";
 import { formatDecimal, parseInteger } from "@planepath/core";
 import { sharesPlot } from "./shares-plot.js";
 
-const DARK = "--background #10141f";
+const DARK_PAPER = "#10141f";
+const DARK = `--background ${DARK_PAPER}`;
 
-/** A link, and flags for what links do not say. A `window` stands for the link's x, y and span. */
+/** A plot's colours on a dark page. */
+const DARK_COLORS = {
+  "#fff": DARK_PAPER,
+  "#333": "#e4e9f4",
+  "#d8dce2": "#39435c",
+  "#9aa3b0": "#66718c",
+  "#1d5fb8": "#7db4ff",
+  "#0b7a53": "#4fd1a1",
+  "#a85a00": "#f5b04a",
+  "#b3264f": "#ff8fae",
+};
+
+/**
+ * A link, and flags for what links do not say. A `window` stands for the link's x, y and span. Figures with
+ * labels are drawn at a phone's width, so that the labels can be read there.
+ */
 const FIGURES = {
-  "front.png": ["level=200&chord=level&color=view", `--size 1400 ${DARK}`],
-  "curve-steps.svg": ["level=5&style=arrows&color=direction", "--labels --size 560"],
+  "front.png": ["level=200&chord=level&color=view", "--size 1400"],
+  "curve-steps.svg": ["level=4&style=arrows&color=direction", "--labels --size 380"],
   "curve-visits.png": ["level=14&chord=level&color=visits", "--size 1200"],
   "curve-tiling.png": ["level=8&tiling=plane&style=triangles&window=-12,-12,28,28", "--size 560"],
   "gray-default.svg": ["path=graycode&level=3&color=n", "--labels --size 380"],
@@ -17,11 +33,22 @@ const FIGURES = {
   "gray-peano.svg": ["path=graycode&level=2&radix=3&color=n", "--labels --size 380"],
   "overlays.svg": ["level=10&chord=level&color=none&overlay=hull,boundary,box", "--size 760"],
   "query.svg": ["path=graycode&level=4&query=3,3,8,10", "--size 520"],
+  "gray-runs.svg": ["path=graycode&level=3&query=1,2,4,5", "--labels --size 380"],
   "tapestry.png": ["level=14&tiling=square", `--size 760 ${DARK}`],
   "far-window.png": ["level=200&color=view&window=-2^38,-2^95-2^39,2^40,-2^95+2^38", "--size 900"],
 };
 
 const LEVELS_FIGURE = "curve-levels.svg";
+
+/** The figures that `guide-figures.ts` makes movable, and the caption that they then have. */
+export const MOVING = {
+  [LEVELS_FIGURE]: "One level of the C curve. Move the slider to double it again and again",
+  "gray-runs.svg":
+    "A rectangle on a Gray path, with each run in its own colour. Drag it, or press the arrow keys. To resize it, drag its upper right corner, or hold Shift",
+};
+
+export const darkFile = (file) => file.replace(".", "-dark.");
+
 const FLAGS = { color: "color-by", applyType: "apply-type" };
 
 const pairsOf = (link) => link.split("&").map((pair) => pair.split("="));
@@ -37,35 +64,48 @@ function draw(file, link, flags) {
   });
 }
 
-function drawLevels() {
-  const [width, height] = [250, 190];
+function levelsPlot() {
+  const [width, height] = [130, 112];
   const panels = Array.from({ length: 9 }, (_, level) => {
-    draw(LEVELS_FIGURE, `level=${level}&chord=level&color=n`, "--size 230x150 --line-width 2");
+    draw(
+      LEVELS_FIGURE,
+      `level=${level}&chord=level&color=n`,
+      "--size 124x84 --line-width 1.3 --background none",
+    );
     const picture = readFileSync(`generated/${LEVELS_FIGURE}`, "utf8");
-    const corner = [10 + (level % 3) * width, 8 + Math.floor(level / 3) * height];
-    return `<g transform="translate(${corner})">${picture}<text x="115" y="170">Level ${level}</text></g>`;
+    const corner = [3 + (level % 3) * width, 3 + Math.floor(level / 3) * height];
+    return `<g transform="translate(${corner})">${picture}<text x="62" y="100">Level ${level}</text></g>`;
   });
   const size = `width="${3 * width}" height="${3 * height}"`;
-  writeFileSync(
-    `generated/${LEVELS_FIGURE}`,
-    `<svg xmlns="http://www.w3.org/2000/svg" ${size} viewBox="0 0 ${3 * width} ${3 * height}" font-family="sans-serif" text-anchor="middle"><rect ${size} fill="#fff"/>${panels.join("")}</svg>`,
-  );
+  return `<svg xmlns="http://www.w3.org/2000/svg" ${size} viewBox="0 0 ${3 * width} ${3 * height}" font-family="sans-serif" font-size="13" fill="#333" text-anchor="middle">${panels.join("")}</svg>`;
 }
 
+/** Each figure is made twice: for a light page, and for a dark one. */
 export function drawFigures() {
   draw(
     "icon.svg",
     "level=6&chord=level",
     "--size 64x64 --line-width 4 --color #2074d6 --background none",
   );
-  drawLevels();
-  writeFileSync("generated/shares.svg", sharesPlot());
-  for (const [file, [link, flags]] of Object.entries(FIGURES)) draw(file, link, flags);
+  const plots = {
+    [LEVELS_FIGURE]: levelsPlot(),
+    "shares.svg": sharesPlot(),
+    "snake.svg": readFileSync("docs/snake.svg", "utf8"),
+  };
+  for (const [file, svg] of Object.entries(plots)) {
+    writeFileSync(`generated/${file}`, svg);
+    const dark = svg.replace(/(?<=")#\w+(?=")/g, (color) => DARK_COLORS[color] ?? color);
+    writeFileSync(`generated/${darkFile(file)}`, dark);
+  }
+  for (const [file, [link, flags]] of Object.entries(FIGURES)) {
+    draw(file, link, flags);
+    draw(darkFile(file), link, `${flags} ${DARK}`);
+  }
 }
 
 /** The explorer's fragment for a figure's file, if it is a picture of a path. */
 export function linkOf(file) {
-  if (file === LEVELS_FIGURE) return "#level=8&chord=level&color=n";
+  if (file === LEVELS_FIGURE) return "#level=4&chord=level&color=n";
   if (!(file in FIGURES)) return undefined;
   return `#${FIGURES[file][0]}`.replace(/window=([^&]*)/, (_, corners) => {
     const [x1, y1, x2, y2] = corners.split(",").map((corner) => parseInteger(corner));

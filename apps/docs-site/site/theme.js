@@ -1,41 +1,46 @@
 // A typedoc plugin: its own theme with one sidebar, where the guides come in groups before the API.
-import { DefaultTheme, JSX } from "typedoc";
+import { DefaultTheme, JSX, ReflectionKind } from "typedoc";
+import { importPath } from "./reference.js";
 
 const { createElement: element, Fragment } = JSX;
 
+function item(context, page, target, name = target.name, ...more) {
+  const current = target === page.model ? "page" : undefined;
+  const link = element("a", { href: context.urlTo(target), "aria-current": current }, name);
+  return element("li", null, link, ...more);
+}
+
 function guides(context, page) {
   const { documents } = page.project;
-  const link = (guide) =>
-    element(
-      "li",
-      null,
-      element(
-        "a",
-        { href: context.urlTo(guide), "aria-current": guide === page.model ? "page" : undefined },
-        guide.name,
-      ),
-    );
   const groups = [...new Set(documents.map(({ frontmatter }) => frontmatter.group))].map(
-    (group) => [
-      element("h2", null, group),
-      element(
-        "ul",
-        null,
-        documents.filter(({ frontmatter }) => frontmatter.group === group).map(link),
-      ),
-    ],
+    (group) => {
+      const members = documents.filter(({ frontmatter }) => frontmatter.group === group);
+      const items = members.map((guide) => item(context, page, guide));
+      return [element("h2", null, group), element("ul", null, items)];
+    },
   );
   return element("nav", { class: "guides", "aria-label": "Guides" }, groups);
 }
 
-/** typedoc's script fills the first of these, and saves the second, by their ids. */
-const api = () =>
-  element(
+/** Each entry point, and the exports of the one that the page is in. typedoc's own tree has links inside buttons. */
+function api(context, page) {
+  const items = page.project
+    .getReflectionsByKind(ReflectionKind.Module)
+    .filter(({ children }) => !children[0].kindOf(ReflectionKind.Module))
+    .map((entry) => {
+      const isOpen = entry === page.model || entry === page.model.parent;
+      const exports = entry.children.map((child) => item(context, page, child));
+      return item(context, page, entry, importPath(entry), isOpen && element("ul", null, exports));
+    });
+  return element(
     "nav",
-    { class: "tsd-navigation", "aria-label": "API" },
+    { "aria-label": "API" },
     element("h2", null, "API"),
-    element("ul", { id: "tsd-nav-container" }),
+    element("ul", null, items),
   );
+}
+
+/** typedoc's script saves this by its id. */
 const themeChoice = () =>
   element(
     "label",
@@ -51,16 +56,13 @@ const themeChoice = () =>
   );
 
 class Theme extends DefaultTheme {
-  buildNavigation(project) {
-    return super.buildNavigation(project).filter(({ path }) => !path?.startsWith("documents/"));
-  }
-
   getRenderContext(page) {
     const context = super.getRenderContext(page);
     return Object.assign(context, {
       breadcrumbs: () => null,
       pageSidebar: () => null,
-      sidebar: () => element(Fragment, null, guides(context, page), api(), themeChoice()),
+      sidebar: () =>
+        element(Fragment, null, guides(context, page), api(context, page), themeChoice()),
     });
   }
 }

@@ -1,12 +1,16 @@
-// The picture that opens the guide to keys: a fitted key over the cities of the world.
+// The picture in the guide to keys: a fitted key over the cities of Europe. It is as wide as a phone.
 import { FittedScheme } from "@planepath/graycode";
-import { cities } from "./cities.js";
+import { cities as world } from "./cities.js";
 
-const [WEST, EAST, SOUTH, NORTH] = [-130, 160, -48, 68];
-const SCALE = 3.6;
-const [WIDTH, HEIGHT] = [(EAST - WEST) * SCALE, (NORTH - SOUTH) * SCALE].map(Math.round);
+const [WEST, EAST, SOUTH, NORTH] = [-10, 32, 36, 60];
+const SCALE = 9.3;
+const STRETCH = 1.5;
+const cities = world.filter(
+  ({ lon, lat }) => lon > WEST && lon < EAST && lat > SOUTH && lat < NORTH,
+);
+const [WIDTH, HEIGHT] = [(EAST - WEST) * SCALE, (NORTH - SOUTH) * SCALE * STRETCH].map(Math.round);
 const xOf = (lon) => Math.round((lon - WEST) * SCALE);
-const yOf = (lat) => Math.round((NORTH - lat) * SCALE);
+const yOf = (lat) => Math.round((NORTH - lat) * SCALE * STRETCH);
 
 /** Six strips of four cells. A real fit has too many to draw. */
 function coarseScheme() {
@@ -25,7 +29,7 @@ export function snakeFigure() {
   const scheme = coarseScheme();
   const [lons, lats] = scheme.toJSON().axes.map(({ cuts }) => cuts);
   const dots = new Set(
-    cities.filter((_, at) => at % 20 === 0).map(({ lon, lat }) => `M${xOf(lon)} ${yOf(lat)}h0`),
+    cities.filter((_, at) => at % 10 === 0).map(({ lon, lat }) => `M${xOf(lon)} ${yOf(lat)}h0`),
   );
   const cuts = [
     ...lons.map((lon) => `M${xOf(lon)} 0V${HEIGHT}`),
@@ -43,7 +47,7 @@ export function snakeFigure() {
       `<circle cx="${x}" cy="${y}" r="11" fill="#1d5fb8"/><text x="${x}" y="${y + 4.5}">${key}</text>`,
   );
   return `<svg xmlns="http://www.w3.org/2000/svg" width="${WIDTH}" height="${HEIGHT}" viewBox="0 0 ${WIDTH} ${HEIGHT}">
-<title>A fitted key over the cities of the world. Data: GeoNames, CC BY 4.0</title>
+<title>A fitted key over the cities of Europe. Data: GeoNames, CC BY 4.0</title>
 <rect width="${WIDTH}" height="${HEIGHT}" fill="#fff"/>
 <path d="${[...dots].join("")}" stroke="#9aa3b0" stroke-width="2" stroke-linecap="round"/>
 <path d="${cuts.join("")}" stroke="#d9730d"/>

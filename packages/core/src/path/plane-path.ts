@@ -80,7 +80,7 @@ export abstract class PlanePath {
    */
   abstract rootBlock(n: bigint): Block;
 
-  /** Every N at a point, as {@link find} gives the least. A path that repeats points overrides it. */
+  /** Every N at a point, as `find` gives the least. A path that repeats points overrides it. */
   protected findAll(x: number, y: number): number[] {
     const n = this.find(x, y);
     return n === undefined ? [] : [n];
