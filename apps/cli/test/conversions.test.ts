@@ -169,3 +169,15 @@ test("every command's help has an example", async () => {
   for (const [, name] of commands)
     expect(await output(`${name} --help`)).toContain(`Examples:\n  planepath ${name} `);
 });
+
+test("gray list gives part of a table, from anywhere at once", async () => {
+  expect(await output("gray list --radices 2,3 --from 3 --to 4")).toBe("12\n11\n");
+  expect(await output("gray list --width 2 --from 3")).toBe("10\n");
+  expect(await output("gray list --width 100 --from 2^99 --to 2^99 --format csv")).toBe(
+    `integer,gray\n${2n ** 99n},11${"0".repeat(98)}\n`,
+  );
+  expect(await noted("gray list --width 1 --to 2", /ends at 1/)).toBe("0\n1\n");
+  await expectRefusal("gray list --width 2 --from 4", /from must be below/);
+  await expectRefusal("gray list --width 2 --from 2 --to 1", /at least --from/);
+  await expectRefusal("gray encode 3 --to 1", /for gray list/);
+});

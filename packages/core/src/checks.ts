@@ -17,9 +17,10 @@ export function showValue(value: unknown): string {
   if (typeof value === "string") {
     return JSON.stringify(value.length > 60 ? `${value.slice(0, 60)}…` : value);
   }
-  if (Object(value) === value && "denominator" in (value as Fraction))
-    return `${showValue((value as Fraction).numerator)}/${showValue((value as Fraction).denominator)}`;
-  return Object(value) === value ? Object.prototype.toString.call(value) : String(value);
+  if (Object(value) !== value) return String(value);
+  const { numerator, denominator } = value as Fraction;
+  if (denominator === undefined) return {}.toString.call(value);
+  return `${showValue(numerator)}/${showValue(denominator)}`;
 }
 
 /** The one wording of a refused argument. */

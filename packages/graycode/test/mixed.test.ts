@@ -130,3 +130,42 @@ test("arguments are checked at once", () => {
   expect(() => toGray([1], { radices: [2, 3] })).toThrow(/digits.length must be 2/);
   expect(() => toGray(1, { radices: [2, 3], radix: 2 })).toThrow(/not both/);
 });
+
+test("a table from any position is the rest of the whole table", () => {
+  const radicesOf = fc.array(fc.integer({ min: 2, max: 5 }), { minLength: 1, maxLength: 4 });
+  check(
+    fc.property(
+      radicesOf,
+      fc.constantFrom("reflected", "modular"),
+      fc.nat(),
+      (radices, grayType, place) => {
+        const [codes, changes] = [
+          [...grayCodes({ radices, grayType })],
+          [...grayChanges({ radices, grayType })],
+        ];
+        const from = place % codes.length;
+        expect([...grayCodes({ radices, grayType, from })]).toEqual(codes.slice(from));
+        expect([...grayChanges({ radices, grayType, from: BigInt(from) })]).toEqual(
+          changes.slice(from),
+        );
+      },
+    ),
+    100,
+  );
+  const [radices, from] = [Array(300).fill(3), 2n ** 400n];
+  const [first, second] = grayCodes({ radices, from });
+  expect(
+    [first, second].map((code) =>
+      BigInt(fromGray(code, { radices }).reduce((sum, digit) => 3n * sum + BigInt(digit), 0n)),
+    ),
+  ).toEqual([from, from + 1n]);
+  for (const bad of [6, -1, 0.5, "1", null])
+    for (const table of [grayCodes, grayChanges])
+      expect(() => table({ radices: [2, 3], from: bad })).toThrow(/^from must be/);
+});
+
+test.each([fromGray, toGray])("%o says how to convert a whole array", (convert) => {
+  const loop = `for (let i = 0; i < a.length; i++) a[i] = ${convert.name}(a[i])`;
+  expect(() => convert(Uint16Array.of(1, 2))).toThrow(loop);
+  expect(() => Uint16Array.of(1, 2).map(convert)).toThrow(loop);
+});

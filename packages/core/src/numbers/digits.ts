@@ -24,9 +24,6 @@ export function splitDigits(value: bigint, radix: number): number[] {
   return parts.map(Number);
 }
 
-/** The shift or factor of each round of `joinDigits`, kept for the last radix: the factors are costly. */
-let scales = { radix: 0, list: [0n] };
-
 /** The value of unchecked digits, high to low. */
 export function joinDigits(digits: ArrayLike<number>, radix: number): bigint {
   const width = Math.floor(30 / Math.log2(radix));
@@ -38,20 +35,15 @@ export function joinDigits(digits: ArrayLike<number>, radix: number): bigint {
   }
   // Neighbours are joined in pairs, round after round: by a shift if the radix allows, else by a product.
   const shifts = (radix & (radix - 1)) === 0;
-  if (scales.radix !== radix)
-    scales = {
-      radix,
-      list: [shifts ? BigInt(width * (31 - Math.clz32(radix))) : BigInt(radix) ** BigInt(width)],
-    };
-  const { list } = scales;
-  for (let round = 0; parts.length > 1; round++) {
-    list[round] ??= list[round - 1] * (shifts ? 2n : list[round - 1]);
+  let scale = shifts ? BigInt(width * (31 - Math.clz32(radix))) : BigInt(radix ** width);
+  while (parts.length > 1) {
     const pairs: bigint[] = [];
     for (let at = 0; at < parts.length; at += 2) {
       const high = parts[at + 1] ?? 0n;
-      pairs.push(parts[at] + (shifts ? high << list[round] : high * list[round]));
+      pairs.push(parts[at] + (shifts ? high << scale : high * scale));
     }
     parts = pairs;
+    if (parts.length > 1) scale *= shifts ? 2n : scale;
   }
   return parts[0] ?? 0n;
 }

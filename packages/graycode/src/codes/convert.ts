@@ -55,11 +55,16 @@ function recodeInRadices(
   const product = radices.reduce((a, b) => a * b);
   if (typeof value === "number" && value < product && product < 2 ** 53)
     return recodeNumber(value, stage, product / radices[0], radices, modular);
-  const digits = recodeMixed(splitMixed(value, radices), stage, radices, modular);
+  const digits = recodeMixed(splitMixed("value", value, radices), stage, radices, modular);
   return narrow("the result", joinMixed(digits, radices), value);
 }
 
 function recode(value: unknown, stage: Stage, options: MixedGrayOptions = {}): Integer | number[] {
+  // `map` gives an index in the place of the options.
+  if (ArrayBuffer.isView(value) || typeof options === "number")
+    throw new TypeError(
+      `options must be an object; for an array: for (let i = 0; i < a.length; i++) a[i] = ${stage > 0 ? "to" : "from"}Gray(a[i])`,
+    );
   const { radix, grayType } = checkGrayOptions(options);
   const modular = grayType === "modular";
   if (options.radices !== undefined) {

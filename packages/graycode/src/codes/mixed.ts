@@ -32,7 +32,7 @@ function groupsOf(radices: readonly number[]): Group[] {
   return groups;
 }
 
-export function splitMixed(value: Integer, radices: readonly number[]): number[] {
+export function splitMixed(name: string, value: Integer, radices: readonly number[]): number[] {
   const digits: number[] = [];
   let rest = BigInt(value);
   for (const [, some, product] of groupsOf(radices).reverse()) {
@@ -43,8 +43,7 @@ export function splitMixed(value: Integer, radices: readonly number[]): number[]
     }
     rest /= product;
   }
-  if (rest > 0n)
-    throw new RangeError(complaint("value", "below the product of the radices", value));
+  if (rest > 0n) throw new RangeError(complaint(name, "below the product of the radices", value));
   return digits.reverse();
 }
 

@@ -26,8 +26,8 @@ export const GRAY_TYPES: readonly GrayType[] = ["reflected", "modular"];
 export function checkGrayOptions(options: GrayOptions): Required<GrayOptions> {
   checkObject("options", options);
   // Perl's spelling would otherwise give the default, and wrong results, without a word.
-  const perlKey = "apply_type" in options ? "apply_type" : "gray_type" in options && "gray_type";
-  if (perlKey) throw new TypeError(`the option ${perlKey} is spelt ${perlKey.replace("_t", "T")}`);
+  const name = "apply_type" in options ? "apply" : "gray_type" in options && "gray";
+  if (name) throw new TypeError(`the option ${name}_type is spelt ${name}Type`);
   const { radix = 2, grayType = "reflected" } = options;
   return { radix: checkRadix(radix), grayType: checkChoice("grayType", grayType, GRAY_TYPES) };
 }

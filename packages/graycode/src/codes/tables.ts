@@ -1,6 +1,7 @@
 // A Gray code in order. The digit that changes is the highest one that plain counting would change.
+import { checkInteger, type Integer } from "@planepath/core";
 import { checkOptions } from "@planepath/core/internal";
-import { checkRadices } from "./mixed.js";
+import { checkRadices, recodeMixed, splitMixed } from "./mixed.js";
 import { checkGrayOptions, type GrayType } from "./options.js";
 
 /** Which table of codes. */
@@ -9,6 +10,8 @@ export interface GrayTableOptions {
   radices: readonly number[];
   /** The default is `"reflected"`. */
   grayType?: GrayType;
+  /** The position of the first code that is wanted, below the product of the radices. The default is 0. */
+  from?: Integer;
 }
 
 /** Which digit changes, counting from the most significant, and what it becomes. */
@@ -16,6 +19,8 @@ export type GrayChange = [index: number, digit: number];
 
 /** A class, as a generator would take several times as long for each step. */
 class Changes implements IterableIterator<GrayChange> {
+  /** The code that the changes start from. */
+  readonly first: number[];
   /** The place of the lowest digit; −1 once the table has ended. */
   private lowest: number;
   /** For each place in turn: moves left before a higher digit has one, its digit, its direction, its radix. */
@@ -24,10 +29,21 @@ class Changes implements IterableIterator<GrayChange> {
   private readonly turn: number;
 
   constructor(options: GrayTableOptions) {
-    checkOptions(options, ["radices", "grayType"]);
+    checkOptions(options, ["radices", "grayType", "from"]);
     this.turn = checkGrayOptions(options).grayType === "modular" ? 1 : -1;
     const radices = checkRadices(options.radices);
-    this.places = Int32Array.from(radices.flatMap((radix) => [radix - 1, 0, 1, radix]));
+    const { from = 0 } = options;
+    checkInteger("from", from, 0);
+    const plain = from > 0 ? splitMixed("from", from, radices) : radices.map(() => 0);
+    this.first = from > 0 ? recodeMixed(plain, 1, radices, this.turn === 1) : plain;
+    // A digit has turned once for each move of those above it, so as often as their plain value says.
+    let parity = 0;
+    const places = radices.flatMap((radix, at) => {
+      const direction = parity ? this.turn : 1;
+      parity = (parity * radix + plain[at]) & 1;
+      return [radix - 1 - plain[at], this.first[at], direction, radix];
+    });
+    this.places = Int32Array.from(places);
     this.lowest = radices.length - 1;
   }
 
@@ -60,12 +76,14 @@ class Changes implements IterableIterator<GrayChange> {
  *
  * @example
  * [...grayChanges({ radices: [2, 3] })]; // [[1, 1], [1, 2], [0, 1], [1, 1], [1, 0]]
+ * [...grayChanges({ radices: [2, 3], from: 4 })]; // [[1, 0]]
  */
 export function grayChanges(options: GrayTableOptions): IterableIterator<GrayChange> {
   return new Changes(options);
 }
 
-function* codesOf(changes: Changes, code: number[]): Generator<number[], void> {
+function* codesOf(changes: Changes): Generator<number[], void> {
+  const code = changes.first;
   yield code.slice();
   for (const [index, digit] of changes) {
     code[index] = digit;
@@ -78,10 +96,8 @@ function* codesOf(changes: Changes, code: number[]): Generator<number[], void> {
  *
  * @example
  * [...grayCodes({ radices: [2, 3] })]; // [[0, 0], [0, 1], [0, 2], [1, 2], [1, 1], [1, 0]]
+ * [...grayCodes({ radices: [2, 3], from: 4 })]; // [[1, 1], [1, 0]]
  */
 export function grayCodes(options: GrayTableOptions): IterableIterator<number[]> {
-  return codesOf(
-    new Changes(options),
-    options.radices.map(() => 0),
-  );
+  return codesOf(new Changes(options));
 }

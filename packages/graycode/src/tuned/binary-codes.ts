@@ -34,7 +34,6 @@ export function recodeBinary(value: Integer, stage: Stage): Integer {
     const high = (value / 2 ** 32) | 0;
     return recodeWord(high, stage) * 2 ** 32 + (recodeLowWord(high, value, stage) >>> 0);
   }
-  if (value <= 0xffffffffffffffffn) return recodeWide(value, stage);
   let bits = value ^ (value >> 1n);
   if (stage > 0) return bits;
   for (let shift = 2n, above = bits >> shift; above > 0n; above = bits >> shift) {

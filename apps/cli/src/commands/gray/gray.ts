@@ -6,7 +6,7 @@ import { count, note } from "../../output/messages.js";
 import { withProgress } from "../../output/progress.js";
 import { writeOutput } from "../../output/write.js";
 import { answerAll, eachWord } from "../shared/answers.js";
-import { choiceArgument } from "../shared/arguments.js";
+import { choiceArgument, naturalOption } from "../shared/arguments.js";
 import { examples } from "../shared/help.js";
 import { withListing } from "../shared/output-flags.js";
 import { readRadix, withCodeOptions } from "../shared/paths.js";
@@ -15,6 +15,8 @@ import { readDigits, writeDigits } from "./digit-strings.js";
 interface GrayFlags extends MixedGrayOptions, ListingFlags {
   digits?: boolean;
   width?: number;
+  from?: bigint;
+  to?: bigint;
 }
 
 const MAX_WIDTH = 65536;
@@ -38,7 +40,8 @@ function convert(text: string, recode: typeof toGray, flags: GrayFlags): [Cell[]
 }
 
 async function convertAll(encoding: boolean, values: string[], flags: GrayFlags): Promise<void> {
-  if (flags.width !== undefined) throw new Error("--width is for gray list");
+  const misplaced = ["width", "from", "to"].find((flag) => flag in flags);
+  if (misplaced) throw new Error(`--${misplaced} is for gray list`);
   let padded: string | undefined;
   await answerAll(
     {
@@ -60,14 +63,18 @@ function list(values: string[], flags: GrayFlags): Promise<void> {
   const { width = 0, radix = 2, grayType, radices = new Array(width).fill(radix) } = flags;
   if (values.length > 0 || radices.length === 0)
     throw new Error("gray list takes no values, and needs --width W or --radices R,R,…");
-  const codes = grayCodes({ radices, grayType });
+  const { from = 0n, to } = flags;
+  if (to !== undefined && to < from) throw new RangeError("--to must be at least --from");
+  const codes = grayCodes({ radices, grayType, from });
   const [format, greatest] = [chosenFormat(flags), greatestRadix(flags)];
   function* rows(): Generator<Cell[], void> {
-    let integer = 0;
+    let integer = from;
     for (const code of codes) {
       const digits = writeDigits(code, greatest);
-      yield format ? [integer++, digits] : [digits];
+      yield format ? [integer, digits] : [digits];
+      if (integer++ === to) return;
     }
+    if (to !== undefined) note(`the table ends at ${integer - 1n}, before --to`);
   }
   const listing = new Listing(format ? ["integer", "gray"] : ["gray"], format);
   return withProgress({ ...flags, counting: "codes" }, (report) =>
@@ -94,6 +101,8 @@ export function addCommand(program: Command): void {
     .option("--width <W>", "list: how many digits", (text) =>
       checkBetween("--width", parseInteger(text, "--width"), 1, MAX_WIDTH),
     )
+    .addOption(naturalOption("--from <A>", "list: the position of the first code (default 0)"))
+    .addOption(naturalOption("--to <B>", "list: that of the last (default: the table's end)"))
     .option(
       "--digits",
       "values in and out are digits in the radix: 0-9 and a-z, or 12:0:57 past radix 36",

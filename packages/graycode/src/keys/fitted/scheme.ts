@@ -125,7 +125,8 @@ export class FittedScheme<Name extends string = string> {
   ): Record<Name, [from: number | string | undefined, before: number | string | undefined]> {
     const radices = this.axes.map(({ cells }) => cells).filter((cells) => cells > 1);
     const checked = checkBetween("key", key, 0, this.maxKey);
-    const cells = radices.length > 0 ? toGray(splitMixed(checked, radices), { radices }) : [];
+    const cells =
+      radices.length > 0 ? toGray(splitMixed("key", checked, radices), { radices }) : [];
     const sides = this.axes.map(({ name, type, cuts }) => {
       const cell = cuts.length > 0 ? (cells.shift() as number) : 0;
       return [
