@@ -2,7 +2,7 @@ import { complaint } from "../checks.js";
 import type { Integer } from "../types.js";
 
 /** An array of X or of Y for the bulk calls. */
-export type CoordinateArray = Int32Array | Uint32Array | Float64Array;
+export type CoordinateArray = Int32Array | Uint32Array | Float32Array | Float64Array;
 
 /** An array of N for the bulk calls. */
 export type NArray = Uint32Array | Float64Array | BigUint64Array;
@@ -32,7 +32,7 @@ export function checkArray(
 }
 
 export function checkCoordinateArrays(xs: CoordinateArray, ys: CoordinateArray): void {
-  const kinds = ["Int32Array", "Uint32Array", "Float64Array"];
+  const kinds = ["Int32Array", "Uint32Array", "Float32Array", "Float64Array"];
   checkArray("xs", xs, kinds, "xs", xs);
   checkArray("ys", ys, kinds, "xs", xs);
 }
@@ -74,6 +74,12 @@ export function checkApart(
 
 function spoilt(name: string, other: string): RangeError {
   return new RangeError(`${name} must not overlap ${other}, which it would overwrite`);
+}
+
+/** The index of the first value that a Float32Array would round, if the array is one; or −1. */
+export function firstRounded(array: CoordinateArray, values: Int32Array | Uint32Array): number {
+  if (arrayKind(array) !== "Float32Array") return -1;
+  return values.findIndex((value) => Math.fround(value) !== value);
 }
 
 export function misfit(

@@ -1,5 +1,5 @@
 import { KERNEL } from "../generated/kernel.js";
-import { arrayKind, type CoordinateArray, misfit } from "../path/arrays.js";
+import { arrayKind, type CoordinateArray, firstRounded, misfit } from "../path/arrays.js";
 import type { Point } from "../types.js";
 import { startKernel } from "./kernel.js";
 
@@ -75,8 +75,8 @@ export class BlockCopier {
         const from = Math.max(at, 0);
         const isWhole = at >= 0 && at + BLOCK_POINTS <= target.length;
         const part = isWhole ? made : made.subarray(from - at, target.length - at);
-        const negative = mayMisfit ? part.findIndex((value) => value < 0) : -1;
-        if (negative >= 0) throw misfit(name, target, from + negative, part[negative]);
+        const bad = mayMisfit ? part.findIndex((value) => value < 0) : firstRounded(target, part);
+        if (bad >= 0) throw misfit(name, target, from + bad, part[bad]);
         target.set(part, from);
       }
     }

@@ -1,6 +1,6 @@
 // A kernel cannot reach the caller's arrays, so a batch goes through its memory a chunk at a time.
 // This is the one place that knows the kinds of array. assembly/workbench.ts has the other side.
-import { arrayKind, type CoordinateArray, type NArray } from "../path/arrays.js";
+import { arrayKind, type CoordinateArray, firstRounded, type NArray } from "../path/arrays.js";
 
 /** Points in one pass, few enough for input and output to stay in the processor's first cache. */
 export const CHUNK = 2048;
@@ -88,9 +88,11 @@ export class Workbench {
     at: number,
     count: number,
   ): number {
-    if (!this.isSound(report, xs, ys)) return 0;
-    xs.set(head(this.axes[0], count), at);
-    ys.set(head(this.axes[1], count), at);
+    const [x, y] = [head(this.axes[0], count), head(this.axes[1], count)];
+    if (!this.isSound(report, xs, ys) || firstRounded(xs, x) >= 0 || firstRounded(ys, y) >= 0)
+      return 0;
+    xs.set(x, at);
+    ys.set(y, at);
     return count;
   }
 
@@ -126,7 +128,7 @@ export class Workbench {
 
   private takeAxis(values: CoordinateArray, axis: number, at: number, count: number): boolean {
     const part = values.subarray(at, at + count);
-    if (arrayKind(values) === "Float64Array")
+    if (arrayKind(values).startsWith("Float"))
       return copyWords(part as Float64Array, this.axisWords[axis], count, this.isSigned) === count;
     this.axisWords[axis].set(part);
     return true;
