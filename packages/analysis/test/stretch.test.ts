@@ -109,3 +109,7 @@ test("the ends are checked at once", () => {
     expect(() => stretchMeasures(from, to)).toThrow(RangeError);
   expect(() => stretchMeasures(0, "5")).toThrow(TypeError);
 });
+
+test("the limit is itself allowed", () => {
+  expect(stretchMeasures(2n ** 10000n - 1n, 2n ** 10000n).points.distinct).toBe(2n);
+});

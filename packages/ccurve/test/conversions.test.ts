@@ -74,7 +74,8 @@ describe.each([
   ["missing", undefined],
   ["forbidden", forbidden],
 ])("WebAssembly %s", (_name, api) => {
-  afterEach(() => vi.unstubAllGlobals());
+  // Later files share this worker, and must not get the modules that found no WebAssembly.
+  afterEach(() => vi.unstubAllGlobals().resetModules());
 
   test("fillXY matches the control on any part of any array, and writes nowhere else", async () => {
     vi.resetModules();

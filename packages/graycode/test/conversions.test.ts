@@ -95,7 +95,8 @@ describe.each([
   ["on", WebAssembly],
   ["missing", undefined],
 ])("WebAssembly %s", (_name, api) => {
-  afterEach(() => vi.unstubAllGlobals());
+  // Later files share this worker, and must not get the modules that found no WebAssembly.
+  afterEach(() => vi.unstubAllGlobals().resetModules());
   const load = async () => {
     vi.resetModules();
     vi.stubGlobal("WebAssembly", api);
