@@ -10,6 +10,7 @@ allowBuilds:
 
 catalog:
   "@types/node": 20.19.43
+  "@vitest/coverage-v8": 4.1.12
   assemblyscript: 0.28.20
   esbuild: 0.28.2
   fast-check: 4.11.1

@@ -1,5 +1,4 @@
-// Runs what the docs show. In TypeScript, `expression; // value` claims a value and `// throws Kind` an
-// error. In a console block, the lines after each `$ command` claim its output.
+// Runs what the guides and READMEs show. In a console block, the lines after each `$ command` claim its output.
 import { execFileSync } from "node:child_process";
 import {
   mkdirSync,
@@ -14,16 +13,16 @@ import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
 import ts from "typescript";
 import { afterAll, expect, test } from "vitest";
+import { runExample } from "../../../scripts/examples.js";
 
 const ROOT = resolve("../..");
-const PACKAGES = ["core", "ccurve", "graycode", "analysis"];
+const PACKAGES = readdirSync(join(ROOT, "packages"));
 const ENTRIES = [...PACKAGES, "analysis/oeis", "analysis/picture"].map(
   (name) => `@planepath/${name}`,
 );
 const modules = Object.fromEntries(
   await Promise.all(ENTRIES.map(async (name) => [name, await import(name)])),
 );
-const everything = Object.assign({}, ...Object.values(modules));
 
 const read = (file) => readFileSync(join(ROOT, file), "utf8");
 const filesIn = (folder, ending) =>
@@ -42,36 +41,23 @@ const blocks = (language) =>
       (match, at) => [`${page} #${at + 1}`, match[1]],
     ),
   );
-const comments = PACKAGES.flatMap((name) => filesIn(`packages/${name}/src`, ".ts")).flatMap(
-  (file) =>
-    [...read(file).matchAll(/@example\n(.*?)\*\//gs)].map((match, at) => [
-      `${file} #${at + 1}`,
-      match[1].replace(/^ *\* ?/gm, ""),
-    ]),
-);
 
-function claim(compute, shown) {
-  const thrown = /^throws (\w+)$/.exec(shown);
-  if (thrown) expect(compute).toThrow(globalThis[thrown[1]]);
-  else expect(compute()).toEqual(new Function(`return (${shown})`)());
+/** A canvas that keeps the points of its path, for the examples that draw. */
+function fakeDocument(points) {
+  const context = { lineTo: (...point) => points.push(point), stroke() {} };
+  const canvas = { getContext: () => context };
+  return { createElement: () => canvas, body: { append() {} } };
 }
 
-function runExample(code, scope) {
+test.each(blocks("ts"))("%s", (_where, code) => {
   expect.hasAssertions();
-  const checked = code.replace(
-    /^(\S.*); \/\/ (.+)$/gm,
-    (_, expression, shown) => `claim(() => (${expression}), ${JSON.stringify(shown)});`,
-  );
-  const { outputText } = ts.transpileModule(checked, {
-    compilerOptions: { module: "commonjs", target: "es2022" },
-  });
-  const names = { ...scope, claim, exports: {}, require: (name) => modules[name] };
-  new Function(...Object.keys(names), outputText)(...Object.values(names));
-}
-
-test.each(comments)("%s", (_where, code) => runExample(code, everything));
-
-test.each(blocks("ts"))("%s", (_where, code) => runExample(code, {}));
+  const points = [];
+  runExample(code, { expect, ts, modules, scope: { document: fakeDocument(points) } });
+  if (!code.includes("getContext")) return;
+  const [, width, height] = /width: (\d+), height: (\d+)/.exec(code).map(Number);
+  expect(points).toHaveLength(4097);
+  expect(points.filter(([x, y]) => !(x > 0 && x < width && y > 0 && y < height))).toEqual([]);
+});
 
 test("the examples in pages pass the strict type checker", () => {
   mkdirSync("generated/examples", { recursive: true });
