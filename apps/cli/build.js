@@ -36,6 +36,7 @@ for (const [file, entry] of bundles) {
     format: "cjs",
     supported: { "dynamic-import": false },
     minify: true,
+    sourcemap: true,
     banner: { js: file === "planepath.cjs" ? START : "" },
     plugins: [separately],
     metafile: true,

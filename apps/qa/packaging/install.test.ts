@@ -1,61 +1,19 @@
 // Installs what we ship as a user would, outside the checkout.
-import { execFileSync, spawnSync } from "node:child_process";
-import {
-  existsSync,
-  mkdirSync,
-  mkdtempSync,
-  readdirSync,
-  readFileSync,
-  rmSync,
-  writeFileSync,
-} from "node:fs";
-import { tmpdir } from "node:os";
-import { join, resolve } from "node:path";
+import { spawnSync } from "node:child_process";
+import { readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { gzipSync } from "node:zlib";
 import { buildSync } from "esbuild";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
-
-const ROOT = resolve("../..");
-const HOME = mkdtempSync(join(tmpdir(), "planepath-packaging-"));
-const tool = (name) => resolve("node_modules/.bin", name);
-
-// The package manager and turbo that run this test leave settings of their own in the environment.
-const env = Object.fromEntries(
-  Object.entries(process.env).filter(
-    ([key]) => !/^(npm_|pnpm_|turbo_)/i.test(key) || /registry|cafile/i.test(key),
-  ),
-);
-
-function run(cwd, command, ...args) {
-  try {
-    return execFileSync(command, args, { cwd, env, encoding: "utf8", stdio: "pipe" });
-  } catch (error) {
-    throw new Error(`${command} ${args.join(" ")}\n${error.stdout}\n${error.stderr}`);
-  }
-}
+import { fetched, HOME, project, ROOT, run, tool } from "./workplace.js";
 
 const tarball = (name) => join(HOME, "tarballs", `${name}.tgz`);
-
-/** Installs one version of a tool from the registry, and gives the path of a file in it. */
-function fetched(name, version, file) {
-  const folder = join(HOME, `${name}-${version}`);
-  if (!existsSync(folder)) project(`${name}-${version}`, `${name}@${version}`);
-  return join(folder, "node_modules", name, file);
-}
 
 const node = (version) => fetched("node", version, "bin/node");
 /** The oldest of each line that we claim. */
 const NODES = ["20.19.0", "22.12.0", "24.0.0"];
 const OLDEST_TYPESCRIPT = "5.0.4";
-
-function project(name, ...sources) {
-  const folder = join(HOME, name);
-  mkdirSync(folder);
-  writeFileSync(join(folder, "package.json"), '{ "private": true, "type": "module" }');
-  run(folder, "npm", "install", "--no-audit", "--no-fund", ...sources);
-  return folder;
-}
 
 beforeAll(() => run(ROOT, process.execPath, "scripts/tarballs.js", join(HOME, "tarballs")));
 afterAll(() => rmSync(HOME, { recursive: true, force: true }));
@@ -89,6 +47,12 @@ describe.each([
     expect(readdirSync(join(folder, "node_modules/@planepath", name))).toEqual(
       expect.arrayContaining(["README.md", "LICENSE"]),
     );
+  });
+
+  test("has source maps that lead to its source", () => {
+    const dist = join(folder, "node_modules/@planepath", name, "dist");
+    const { sources } = JSON.parse(readFileSync(join(dist, "index.js.map"), "utf8"));
+    expect(readFileSync(join(dist, sources[0]), "utf8")).toContain("export");
   });
 
   test("passes publint and arethetypeswrong", () => {
@@ -191,28 +155,4 @@ test("a clone refuses a Node that its tools cannot run on", () => {
 
 test("the command installs from git, at the last commit", () => {
   expectWorkingCommand(project("git", `git+${pathToFileURL(ROOT)}`));
-});
-
-test("changeset version gives every package the same released version", () => {
-  run(HOME, "git", "clone", "--quiet", ROOT, "clone");
-  const clone = join(HOME, "clone");
-  const config = join(clone, ".changeset/config.json");
-  const changelog = join(ROOT, "node_modules/@changesets/cli/changelog");
-  writeFileSync(config, JSON.stringify({ ...JSON.parse(readFileSync(config, "utf8")), changelog }));
-  writeFileSync(
-    join(clone, ".changeset/one.md"),
-    '---\n"@planepath/ccurve": patch\n---\n\nA change.\n',
-  );
-  run(clone, join(ROOT, "node_modules/.bin/changeset"), "version");
-  const folders = [
-    "apps/cli",
-    ...readdirSync(join(clone, "packages")).map((name) => `packages/${name}`),
-  ];
-  const versions = new Set(
-    folders.map(
-      (folder) => JSON.parse(readFileSync(join(clone, folder, "package.json"), "utf8")).version,
-    ),
-  );
-  console.info("version:", ...versions);
-  expect([...versions]).toEqual([expect.not.stringMatching(/^0\.0\./)]);
 });
