@@ -1,7 +1,7 @@
 // The one reader of ISO 8601. Unlike `Date.parse` it never uses the machine's zone or the day of the
 // run, and it refuses the 30th of February.
 import { complaint } from "@planepath/core/internal";
-import type { Real } from "./axis.js";
+import type { Real } from "./bounded/axis.js";
 import { DAY, dayOfDate, dayOfWeekDate, daysIn } from "./calendar.js";
 
 /** A moment: a `Date`, ISO 8601 text (UTC where it has no zone), or milliseconds since 1970. */

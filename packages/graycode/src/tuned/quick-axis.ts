@@ -5,7 +5,7 @@
 // own size, and the product is rounded once more; the product is at most 2M·scale. So the place is
 // off by at most 18u·M·scale. The margin is 32u·M·scale.
 import type { Fraction } from "@planepath/core";
-import type { Axis } from "../keys/axis.js";
+import type { Axis } from "../keys/bounded/axis.js";
 
 const PLAIN_DECIMAL = /^-?\d{1,20}(?:\.\d{1,40})?$/;
 

@@ -1,12 +1,12 @@
 import { type Fraction, formatDecimal, type NRange, showValue } from "@planepath/core";
 import { abs, complaint, floorDivide, max, min } from "@planepath/core/internal";
-import { QuickAxis } from "../tuned/index.js";
+import { QuickAxis } from "../../tuned/index.js";
+import { missingFromRow } from "../axis-names.js";
+import { type Time, toMilliseconds } from "../time.js";
 import { Axis, type Real, subtract } from "./axis.js";
-import { missingFromRow } from "./axis-names.js";
-import { exactValue, type SavedAxis } from "./scheme-format.js";
-import { type Time, toMilliseconds } from "./time.js";
+import { exactValue, type SavedAxis } from "./format.js";
 
-/** A cell in doubles is off by under 2^-48 of the largest number in its sum, as ../tuned/quick-axis.ts shows. */
+/** A cell in doubles is off by under 2^-48 of the largest number in its sum, as ../../tuned/quick-axis.ts shows. */
 const SOUND_BITS = 48n;
 
 /** Sizes are rounded up to so many binary places, which keeps even the least bound's. */

@@ -6,11 +6,11 @@
 import type { Fraction } from "@planepath/core";
 import { formatDecimal } from "@planepath/core";
 import { min } from "@planepath/core/internal";
-import { canonicalOptions } from "../paths/equivalence.js";
+import { canonicalOptions } from "../../paths/equivalence.js";
+import type { Words } from "../dialects.js";
 import { subtract } from "./axis.js";
-import type { Words } from "./dialects.js";
+import type { SavedScheme } from "./format.js";
 import type { NamedAxis } from "./named-axis.js";
-import type { SavedScheme } from "./scheme-format.js";
 
 /** Why a scheme's key cannot be written in SQL, if it cannot. */
 export function whyNoSql(scheme: SavedScheme): string | undefined {

@@ -9,10 +9,10 @@ import {
   showValue,
 } from "@planepath/core";
 import { checkObject, checkOptions, checkSwitch, complaint } from "@planepath/core/internal";
-import { checkPathOptions, type GrayCodeOptions, MAX_DIMENSIONS } from "../paths/options.js";
+import { checkPathOptions, type GrayCodeOptions, MAX_DIMENSIONS } from "../../paths/options.js";
+import { checkDistinct, checkName } from "../axis-names.js";
+import { type Time, toMilliseconds } from "../time.js";
 import { type Real, subtract, toFraction } from "./axis.js";
-import { checkDistinct, checkName } from "./axis-names.js";
-import { type Time, toMilliseconds } from "./time.js";
 
 const VERSION = 1;
 const MAX_KEY_BITS = 16384;

@@ -8,20 +8,20 @@ import {
   misfit,
   queryRuns,
 } from "@planepath/core/internal";
-import type { Converter } from "../paths/converter.js";
-import { levelCube } from "../paths/cubes.js";
-import { formOf } from "../paths/options.js";
-import { against } from "../paths/region.js";
-import { quickKeys, spaceConverterFor } from "../tuned/index.js";
+import type { Converter } from "../../paths/converter.js";
+import { levelCube } from "../../paths/cubes.js";
+import { formOf } from "../../paths/options.js";
+import { against } from "../../paths/region.js";
+import { quickKeys, spaceConverterFor } from "../../tuned/index.js";
+import type { SqlDialect } from "../dialects.js";
+import { wordsOf } from "../dialects.js";
+import { type AnyOf, regionOf } from "../query.js";
+import type { Time } from "../time.js";
 import type { Real } from "./axis.js";
-import type { SqlDialect } from "./dialects.js";
-import { wordsOf } from "./dialects.js";
+import { type KeySchemeOptions, type SavedScheme, toSaved } from "./format.js";
 import type { End } from "./named-axis.js";
 import { NamedAxis } from "./named-axis.js";
-import { type AnyOf, regionOf } from "./query.js";
-import { type KeySchemeOptions, type SavedScheme, toSaved } from "./scheme-format.js";
 import { keySql, whyNoSql } from "./sql.js";
-import type { Time } from "./time.js";
 
 /** For some axes by name: one value, or the two that it lies between; or any of several. An `undefined` or infinite end is the axis's own. */
 export type SchemeQuery = Readonly<

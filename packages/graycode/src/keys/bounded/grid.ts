@@ -6,11 +6,11 @@ import {
   type RunOptions,
 } from "@planepath/core";
 import { checkObject, complaint, max, min } from "@planepath/core/internal";
-import type { Converter } from "../paths/converter.js";
-import { canonicalOptions } from "../paths/equivalence.js";
-import { GrayCode } from "../paths/gray-code.js";
-import { formOf, type GrayCodeOptions } from "../paths/options.js";
-import { converterFor, QuickAxis } from "../tuned/index.js";
+import type { Converter } from "../../paths/converter.js";
+import { canonicalOptions } from "../../paths/equivalence.js";
+import { GrayCode } from "../../paths/gray-code.js";
+import { formOf, type GrayCodeOptions } from "../../paths/options.js";
+import { converterFor, QuickAxis } from "../../tuned/index.js";
 import { Axis, type Real, subtract, toFraction } from "./axis.js";
 
 /** Which grid, and which path through it. */
