@@ -3,10 +3,10 @@ import { gzipSync } from "node:zlib";
 import { GrayGrid } from "@planepath/graycode";
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { parseRecord } from "../src/table/parse.js";
-import { Row } from "../src/table/row.js";
-import { PlainScanner } from "../src/table/scan.js";
-import { ShortDecimal } from "../src/table/short-decimal.js";
+import { ShortDecimal } from "../src/table/numbers/short-decimal.js";
+import { parseRecord } from "../src/table/records/parse.js";
+import { Row } from "../src/table/records/row.js";
+import { PlainScanner } from "../src/table/records/scan.js";
 import { run } from "./run.js";
 
 const check = (property, numRuns) => fc.assert(property, { seed: 4180, numRuns });

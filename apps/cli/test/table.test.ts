@@ -2,7 +2,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { ODD } from "../src/table/cell-types.js";
-import { RecordCutter } from "../src/table/records.js";
+import { RecordCutter } from "../src/table/records/records.js";
 import { Table } from "../src/table/table.js";
 
 test("a CRLF that is split between chunks is one line end", () => {

@@ -135,8 +135,7 @@ test.each([
 });
 
 test("the command's CSV reader knows nothing of keys", () => {
-  const files = readdirSync(join(ROOT, "apps/cli/src/table"));
-  const text = files
+  const text = [...importGraph("apps/cli/src/table").keys()]
     .map((file) => readFileSync(join(ROOT, "apps/cli/src/table", file), "utf8"))
     .join("");
   expect(text).not.toMatch(/Keyer|Scheme|GrayGrid/);

@@ -2,17 +2,17 @@
 
 import { type Fraction, formatDecimal, parseNumber } from "@planepath/core";
 import { quoted } from "../output/quoted.js";
-import { readAngle } from "./angles.js";
 import type { Column } from "./columns.js";
 import type { Conventions } from "./conventions.js";
-import type { TimeReader } from "./dates.js";
-import { timeReader } from "./dates.js";
-import type { DecimalStyle } from "./decimals.js";
-import { KnownDays } from "./known-days.js";
+import type { TimeReader } from "./dates/dates.js";
+import { timeReader } from "./dates/dates.js";
+import { KnownDays } from "./dates/known-days.js";
 import type { MissingMarks } from "./missing.js";
-import type { Row } from "./row.js";
-import { ShortDecimal } from "./short-decimal.js";
-import { ColumnUnit, withoutUnit } from "./units.js";
+import { readAngle } from "./numbers/angles.js";
+import type { DecimalStyle } from "./numbers/decimals.js";
+import { ShortDecimal } from "./numbers/short-decimal.js";
+import { ColumnUnit, withoutUnit } from "./numbers/units.js";
+import type { Row } from "./records/row.js";
 
 /** A number or milliseconds; text; or nothing, where it is missing. */
 export type CellValue = number | Fraction | string | undefined;

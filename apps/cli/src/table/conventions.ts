@@ -1,6 +1,6 @@
-import { type DateOrder, DayOrder } from "./day-order.js";
-import { DecimalStyle } from "./decimals.js";
+import { type DateOrder, DayOrder } from "./dates/day-order.js";
 import { MissingMarks } from "./missing.js";
+import { DecimalStyle } from "./numbers/decimals.js";
 
 /** What the user has said of how values are written. */
 export interface ValueOptions {

@@ -1,6 +1,6 @@
 import { showValue } from "@planepath/core";
-import { NO_NUMBER } from "./cell-text.js";
-import type { Row } from "./row.js";
+import { NO_NUMBER } from "./records/cell-text.js";
+import type { Row } from "./records/row.js";
 
 export function offerMark(text: string): string {
   return `if it marks a missing value, give --missing ${showValue(text)}`;

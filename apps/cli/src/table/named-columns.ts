@@ -1,6 +1,6 @@
 import { showValue } from "@planepath/core";
 import { refuseJson } from "../input/text.js";
-import { DELIMITERS, findColumns, missingNames, splitLine } from "./cell-text.js";
+import { DELIMITERS, findColumns, missingNames, splitLine } from "./records/cell-text.js";
 
 function cellsOf(line: string, delimiter: string): string[] {
   return splitLine(delimiter === " " ? line.trim().replace(/\s+/g, " ") : line, delimiter);

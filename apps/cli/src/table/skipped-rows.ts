@@ -1,8 +1,8 @@
 import { count, note } from "../output/messages.js";
 import { AmbiguityError } from "./ambiguity.js";
-import { columnsNamed, missingNames } from "./cell-text.js";
 import type { Column } from "./columns.js";
-import type { Row } from "./row.js";
+import { columnsNamed, missingNames } from "./records/cell-text.js";
+import type { Row } from "./records/row.js";
 import type { Table } from "./table.js";
 
 /** The bad rows that `--keep-going` passes over. */

@@ -10,12 +10,12 @@ import type { CellType, Glance, Spelling, TypedCell } from "./cell-types.js";
 import { cellType, isMisread, ODD } from "./cell-types.js";
 import type { Column } from "./columns.js";
 import { type Conventions, conventionsOf, type ValueOptions } from "./conventions.js";
-import { isSmall } from "./decimals.js";
-import { findLayout, type Layout } from "./layout.js";
 import { offerMark } from "./missing.js";
-import { RecordCutter, tooLong } from "./records.js";
-import type { Row } from "./row.js";
-import { type Given, SEARCHED_LINES } from "./top-lines.js";
+import { isSmall } from "./numbers/decimals.js";
+import { findLayout, type Layout } from "./records/layout.js";
+import { RecordCutter, tooLong } from "./records/records.js";
+import type { Row } from "./records/row.js";
+import { type Given, SEARCHED_LINES } from "./records/top-lines.js";
 
 /** The rows in this much of a table are looked at before any is read. */
 const OPENING_BYTES = 2 ** 18;

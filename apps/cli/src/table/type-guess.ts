@@ -1,15 +1,15 @@
 // What a column holds, where the user has not said: numbers, times or text.
 import { showValue } from "@planepath/core";
 import { AmbiguityError } from "./ambiguity.js";
-import { NO_NUMBER } from "./cell-text.js";
 import { type CellType, cellType, type Glance, ODD } from "./cell-types.js";
 import { type Column, openColumn } from "./columns.js";
 import { type Conventions, conventionsOf, type ValueOptions } from "./conventions.js";
 import { offerMark } from "./missing.js";
-import type { Row } from "./row.js";
-import { ShortDecimal } from "./short-decimal.js";
+import { ShortDecimal } from "./numbers/short-decimal.js";
+import { unitOf, withoutUnit } from "./numbers/units.js";
+import { NO_NUMBER } from "./records/cell-text.js";
+import type { Row } from "./records/row.js";
 import type { Table } from "./table.js";
-import { unitOf, withoutUnit } from "./units.js";
 
 /** Refusing a field is slow, so the guess ends once this many have been neither numbers nor times. */
 const MOST_REFUSED = 1000;

@@ -2,7 +2,7 @@
 
 import { type Fraction, formatDecimal, type Integer, parseNumber } from "@planepath/core";
 import type { CellValue, Glance } from "../../table/cell-types.js";
-import type { Row } from "../../table/row.js";
+import type { Row } from "../../table/records/row.js";
 import type { Table } from "../../table/table.js";
 import type { Keyer } from "../shared/keyer.js";
 

@@ -2,7 +2,7 @@
 
 import type { Integer } from "@planepath/core";
 import type { Glance } from "../../table/cell-types.js";
-import type { Row } from "../../table/row.js";
+import type { Row } from "../../table/records/row.js";
 import type { Keyer } from "../shared/keyer.js";
 
 const MOST_ROWS = 4096;

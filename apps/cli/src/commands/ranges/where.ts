@@ -4,10 +4,10 @@ import { checkChoice, showValue } from "@planepath/core";
 import { parseTime } from "@planepath/graycode";
 import { note } from "../../output/messages.js";
 import { AmbiguityError } from "../../table/ambiguity.js";
-import { columnsNamed } from "../../table/cell-text.js";
 import type { Column } from "../../table/columns.js";
-import { timeReader } from "../../table/dates.js";
-import { withoutUnit } from "../../table/units.js";
+import { timeReader } from "../../table/dates/dates.js";
+import { withoutUnit } from "../../table/numbers/units.js";
+import { columnsNamed } from "../../table/records/cell-text.js";
 import { splitSetting } from "../shared/arguments.js";
 import type { End, Query } from "../shared/schemes/scheme.js";
 

@@ -6,7 +6,7 @@ import type { Bytes } from "../../input/bytes.js";
 import type { Report } from "../../output/progress.js";
 import { asDouble, type CellValue, ODD } from "../../table/cell-types.js";
 import { openColumn } from "../../table/columns.js";
-import type { Row } from "../../table/row.js";
+import type { Row } from "../../table/records/row.js";
 import { SkippedRows } from "../../table/skipped-rows.js";
 import { type Habits, Table } from "../../table/table.js";
 import { TypeGuess } from "../../table/type-guess.js";

@@ -1,5 +1,5 @@
 // The lines at the top of a file, before its delimiter is known.
-import { LINE_END } from "../input/text.js";
+import { LINE_END } from "../../input/text.js";
 import { DELIMITERS, splitLine } from "./cell-text.js";
 import { parseRecord } from "./parse.js";
 import { hasOpenQuote } from "./quoting.js";

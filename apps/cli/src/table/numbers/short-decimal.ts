@@ -1,4 +1,4 @@
-import { QUOTE } from "./row.js";
+import { QUOTE } from "../records/row.js";
 
 const SPACE = 0x20;
 const COMMA = 0x2c;

@@ -1,6 +1,6 @@
 // Many times in a file differ only in the digits of their clocks. Once one of them has been read, in
 // whatever spelling, each of the others is the same midnight plus its own clock.
-import type { Row } from "./row.js";
+import type { Row } from "../records/row.js";
 
 const SPACE = 0x20;
 const POINT = 0x2e;

@@ -1,9 +1,9 @@
 // Where a file's table starts, what its delimiter is, and which columns are wanted.
 
 import { showValue } from "@planepath/core";
-import { onLine } from "../input/lines.js";
+import { onLine } from "../../input/lines.js";
+import type { Column } from "../columns.js";
 import { findColumns, missingNames } from "./cell-text.js";
-import type { Column } from "./columns.js";
 import { looksLike, type Shape } from "./quoting.js";
 import type { Dialect } from "./row.js";
 import { type Given, MOST_COLUMNS, type Reading, type TopLine, topLines } from "./top-lines.js";

@@ -1,9 +1,9 @@
 // A stray quote looks like the start of a quoted cell, and a second one like its end. The rows between
 // them would be lost without a word, so a record that could have come about in that way is refused.
 
-import { LINE_END } from "../input/text.js";
+import { LINE_END } from "../../input/text.js";
+import type { Column } from "../columns.js";
 import { isWellQuoted, NO_NUMBER, splitLine } from "./cell-text.js";
-import type { Column } from "./columns.js";
 import type { Dialect, Row } from "./row.js";
 
 /** What a row of the file is like. */

@@ -1,5 +1,5 @@
 import { showValue } from "@planepath/core";
-import { AmbiguityError } from "./ambiguity.js";
+import { AmbiguityError } from "../ambiguity.js";
 
 /** A currency sign or %, before the digits or after them. */
 const UNIT = /(?<=^[-+]?)[\p{Sc}%]\s*(?=[-+.,\d])|(?<=\d)\s*[\p{Sc}%]$/u;

@@ -1,6 +1,6 @@
 import { type Fraction, parseNumber } from "@planepath/core";
-import { AmbiguityError } from "./ambiguity.js";
-import type { Compass } from "./columns.js";
+import { AmbiguityError } from "../ambiguity.js";
+import type { Compass } from "../columns.js";
 
 const NUMBER = String.raw`(\d{1,3}(?:[.,]\d{1,40})?)`;
 const ANGLE = new RegExp(

@@ -1,4 +1,4 @@
-import { AmbiguityError } from "./ambiguity.js";
+import { AmbiguityError } from "../ambiguity.js";
 
 export type DateOrder = "dmy" | "mdy";
 

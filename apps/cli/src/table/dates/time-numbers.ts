@@ -1,8 +1,8 @@
 // A time that is all digits is either a date without its hyphens or a count of milliseconds.
 
 import { parseTime } from "@planepath/graycode";
-import { AmbiguityError } from "./ambiguity.js";
-import type { Reach } from "./columns.js";
+import { AmbiguityError } from "../ambiguity.js";
+import type { Reach } from "../columns.js";
 
 const COMPACT = /^(\d{4})(?:(\d{4})(\d{4}|\d{6})?)?$/;
 

@@ -1,5 +1,5 @@
-import { AmbiguityError } from "./ambiguity.js";
-import type { Reach } from "./columns.js";
+import { AmbiguityError } from "../ambiguity.js";
+import type { Reach } from "../columns.js";
 
 type DecimalMark = "." | ",";
 

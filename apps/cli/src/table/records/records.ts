@@ -1,4 +1,4 @@
-import { LINE_END, MAX_RECORD_BYTES } from "../input/text.js";
+import { LINE_END, MAX_RECORD_BYTES } from "../../input/text.js";
 import { parseRecord } from "./parse.js";
 import { checkQuoting, openQuote, type Shape } from "./quoting.js";
 import { CR, type Dialect, LF, Row } from "./row.js";

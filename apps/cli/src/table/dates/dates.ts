@@ -1,9 +1,9 @@
 // The spellings of a time that people type. Each is rewritten as ISO 8601, which the package alone reads.
 
 import { parseTime } from "@planepath/graycode";
-import { AmbiguityError } from "./ambiguity.js";
+import { AmbiguityError } from "../ambiguity.js";
+import type { Reach } from "../columns.js";
 import type { calendar } from "./calendar.js";
-import type { Reach } from "./columns.js";
 import { DayOrder, YEAR_LAST } from "./day-order.js";
 import { TimeNumbers } from "./time-numbers.js";
 
