@@ -52,8 +52,8 @@ describe("scheme --fit", () => {
         row.date.replace(/(\d+)-(\d+)-(\d+)T/, "$3.$2.$1 "),
       ],
     ],
-  ])("fits and keys as the library does, with %j between cells", async (delimiter, cellsOf) => {
-    const input = [["Origin", "delay", "date"], ...rows.map(cellsOf)]
+  ])("fits and keys as the library does, with %j between cells", async (delimiter, fieldsOf) => {
+    const input = [["Origin", "delay", "date"], ...rows.map(fieldsOf)]
       .map((cells) => cells.join(delimiter))
       .join("\r\n");
     const saved = await fit(AXES, input);

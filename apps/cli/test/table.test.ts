@@ -1,20 +1,20 @@
 // The CSV reader on its own.
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { ODD } from "../src/table/cell-types.js";
-import { RecordCutter } from "../src/table/records/records.js";
+import { ODD } from "../src/table/field-readers.js";
+import { RecordSplitter } from "../src/table/records/records.js";
 import { Table } from "../src/table/table.js";
 
 test("a CRLF that is split between chunks is one line end", () => {
   const seen = [];
-  const cutter = new RecordCutter(
+  const splitter = new RecordSplitter(
     { delimiter: "," },
     { width: 1, columns: [], wanted: [] },
     1,
     (row) => seen.push([row.line, row.text()]),
   );
-  for (const chunk of ["a\r", "\nb\r", "\nc"]) cutter.add(Buffer.from(chunk));
-  cutter.end();
+  for (const chunk of ["a\r", "\nb\r", "\nc"]) splitter.add(Buffer.from(chunk));
+  splitter.end();
   expect(seen).toEqual([
     [1, "a"],
     [2, "b"],
@@ -41,11 +41,11 @@ test("a time that is glanced at, by its known day, is the time that is read", as
     yield Buffer.from(`t;rest\n${cells.map((cell) => `${cell};of the row\n`).join("")}`);
   }
   const table = await Table.open(input(), [{ name: "t", type: "time", min: 0, max: 4e12 }], {});
-  const [glanced, read] = [[], []];
+  const [fastValues, read] = [[], []];
   const visit = (row) => {
     if (table.isHeader(row)) return;
-    const spelling = [0, 1, ODD].find((tolerated) => table.glance(row, tolerated));
-    glanced.push(spelling === undefined ? "refused" : [table.glanced.near[0], spelling]);
+    const spelling = [0, 1, ODD].find((tolerated) => table.readFast(row, tolerated));
+    fastValues.push(spelling === undefined ? "refused" : [table.fastValues.truncated[0], spelling]);
     try {
       const [cell] = table.read(row);
       read.push([cell.value, cell.spelling]);
@@ -55,5 +55,5 @@ test("a time that is glanced at, by its known day, is the time that is read", as
   };
   for await (const _line of table.scan(visit));
   expect(read.filter(Array.isArray).length).toBeGreaterThan(2500);
-  expect(glanced).toEqual(read);
+  expect(fastValues).toEqual(read);
 });

@@ -1,7 +1,7 @@
 import { parseInteger } from "@planepath/core";
 import { parseTime } from "@planepath/graycode";
 import type { Command } from "commander";
-import type { Cell, ListingFlags } from "../output/listing.js";
+import type { Field, ListingFlags } from "../output/listing.js";
 import { asText, chosenFormat } from "../output/listing.js";
 import { answerAll, eachWord } from "./shared/answers.js";
 import { examples } from "./shared/help.js";
@@ -17,7 +17,7 @@ async function decode(keys: string[], flags: DecodeFlags): Promise<void> {
   const scheme = await readScheme(flags.scheme);
   const format = chosenFormat(flags) ?? "csv";
   // Cuts come from users' data.
-  const shown = (cell: Cell): Cell =>
+  const shown = (cell: Field): Field =>
     typeof cell === "string" && format.endsWith("sv") && parseTime(cell) === undefined
       ? asText(cell)
       : cell;

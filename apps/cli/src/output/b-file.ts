@@ -10,7 +10,7 @@ const MOST_CHARACTERS = 1000;
 export function* checkedForOeis(terms: Iterable<Term>): Generator<Term, void> {
   const long = 10n ** BigInt(MOST_CHARACTERS - 30);
   let fault: string | undefined;
-  const faultOf = ([index, term]: Term): string | undefined => {
+  const problemWith = ([index, term]: Term): string | undefined => {
     const isFraction = typeof term === "object";
     if (isFraction && term.denominator > 1n)
       return `index ${index} is the first whose term, ${formatDecimal(term)}, is not an integer`;
@@ -20,7 +20,7 @@ export function* checkedForOeis(terms: Iterable<Term>): Generator<Term, void> {
     return undefined;
   };
   for (const each of terms) {
-    fault ??= faultOf(each);
+    fault ??= problemWith(each);
     yield each;
   }
   if (fault) note(fault);

@@ -7,7 +7,7 @@ import type { Chunk } from "./write.js";
 export const FORMATS = ["csv", "tsv", "json", "ndjson"];
 
 export type Value = Integer | Fraction | string | undefined;
-export type Cell = Value | Integer[];
+export type Field = Value | Integer[];
 
 export interface ListingFlags {
   format?: string;
@@ -19,20 +19,20 @@ export function chosenFormat({ format, output = "" }: ListingFlags): string | un
   return format ?? FORMATS.find((name) => extname(output).toLowerCase() === `.${name}`);
 }
 
-function plainCell(cell: Value): string {
-  if (typeof cell !== "object") return cell === undefined ? "" : String(cell);
-  return formatDecimal(cell);
+function plainField(field: Value): string {
+  if (typeof field !== "object") return field === undefined ? "" : String(field);
+  return formatDecimal(field);
 }
 
-function csvCell(cell: Value): string {
-  return typeof cell === "string" && /[",\r\n]/.test(cell) ? quoted(cell) : plainCell(cell);
+function csvField(field: Value): string {
+  return typeof field === "string" && /[",\r\n]/.test(field) ? quoted(field) : plainField(field);
 }
 
-function tsvCell(cell: Value): string {
-  return typeof cell === "string" && /^"|[\t\r\n]/.test(cell) ? quoted(cell) : plainCell(cell);
+function tsvField(field: Value): string {
+  return typeof field === "string" && /^"|[\t\r\n]/.test(field) ? quoted(field) : plainField(field);
 }
 
-/** Whether a spreadsheet would run a cell, as it does =1+1. */
+/** Whether a spreadsheet would run a field, as it does =1+1. */
 export function isFormula(text: string): boolean {
   return /^\s*[=+\-@]/.test(text);
 }
@@ -42,24 +42,24 @@ export function asText(name: string): string {
 }
 
 /** A number that a JSON reader would round is written as a string. */
-export function jsonCell(cell: Value): string {
-  if (typeof cell === "number") return String(cell);
-  if (cell === undefined) return "null";
-  if (typeof cell === "string") return JSON.stringify(cell);
-  const text = plainCell(cell);
+export function jsonField(field: Value): string {
+  if (typeof field === "number") return String(field);
+  if (field === undefined) return "null";
+  if (typeof field === "string") return JSON.stringify(field);
+  const text = plainField(field);
   const value = Number(text);
   return Math.abs(value) <= Number.MAX_SAFE_INTEGER && String(value) === text ? text : `"${text}"`;
 }
 
-/** Lays out rows in one format. With no format, they are cells with spaces between and no header. */
+/** Lays out rows in one format. With no format, they are fields with spaces between and no header. */
 export class Listing {
   readonly head: string;
   readonly tail: string;
-  /** What stands between cells, unless they are JSON. */
+  /** What stands between fields, unless they are JSON. */
   readonly separator: string | undefined;
-  /** What stands before each cell, and after the last, in any row but the first. */
+  /** What stands before each field, and after the last, in any row but the first. */
   private readonly frame: Snippet[];
-  private readonly cell: (cell: Value) => string;
+  private readonly field: (field: Value) => string;
   private readonly isJson: boolean;
   private readonly out = new ByteWriter();
   private opening: Snippet;
@@ -72,12 +72,12 @@ export class Listing {
       const isArray = format === "json";
       [this.head, this.tail] = isArray ? ["[", "\n]\n"] : ["", ""];
       frame = isArray ? [`,\n${keys[0]}`, ...keys.slice(1), "}"] : [...keys, "}\n"];
-      this.cell = jsonCell;
+      this.field = jsonField;
     } else {
       const separator = format === "csv" ? "," : format === "tsv" ? "\t" : " ";
-      this.cell = format === "csv" ? csvCell : format === "tsv" ? tsvCell : plainCell;
+      this.field = format === "csv" ? csvField : format === "tsv" ? tsvField : plainField;
       [this.head, this.tail] = [
-        format ? `${columns.map((name) => this.cell(asText(name))).join(separator)}\n` : "",
+        format ? `${columns.map((name) => this.field(asText(name))).join(separator)}\n` : "",
         "",
       ];
       frame = [...columns.map((_, at) => (at > 0 ? separator : "")), "\n"];
@@ -87,26 +87,26 @@ export class Listing {
     this.opening = snippetOf(frame[0].replace(/^,/, ""));
   }
 
-  private write(cell: Cell): void {
+  private write(field: Field): void {
     const { out } = this;
-    if (Number.isSafeInteger(cell)) out.integer(cell as number);
-    else if (Array.isArray(cell)) {
+    if (Number.isSafeInteger(field)) out.integer(field as number);
+    else if (Array.isArray(field)) {
       if (this.isJson) out.byte(0x5b);
-      for (let at = 0; at < cell.length; at++) {
+      for (let at = 0; at < field.length; at++) {
         if (at > 0) out.byte(this.isJson ? 0x2c : 0x20);
-        this.write(cell[at]);
+        this.write(field[at]);
       }
       if (this.isJson) out.byte(0x5d);
-    } else out.text(this.cell(cell));
+    } else out.text(this.field(field));
   }
 
   /** Adds a row to what `take` will give. */
-  private add(cells: readonly Cell[]): void {
+  private add(fields: readonly Field[]): void {
     const { out, frame } = this;
     out.snippet(this.opening);
     this.opening = frame[0];
-    for (let at = 0; at < cells.length; at++) {
-      this.write(cells[at]);
+    for (let at = 0; at < fields.length; at++) {
+      this.write(fields[at]);
       out.snippet(frame[at + 1]);
     }
   }
@@ -118,14 +118,14 @@ export class Listing {
 
   /** Rows as bytes. A chunk is given out when it is large or has taken long, or before an error. */
   *rows(
-    rows: Iterable<readonly Cell[]>,
+    rows: Iterable<readonly Field[]>,
     onChunk?: (rowCount: number) => void,
   ): Generator<Chunk, void> {
     let rowCount = 0;
     let due = Date.now() + 100;
     try {
-      for (const cells of rows) {
-        this.add(cells);
+      for (const fields of rows) {
+        this.add(fields);
         rowCount++;
         if (this.out.length > 2 ** 18 || (rowCount % 16 === 0 && Date.now() > due)) {
           onChunk?.(rowCount);
@@ -142,7 +142,7 @@ export class Listing {
 
   /** The whole listing. */
   *all(
-    rows: Iterable<readonly Cell[]>,
+    rows: Iterable<readonly Field[]>,
     onChunk?: (rowCount: number) => void,
   ): Generator<Chunk, void> {
     yield this.head;

@@ -1,5 +1,5 @@
 import type { Fraction } from "@planepath/core";
-import { jsonCell, type Value } from "./listing.js";
+import { jsonField, type Value } from "./listing.js";
 
 function isFraction(value: object): value is Fraction {
   return "numerator" in value;
@@ -8,7 +8,7 @@ function isFraction(value: object): value is Fraction {
 /** Nested objects as indented JSON, with numbers written as listings write them. */
 export function toJson(value: unknown, indent: string = ""): string {
   if (typeof value !== "object" || value === null || isFraction(value))
-    return jsonCell(value as Value);
+    return jsonField(value as Value);
   if (Array.isArray(value)) return `[${value.map((item) => toJson(item)).join(", ")}]`;
   const entries = Object.entries(value).map(
     ([key, item]) => `${indent}  "${key}": ${toJson(item, `${indent}  `)}`,

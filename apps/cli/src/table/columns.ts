@@ -1,5 +1,5 @@
 /** The least and the greatest value that a column can be meant to have. */
-export interface Reach {
+export interface Bounds {
   min: number;
   max: number;
 }
@@ -8,12 +8,12 @@ export interface Reach {
 export type Compass = "EW" | "NS";
 
 /** A column that is wanted from a table. */
-export interface Column extends Reach {
+export interface Column extends Bounds {
   /** What the user calls it: a name, or without a header a number. */
   name: string;
   type: "number" | "time" | "text";
   compass?: Compass;
-  /** Whether an empty cell is a missing value, and not a fault. */
+  /** Whether an empty field is a missing value, and not a fault. */
   mayBeMissing?: boolean;
   /** The two times that most of its values lie between, if it has no bounds. */
   usual?: number[];

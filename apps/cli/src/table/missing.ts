@@ -1,5 +1,5 @@
 import { showValue } from "@planepath/core";
-import { NO_NUMBER } from "./records/cell-text.js";
+import { NO_NUMBER } from "./records/field-text.js";
 import type { Row } from "./records/row.js";
 
 export function offerMark(text: string): string {

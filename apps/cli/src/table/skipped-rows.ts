@@ -1,7 +1,7 @@
 import { count, note } from "../output/messages.js";
 import { AmbiguityError } from "./ambiguity.js";
 import type { Column } from "./columns.js";
-import { columnsNamed, missingNames } from "./records/cell-text.js";
+import { columnsNamed, missingNames } from "./records/field-text.js";
 import type { Row } from "./records/row.js";
 import type { Table } from "./table.js";
 
@@ -14,13 +14,13 @@ export class SkippedRows {
   add({ layout }: Table, row: Row, error: Error): void {
     if (error instanceof AmbiguityError) throw error;
     const { names, columns, wanted } = layout;
-    const cells = row.values();
+    const fields = row.values();
     const hasMoved = ({ name }: Column, place: number): boolean =>
-      !columnsNamed(cells, name).includes(columns[place]);
+      !columnsNamed(fields, name).includes(columns[place]);
     if (
       names &&
       missingNames(
-        cells,
+        fields,
         wanted.map(({ name }) => name),
       ).length === 0 &&
       wanted.some(hasMoved)

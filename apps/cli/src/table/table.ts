@@ -1,4 +1,4 @@
-// A CSV file as the typed cells of some named columns, with each row's own bytes. How it is written is
+// A CSV file as the typed fields of some named columns, with each row's own bytes. How it is written is
 // learnt from what the user says and from the file's start.
 
 import { showValue } from "@planepath/core";
@@ -6,42 +6,44 @@ import { type Bytes, peek } from "../input/bytes.js";
 import { LINE_END, MAX_RECORD_BYTES, refuseJson } from "../input/text.js";
 import { count, note } from "../output/messages.js";
 import { AmbiguityError } from "./ambiguity.js";
-import type { CellType, Glance, Spelling, TypedCell } from "./cell-types.js";
-import { cellType, isMisread, ODD } from "./cell-types.js";
 import type { Column } from "./columns.js";
 import { type Conventions, conventionsOf, type ValueOptions } from "./conventions.js";
+import type { FastValues, FieldReader, Spelling, TypedField } from "./field-readers.js";
+import { fieldReader, isMisread, ODD } from "./field-readers.js";
 import { offerMark } from "./missing.js";
 import { isSmall } from "./numbers/decimals.js";
 import { findLayout, type Layout } from "./records/layout.js";
-import { RecordCutter, tooLong } from "./records/records.js";
+import { RecordSplitter, tooLong } from "./records/records.js";
 import type { Row } from "./records/row.js";
-import { type Given, SEARCHED_LINES } from "./records/top-lines.js";
+import { type LayoutOptions, SEARCHED_LINES } from "./records/top-lines.js";
 
 /** The rows in this much of a table are looked at before any is read. */
-const OPENING_BYTES = 2 ** 18;
+const LOOKAHEAD_BYTES = 2 ** 18;
 
-export type Habits = Given & ValueOptions;
+export type CsvOptions = LayoutOptions & ValueOptions;
 
 /** Enough of the start to hold the header and the opening rows. */
-function readSample(chunks: Bytes): Promise<[Buffer, Bytes]> {
+function readStart(chunks: Bytes): Promise<[Buffer, Bytes]> {
   let [lines, openSize] = [0, 0];
   return peek(chunks, (chunk, size) => {
-    if (lines > 2 * SEARCHED_LINES) return size > 2 * OPENING_BYTES;
+    if (lines > 2 * SEARCHED_LINES) return size > 2 * LOOKAHEAD_BYTES;
     const ends = chunk.toString("latin1").match(LINE_END)?.length ?? 0;
     openSize = ends > 0 ? 0 : openSize + chunk.length;
     if (openSize > MAX_RECORD_BYTES) throw tooLong(lines + 1);
     lines += ends;
-    return (lines > 2 * SEARCHED_LINES && size > 2 * OPENING_BYTES) || size > MAX_RECORD_BYTES * 2;
+    return (
+      (lines > 2 * SEARCHED_LINES && size > 2 * LOOKAHEAD_BYTES) || size > MAX_RECORD_BYTES * 2
+    );
   });
 }
 
 export class Table {
   readonly layout: Layout;
-  /** The values of the row that `glance` last took. */
-  readonly glanced: Glance;
+  /** The values of the row that `readFast` last took. */
+  readonly fastValues: FastValues;
   readonly conventions: Conventions;
   /** The reader of each wanted column. */
-  readonly types: CellType[];
+  readonly readers: FieldReader[];
   private readonly everyPlace: number[];
   private readonly opening: Buffer;
   private readonly rest: Bytes;
@@ -50,47 +52,48 @@ export class Table {
   private constructor(
     layout: Layout,
     conventions: Conventions,
-    types: CellType[],
+    readers: FieldReader[],
     opening: Buffer,
     rest: Bytes,
   ) {
     this.layout = layout;
-    this.glanced = { near: types.map(() => 0.5), far: types.map(() => 0.5) };
+    this.fastValues = { truncated: readers.map(() => 0.5), nextUp: readers.map(() => 0.5) };
     this.conventions = conventions;
-    this.types = types;
-    this.everyPlace = [...types.keys()];
+    this.readers = readers;
+    this.everyPlace = [...readers.keys()];
     this.opening = opening;
     this.rest = rest;
   }
 
-  static async open(chunks: Bytes, columns: Column[], given: Habits): Promise<Table> {
-    const [sample] = await readSample(chunks);
+  static async open(chunks: Bytes, columns: Column[], given: CsvOptions): Promise<Table> {
+    const [sample] = await readStart(chunks);
     refuseJson(sample.toString("utf8", 0, 1000));
     const layout = findLayout(sample, columns, given);
     const conventions = conventionsOf(given, layout.delimiter);
-    const types = await Promise.all(columns.map((column) => cellType(column, conventions)));
-    const table = new Table(layout, conventions, types, sample.subarray(layout.offset), chunks);
+    const readers = await Promise.all(columns.map((column) => fieldReader(column, conventions)));
+    const table = new Table(layout, conventions, readers, sample.subarray(layout.offset), chunks);
     // Small numbers have one reading, but they can settle that of large ones.
     const hasLarge = columns.some((column) => column.type === "number" && !isSmall(column));
     const learners = [...columns.keys()].filter(
       (place) => hasLarge || columns[place].type === "time",
     );
-    if (learners.length > 0) table.learnFromOpening(learners);
+    if (learners.length > 0) table.lookAhead(learners);
     return table;
   }
 
-  private cutter(visit: (row: Row) => void): RecordCutter {
-    return new RecordCutter(this.layout, this.layout, this.layout.line, visit);
+  private splitter(visit: (row: Row) => void): RecordSplitter {
+    return new RecordSplitter(this.layout, this.layout, this.layout.line, visit);
   }
 
-  private learnFromOpening(places: number[]): void {
-    const cutter = this.cutter((row) => {
+  private lookAhead(places: number[]): void {
+    const splitter = this.splitter((row) => {
       if (this.isHeader(row)) return;
-      for (const place of places) this.types[place].learn?.(row.value(this.layout.columns[place]));
+      for (const place of places)
+        this.readers[place].learn?.(row.value(this.layout.columns[place]));
     });
     try {
-      cutter.add(this.opening.subarray(0, OPENING_BYTES));
-      if (this.opening.length <= OPENING_BYTES) cutter.end();
+      splitter.add(this.opening.subarray(0, LOOKAHEAD_BYTES));
+      if (this.opening.length <= LOOKAHEAD_BYTES) splitter.end();
     } catch {
       // The reading proper comes to the same fault, after any that lie before it.
     }
@@ -98,22 +101,22 @@ export class Table {
 
   /** Shows every record from the header on to `visit`. After each chunk it gives the line that it has come to. */
   async *scan(visit: (row: Row) => void): AsyncGenerator<number, void> {
-    const cutter = this.cutter(visit);
-    cutter.add(this.opening);
-    yield cutter.line;
+    const splitter = this.splitter(visit);
+    splitter.add(this.opening);
+    yield splitter.line;
     for await (const chunk of this.rest) {
-      cutter.add(chunk);
-      yield cutter.line;
+      splitter.add(chunk);
+      yield splitter.line;
     }
-    cutter.end();
-    yield cutter.line;
+    splitter.end();
+    yield splitter.line;
   }
 
   isHeader(row: Row): boolean {
     return row.line === this.layout.line && this.layout.names !== undefined;
   }
 
-  /** The text of the cells that a row has beyond the table's width, unless they are all empty. */
+  /** The text of the fields that a row has beyond the table's width, unless they are all empty. */
   surplusOf(row: Row): string {
     const { width, delimiter } = this.layout;
     const beyond = row.count > width ? row.text(row.ends[width - 1]) : "";
@@ -127,13 +130,13 @@ export class Table {
     return !this.surplusOf(row) && !row.values().some(Boolean);
   }
 
-  /** Fills `glanced` with the values of a row, or of some `places`; or gives false if the row needs `read`. */
-  glance(row: Row, tolerated: Spelling, places: number[] = this.everyPlace): boolean {
-    const { types, glanced, layout } = this;
+  /** Fills `fastValues` with the values of a row, or of some `places`; or gives false if the row needs `read`. */
+  readFast(row: Row, tolerated: Spelling, places: number[] = this.everyPlace): boolean {
+    const { readers, fastValues, layout } = this;
     if (row.count !== layout.width) return false;
     try {
       for (const place of places)
-        if (!types[place].glance(row, layout.columns[place], tolerated, glanced, place))
+        if (!readers[place].readFast(row, layout.columns[place], tolerated, fastValues, place))
           return false;
       return true;
     } catch {
@@ -141,23 +144,23 @@ export class Table {
     }
   }
 
-  /** @throws an error that names the line, and the column and the cell if one is at fault. */
-  read(row: Row): TypedCell[] {
+  /** @throws an error that names the line, and the column and the field if one is at fault. */
+  read(row: Row): TypedField[] {
     const { columns, names, width, delimiter } = this.layout;
     if (this.surplusOf(row)) {
       throw new Error(
         `line ${row.line} has ${row.count} cells but the ${names ? "header" : "first row"} has ${width}; a cell with ${showValue(delimiter)} in it needs quotes`,
       );
     }
-    return columns.map((_, place) => this.readCell(row, place));
+    return columns.map((_, place) => this.readField(row, place));
   }
 
-  /** The cells of a bad row, as far as each can be read and is surely in its column. */
-  readSome(row: Row): Array<TypedCell | undefined> {
+  /** The fields of a bad row, as far as each can be read and is surely in its column. */
+  readSome(row: Row): Array<TypedField | undefined> {
     if (this.surplusOf(row)) return [];
     return this.layout.columns.map((_, place) => {
       try {
-        return this.readCell(row, place);
+        return this.readField(row, place);
       } catch (error) {
         if (error instanceof AmbiguityError) throw error;
         return undefined;
@@ -165,16 +168,16 @@ export class Table {
     });
   }
 
-  private readCell(row: Row, place: number): TypedCell {
+  private readField(row: Row, place: number): TypedField {
     const at = this.layout.columns[place];
     const { type, mayBeMissing } = this.layout.wanted[place];
     if (at >= row.count && mayBeMissing) this.firstShortLine ??= row.line;
     const text = type === "text" ? row.untrimmed(at) : row.value(at);
     try {
       if (text === "" && !mayBeMissing) throw new Error("is empty");
-      const cell = this.types[place].read(text);
-      const isMark = cell.value === undefined && row.written(at) !== "";
-      return isMark || isMisread(row, at, type) ? { ...cell, spelling: ODD } : cell;
+      const field = this.readers[place].read(text);
+      const isMark = field.value === undefined && row.written(at) !== "";
+      return isMark || isMisread(row, at, type) ? { ...field, spelling: ODD } : field;
     } catch (error) {
       const Fault = error instanceof AmbiguityError ? AmbiguityError : Error;
       const { message } = error as Error;
@@ -183,12 +186,12 @@ export class Table {
     }
   }
 
-  /** The start of a message about a wanted cell. */
+  /** The start of a message about a wanted field. */
   describe(row: Row, place: number): string {
     const { names, columns } = this.layout;
     const at = columns[place];
-    const cell = row.value(at) === "" ? "the cell" : showValue(row.value(at));
-    return `line ${row.line}, column ${names ? showValue(names[at]) : at + 1}: ${cell}`;
+    const field = row.value(at) === "" ? "the cell" : showValue(row.value(at));
+    return `line ${row.line}, column ${names ? showValue(names[at]) : at + 1}: ${field}`;
   }
 
   /** Prints what the user should know of how the file was read. */

@@ -1,13 +1,13 @@
 // What a column holds, where the user has not said: numbers, times or text.
 import { showValue } from "@planepath/core";
 import { AmbiguityError } from "./ambiguity.js";
-import { type CellType, cellType, type Glance, ODD } from "./cell-types.js";
 import { type Column, openColumn } from "./columns.js";
 import { type Conventions, conventionsOf, type ValueOptions } from "./conventions.js";
+import { type FastValues, type FieldReader, fieldReader, ODD } from "./field-readers.js";
 import { offerMark } from "./missing.js";
 import { ShortDecimal } from "./numbers/short-decimal.js";
 import { unitOf, withoutUnit } from "./numbers/units.js";
-import { NO_NUMBER } from "./records/cell-text.js";
+import { NO_NUMBER } from "./records/field-text.js";
 import type { Row } from "./records/row.js";
 import type { Table } from "./table.js";
 
@@ -30,9 +30,9 @@ export class TypeGuess {
   private readonly place: number;
   /** Apart from the table's own, since a column of text proves nothing about the others. */
   private readonly conventions: Conventions;
-  private readonly readers: Record<"number" | "time", CellType>;
+  private readonly readers: Record<"number" | "time", FieldReader>;
   private readonly short = new ShortDecimal();
-  private readonly scratch: Glance = { near: [0.5], far: [0.5] };
+  private readonly scratch: FastValues = { truncated: [0.5], nextUp: [0.5] };
   private readonly counts: Record<Kind, number> = { number: 0, time: 0, text: 0 };
   /** The first field of each kind: the start of a message about it, and its text. */
   private readonly firsts: Partial<Record<Kind, string[]>> = {};
@@ -43,7 +43,12 @@ export class TypeGuess {
   private withUnit = 0;
   private zeros = 0;
 
-  private constructor(table: Table, place: number, conventions: Conventions, readers: CellType[]) {
+  private constructor(
+    table: Table,
+    place: number,
+    conventions: Conventions,
+    readers: FieldReader[],
+  ) {
     this.table = table;
     this.place = place;
     this.conventions = conventions;
@@ -54,7 +59,7 @@ export class TypeGuess {
   static async of(table: Table, place: number, options: ValueOptions): Promise<TypeGuess> {
     const conventions = conventionsOf(options, table.layout.delimiter);
     const readers = (["number", "time"] as const).map((type) =>
-      cellType(openColumn(table.layout.wanted[place].name, type), conventions),
+      fieldReader(openColumn(table.layout.wanted[place].name, type), conventions),
     );
     return new TypeGuess(table, place, conventions, await Promise.all(readers));
   }
@@ -62,7 +67,7 @@ export class TypeGuess {
   /** Whether a reader takes a field: its text, or with none the quick way from the row. */
   private reads(kind: "number" | "time", row: Row, at: number, text?: string): boolean {
     try {
-      if (text === undefined) return this.readers[kind].glance(row, at, ODD, this.scratch, 0);
+      if (text === undefined) return this.readers[kind].readFast(row, at, ODD, this.scratch, 0);
       this.readers[kind].read(kind === "number" ? withoutUnit(text) : text);
       return true;
     } catch (error) {
@@ -76,7 +81,7 @@ export class TypeGuess {
     if (at >= row.count || marks.readAt(row, at) !== undefined) return undefined;
     const [start, end] = [row.startOf(at), row.ends[at]];
     if (short.read(row.bytes, start, end, row.hasQuotes)) {
-      const size = Math.abs(short.near);
+      const size = Math.abs(short.truncated);
       const mayBeCode = row.bytes[start] <= 0x30 && row.bytes[start] !== 0x2d && !short.mark;
       this.hasCodes ||= mayBeCode && end - start > 1 && CODE.test(row.value(at));
       if (size === 0) this.zeros++;
@@ -130,10 +135,10 @@ export class TypeGuess {
     const { table, place, conventions } = this;
     const { name } = table.layout.wanted[place];
     const column = openColumn(name, this.type(name));
-    const reader = await cellType(column, table.conventions);
+    const reader = await fieldReader(column, table.conventions);
     const { proofs } = column.type === "time" ? conventions.dayOrder : conventions.decimals;
     table.layout.wanted[place] = column;
-    table.types[place] = reader;
+    table.readers[place] = reader;
     for (const text of proofs.values()) reader.learn?.(text);
   }
 

@@ -4,7 +4,7 @@ import type { GeneratingFunction } from "@planepath/analysis";
 import { generatingFunction, measureByLevel, measureNames } from "@planepath/analysis";
 import { showValue } from "@planepath/core";
 import { checkedForOeis, type Term } from "../../output/b-file.js";
-import { type Cell, chosenFormat, Listing, type ListingFlags } from "../../output/listing.js";
+import { chosenFormat, type Field, Listing, type ListingFlags } from "../../output/listing.js";
 import { note } from "../../output/messages.js";
 import { withProgress } from "../../output/progress.js";
 import { writeOutput } from "../../output/write.js";
@@ -53,9 +53,9 @@ export async function writeLevels(
   const names = name ? ["level", name] : measureNames();
   const columns = names.map((each) => measureByLevel(each, first, last));
   const format = chosenFormat(flags) ?? (name ? undefined : "csv");
-  function* rows(): Generator<Cell[], void> {
+  function* rows(): Generator<Field[], void> {
     for (let level = Number(first); level <= last; level++) {
-      const row: Cell[] = columns.map((column) => column.next().value);
+      const row: Field[] = columns.map((column) => column.next().value);
       if (format || row[1] !== undefined) yield row;
     }
   }

@@ -8,7 +8,7 @@ import {
   stretchMeasures,
 } from "@planepath/analysis";
 import { type NRange, roundFraction } from "@planepath/core";
-import { type Cell, chosenFormat, Listing, type ListingFlags } from "../../output/listing.js";
+import { chosenFormat, type Field, Listing, type ListingFlags } from "../../output/listing.js";
 import { toJson } from "../../output/report.js";
 import { writeOutput } from "../../output/write.js";
 import { type Corners, readChoice } from "../shared/arguments.js";
@@ -25,10 +25,10 @@ interface Part<Figures> {
 
 type PartFlags = ListingFlags & { measure?: string; level?: bigint };
 
-function figureIn(figures: object, name: string): Cell {
+function figureIn(figures: object, name: string): Field {
   return name
     .split(".")
-    .reduce((part: unknown, key) => part && Reflect.get(part, key), figures) as Cell;
+    .reduce((part: unknown, key) => part && Reflect.get(part, key), figures) as Field;
 }
 
 function namesIn(figures: object): string[] {

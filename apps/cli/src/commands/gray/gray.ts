@@ -1,7 +1,7 @@
 import { checkBetween, parseInteger, showValue } from "@planepath/core";
 import { fromGray, grayCodes, type MixedGrayOptions, toGray } from "@planepath/graycode";
 import { type Command, Option } from "commander";
-import { type Cell, chosenFormat, Listing, type ListingFlags } from "../../output/listing.js";
+import { chosenFormat, type Field, Listing, type ListingFlags } from "../../output/listing.js";
 import { count, note } from "../../output/messages.js";
 import { withProgress } from "../../output/progress.js";
 import { writeOutput } from "../../output/write.js";
@@ -25,7 +25,7 @@ function greatestRadix({ radix = 2, radices = [radix] }: GrayFlags): number {
   return radices.reduce((a, b) => Math.max(a, b));
 }
 
-function convert(text: string, recode: typeof toGray, flags: GrayFlags): [Cell[], Cell[]] {
+function convert(text: string, recode: typeof toGray, flags: GrayFlags): [Field[], Field[]] {
   if (flags.digits) {
     const radix = greatestRadix(flags);
     const digits = readDigits(text, radix);
@@ -67,7 +67,7 @@ function list(values: string[], flags: GrayFlags): Promise<void> {
   if (to !== undefined && to < from) throw new RangeError("--to must be at least --from");
   const codes = grayCodes({ radices, grayType, from });
   const [format, greatest] = [chosenFormat(flags), greatestRadix(flags)];
-  function* rows(): Generator<Cell[], void> {
+  function* rows(): Generator<Field[], void> {
     let integer = from;
     for (const code of codes) {
       const digits = writeDigits(code, greatest);

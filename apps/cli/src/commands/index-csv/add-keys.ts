@@ -5,18 +5,18 @@ import { ByteWriter } from "../../output/byte-writer.js";
 import { count, note } from "../../output/messages.js";
 import type { Report } from "../../output/progress.js";
 import { quoted } from "../../output/quoted.js";
-import type { Spelling, TypedCell } from "../../table/cell-types.js";
-import { LOADABLE, ODD, PLAIN } from "../../table/cell-types.js";
-import { columnsNamed } from "../../table/records/cell-text.js";
+import type { Spelling, TypedField } from "../../table/field-readers.js";
+import { LOADABLE, ODD, PLAIN } from "../../table/field-readers.js";
+import { columnsNamed } from "../../table/records/field-text.js";
 import type { Layout } from "../../table/records/layout.js";
 import { LF, type Row } from "../../table/records/row.js";
 import { SkippedRows } from "../../table/skipped-rows.js";
-import { type Habits, Table } from "../../table/table.js";
+import { type CsvOptions, Table } from "../../table/table.js";
 import type { Keyer } from "../shared/keyer.js";
-import { carefulKey, glancedKey, roundedInCell } from "./row-keys.js";
-import { WaitingRows } from "./waiting-rows.js";
+import { RowBatch } from "./row-batch.js";
+import { exactKey, fastKey, roundedInCell } from "./row-keys.js";
 
-export interface KeyJob extends Habits {
+export interface KeyJob extends CsvOptions {
   keyer: Keyer;
   /** The name of the new column. */
   column: string;
@@ -42,7 +42,7 @@ class KeyWriter {
   private readonly out = new ByteWriter();
   private readonly job: KeyJob;
   private readonly table: Table;
-  private readonly waiting: WaitingRows;
+  private readonly batch: RowBatch;
   private readonly delimiter: number;
   private readonly keyName: string;
   /** The oddest spelling about which there is nothing more to do or to say. */
@@ -54,32 +54,32 @@ class KeyWriter {
   constructor(job: KeyJob, table: Table) {
     this.job = job;
     this.table = table;
-    this.waiting = new WaitingRows(job.keyer, this.writeWhole.bind(this));
+    this.batch = new RowBatch(job.keyer, this.writeFastRow.bind(this));
     this.delimiter = table.layout.delimiter.charCodeAt(0);
     this.keyName = keyName(job.column, table.layout);
     this.tolerated = job.plainNumbers ? PLAIN : LOADABLE;
   }
 
   write(row: Row): void {
-    const { table, waiting } = this;
+    const { table, batch } = this;
     const isHeader = table.isHeader(row);
-    const isQuick = !isHeader && table.glance(row, this.tolerated);
-    if (isQuick && waiting.add(row, table.glanced)) return;
-    waiting.flush();
-    const key = isQuick ? glancedKey(this.job.keyer, table.glanced) : undefined;
+    const isQuick = !isHeader && table.readFast(row, this.tolerated);
+    if (isQuick && batch.add(row, table.fastValues)) return;
+    batch.flush();
+    const key = isQuick ? fastKey(this.job.keyer, table.fastValues) : undefined;
     if (key === 0 && table.isBlank(row)) this.emptyRows++;
-    if (key !== undefined) this.writeWhole(row.bytes, row.start, row.end, key);
-    else if (isHeader) this.writeCells(row, this.keyName);
-    else if (!table.isBlank(row)) this.writeWithCare(row);
+    if (key !== undefined) this.writeFastRow(row.bytes, row.start, row.end, key);
+    else if (isHeader) this.writeFields(row, this.keyName);
+    else if (!table.isBlank(row)) this.writeSlowRow(row);
   }
 
   /** All that was written since the last call. */
   take(): Uint8Array {
-    this.waiting.flush();
+    this.batch.flush();
     return this.out.take();
   }
 
-  private writeWhole(bytes: Buffer, start: number, end: number, key: Integer): void {
+  private writeFastRow(bytes: Buffer, start: number, end: number, key: Integer): void {
     const { out } = this;
     out.copy(bytes, start, end);
     out.byte(this.delimiter);
@@ -88,39 +88,39 @@ class KeyWriter {
     out.byte(LF);
   }
 
-  private writeWithCare(row: Row): void {
+  private writeSlowRow(row: Row): void {
     const { job, table } = this;
     try {
-      const cells = table.read(row);
-      const values = cells.map(({ value }) => value);
-      const key = carefulKey(job.keyer, table, row, values);
+      const fields = table.read(row);
+      const values = fields.map(({ value }) => value);
+      const key = exactKey(job.keyer, table, row, values);
       const rounded = (axis: number): string => roundedInCell(job.keyer, values, axis);
-      this.writeCells(row, String(key), this.rewritten(row, cells, rounded));
+      this.writeFields(row, String(key), this.rewritten(row, fields, rounded));
     } catch (error) {
       if (!job.keepGoing) throw error;
       this.skipped.add(table, row, error as Error);
-      const cells = job.plainNumbers ? table.readSome(row) : [];
-      const rounded = (axis: number): string => formatDecimal(cells[axis]?.value as Fraction, 10);
-      // The key's own place stays empty, so that a surplus cell is never loaded as a key.
-      this.writeCells(row, table.surplusOf(row), this.rewritten(row, cells, rounded));
+      const fields = job.plainNumbers ? table.readSome(row) : [];
+      const rounded = (axis: number): string => formatDecimal(fields[axis]?.value as Fraction, 10);
+      // The key's own place stays empty, so that a surplus field is never loaded as a key.
+      this.writeFields(row, table.surplusOf(row), this.rewritten(row, fields, rounded));
     }
   }
 
-  /** The new text of the cells that `--plain-numbers` changes, by column. `rounded` gives a decimal that would never end. */
+  /** The new text of the fields that `--plain-numbers` changes, by column. `rounded` gives a decimal that would never end. */
   private rewritten(
     row: Row,
-    cells: Array<TypedCell | undefined>,
+    fields: Array<TypedField | undefined>,
     rounded: (axis: number) => string,
   ): Map<number, string> {
     const { keyer, plainNumbers } = this.job;
     const texts = new Map<number, string>();
-    for (const [axis, cell] of cells.entries()) {
-      if (!cell || cell.spelling <= this.tolerated) continue;
+    for (const [axis, field] of fields.entries()) {
+      if (!field || field.spelling <= this.tolerated) continue;
       const at = this.table.layout.columns[axis];
-      if (plainNumbers) texts.set(at, cell.plainText() ?? rounded(axis));
+      if (plainNumbers) texts.set(at, field.plainText() ?? rounded(axis));
       else {
         const kinds = { time: "times", number: "numbers", text: "text" };
-        const kind = cell.value === undefined ? "missing values" : kinds[keyer.columns[axis].type];
+        const kind = field.value === undefined ? "missing values" : kinds[keyer.columns[axis].type];
         this.firstOdd = `${kind} such as ${showValue(row.written(at))} on line ${row.line}`;
         this.tolerated = ODD;
       }
@@ -128,8 +128,8 @@ class KeyWriter {
     return texts;
   }
 
-  /** As many cells as the header has, so that the key lands under its name. */
-  private writeCells(row: Row, key: string, changed?: Map<number, string>): void {
+  /** As many fields as the header has, so that the key lands under its name. */
+  private writeFields(row: Row, key: string, changed?: Map<number, string>): void {
     const { width, delimiter } = this.table.layout;
     const kept = Math.min(row.count, width);
     let from = row.start;

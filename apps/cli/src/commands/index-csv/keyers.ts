@@ -5,14 +5,14 @@ import { note } from "../../output/messages.js";
 import type { Corners } from "../shared/arguments.js";
 import { warnOfWideKeys } from "../shared/key-flags.js";
 import type { Keyer } from "../shared/keyer.js";
-import { narrowing, OUTSIDE } from "../shared/keyer.js";
+import { keyNarrower, OUTSIDE } from "../shared/keyer.js";
 
 type Coordinate = number | Fraction;
 
 const COMPASSES = ["EW", "NS"] as const;
 
 export function gridKeyer(names: string[], grid: GrayGrid, bounds: Corners): Keyer {
-  const narrow = narrowing(grid.maxKey);
+  const narrow = keyNarrower(grid.maxKey);
   const ends = bounds.map((end) => Number(formatDecimal(end)));
   return {
     columns: names.map((name, axis) => ({
@@ -23,7 +23,7 @@ export function gridKeyer(names: string[], grid: GrayGrid, bounds: Corners): Key
       max: Math.max(ends[axis], ends[axis + 2]),
     })),
     key: (values: Coordinate[]) => narrow(grid.key(values[0], values[1])),
-    faultOf: (value: Coordinate, axis) =>
+    problemWith: (value: Coordinate, axis) =>
       (axis === 0 ? grid.column(value) : grid.row(value)) === undefined ? OUTSIDE : undefined,
     noteAll: () => warnOfWideKeys(grid.maxKey),
   };
@@ -57,7 +57,7 @@ export function cellKeyer(names: string[], path: PlanePath): Keyer {
       if (!areSmall && n > greatest) greatest = BigInt(n);
       return n <= Number.MAX_SAFE_INTEGER ? Number(n) : n;
     },
-    faultOf: (value: Coordinate) =>
+    problemWith: (value: Coordinate) =>
       cellOf(value) < 0n ? "is negative, which needs --bounds and --level" : undefined,
     noteAll() {
       if (hasRounded)

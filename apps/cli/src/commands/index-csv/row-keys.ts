@@ -1,37 +1,38 @@
 // From a row's cells to its key.
 
 import { type Fraction, formatDecimal, type Integer, parseNumber } from "@planepath/core";
-import type { CellValue, Glance } from "../../table/cell-types.js";
+import type { FastValues, FieldValue } from "../../table/field-readers.js";
 import type { Row } from "../../table/records/row.js";
 import type { Table } from "../../table/table.js";
 import type { Keyer } from "../shared/keyer.js";
 
 /** The key of the values that the table has glanced at, or `undefined` if they need more care. */
-export function glancedKey(keyer: Keyer, { near, far }: Glance): Integer | undefined {
+export function fastKey(keyer: Keyer, { truncated, nextUp }: FastValues): Integer | undefined {
   try {
-    const key = keyer.key(near);
+    const key = keyer.key(truncated);
     let isExact = true;
-    for (let axis = 0; axis < near.length; axis++) {
-      if (near[axis] === far[axis]) continue;
+    for (let axis = 0; axis < truncated.length; axis++) {
+      if (truncated[axis] === nextUp[axis]) continue;
       isExact = false;
       // On an axis that wraps, the two ends could have one cell and yet be laps apart.
       const { min, max } = keyer.columns[axis];
-      if (Math.abs(Number(far[axis]) - Number(near[axis])) >= (max - min) / 2) return undefined;
+      if (Math.abs(Number(nextUp[axis]) - Number(truncated[axis])) >= (max - min) / 2)
+        return undefined;
     }
     // A cell of the grid that holds both ends of the doubt holds the value too.
-    return isExact || keyer.key(far) === key ? key : undefined;
+    return isExact || keyer.key(nextUp) === key ? key : undefined;
   } catch {
     return undefined;
   }
 }
 
 /** @throws an error that names the line, the column and the cell. */
-export function carefulKey(keyer: Keyer, table: Table, row: Row, values: CellValue[]): Integer {
+export function exactKey(keyer: Keyer, table: Table, row: Row, values: FieldValue[]): Integer {
   try {
     return keyer.key(values);
   } catch (error) {
     for (const [axis, value] of values.entries()) {
-      const fault = keyer.faultOf(value, axis);
+      const fault = keyer.problemWith(value, axis);
       if (fault) throw new Error(`${table.describe(row, axis)} ${fault}`);
     }
     throw error;
@@ -39,7 +40,7 @@ export function carefulKey(keyer: Keyer, table: Table, row: Row, values: CellVal
 }
 
 /** A decimal that never ends, as a third of a degree, cut where it keeps its key. */
-export function roundedInCell(keyer: Keyer, values: CellValue[], axis: number): string {
+export function roundedInCell(keyer: Keyer, values: FieldValue[], axis: number): string {
   const exact = values[axis] as Fraction;
   const key = keyer.key(values);
   for (let places = 10; ; places *= 2) {
@@ -51,7 +52,8 @@ export function roundedInCell(keyer: Keyer, values: CellValue[], axis: number): 
     };
     for (const text of [exact, raised].map((value) => formatDecimal(value, places))) {
       const value = parseNumber(text);
-      if (!keyer.faultOf(value, axis) && keyer.key(values.with(axis, value)) === key) return text;
+      if (!keyer.problemWith(value, axis) && keyer.key(values.with(axis, value)) === key)
+        return text;
     }
   }
 }

@@ -1,5 +1,5 @@
 import type { NRange, PlanePath } from "@planepath/core";
-import type { Cell, Listing } from "../../output/listing.js";
+import type { Field, Listing } from "../../output/listing.js";
 import type { Report } from "../../output/progress.js";
 import type { Chunk } from "../../output/write.js";
 import { MOST_PAGES, PAGE_ROWS, pointBytes } from "./page-bytes.js";
@@ -12,7 +12,7 @@ function* plainRows(
   columns: PointColumn[],
   from: bigint,
   to: bigint,
-): Generator<Cell[], void> {
+): Generator<Field[], void> {
   const needsStep = columns.includes("dx") || columns.includes("dy");
   const hasTurn = columns.includes("turn");
   const places = columns.map((name) => POINT_COLUMNS.indexOf(name));
@@ -20,7 +20,7 @@ function* plainRows(
   for (let n = first; n <= last; n++) {
     const point = path.nToXY(n);
     const step = needsStep ? path.nToDxDy(n) : point;
-    const cells = [
+    const fields = [
       n,
       point[0],
       point[1],
@@ -28,7 +28,7 @@ function* plainRows(
       step[1],
       hasTurn && n > 0 ? path.nToTurn(n) : undefined,
     ];
-    yield places.map((place) => cells[place]);
+    yield places.map((place) => fields[place]);
   }
 }
 

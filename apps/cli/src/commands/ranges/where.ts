@@ -7,7 +7,7 @@ import { AmbiguityError } from "../../table/ambiguity.js";
 import type { Column } from "../../table/columns.js";
 import { timeReader } from "../../table/dates/dates.js";
 import { withoutUnit } from "../../table/numbers/units.js";
-import { columnsNamed } from "../../table/records/cell-text.js";
+import { columnsNamed } from "../../table/records/field-text.js";
 import { splitSetting } from "../shared/arguments.js";
 import type { End, Query } from "../shared/schemes/scheme.js";
 

@@ -4,19 +4,19 @@ import { showValue } from "@planepath/core";
 import { FittedScheme, type FittedType, RowSample } from "@planepath/graycode";
 import type { Bytes } from "../../input/bytes.js";
 import type { Report } from "../../output/progress.js";
-import { asDouble, type CellValue, ODD } from "../../table/cell-types.js";
 import { openColumn } from "../../table/columns.js";
+import { asDouble, type FieldValue, ODD } from "../../table/field-readers.js";
 import type { Row } from "../../table/records/row.js";
 import { SkippedRows } from "../../table/skipped-rows.js";
-import { type Habits, Table } from "../../table/table.js";
+import { type CsvOptions, Table } from "../../table/table.js";
 import { TypeGuess } from "../../table/type-guess.js";
-import { naming } from "../shared/keyer.js";
+import { rowMaker } from "../shared/keyer.js";
 import { forecastNotes } from "./forecast.js";
 
 /** No cut is longer. */
 const KEPT_LENGTH = 257;
 
-export interface FitJob extends Habits {
+export interface FitJob extends CsvOptions {
   axes: Array<{ name: string; type?: FittedType }>;
   groups?: number;
   keepGoing?: boolean;
@@ -34,14 +34,14 @@ function shortened(text: string): string {
 }
 
 /** The sample with its fields read. It can be gone through many times. */
-function typedRows(sample: SampledRow[], { layout, types }: Table): Iterable<object> {
+function typedRows(sample: SampledRow[], { layout, readers }: Table): Iterable<object> {
   const columns = layout.wanted.map(({ name, type }, axis) => {
-    const known = new Map<string, CellValue>();
+    const known = new Map<string, FieldValue>();
     return sample.map(({ line, texts }) => {
       const text = texts[axis];
       if (type === "text") return text;
       try {
-        if (!known.has(text)) known.set(text, asDouble(types[axis].read(text.trim()).value));
+        if (!known.has(text)) known.set(text, asDouble(readers[axis].read(text.trim()).value));
         return known.get(text);
       } catch (error) {
         const where = `line ${line}, column ${showValue(name)}`;
@@ -49,7 +49,7 @@ function typedRows(sample: SampledRow[], { layout, types }: Table): Iterable<obj
       }
     });
   });
-  const rowOf = naming(layout.wanted);
+  const rowOf = rowMaker(layout.wanted);
   return {
     *[Symbol.iterator]() {
       for (const row of sample.keys()) yield rowOf(columns.map((column) => column[row]));
@@ -81,7 +81,7 @@ export async function fitTable(
     const visit = (row: Row): void => {
       if (table.isHeader(row) || table.isBlank(row)) return;
       try {
-        if (!table.glance(row, ODD, typed)) table.read(row);
+        if (!table.readFast(row, ODD, typed)) table.read(row);
       } catch (error) {
         if (!job.keepGoing) throw error;
         skipped.add(table, row, error as Error);

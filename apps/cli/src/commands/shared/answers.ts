@@ -1,7 +1,7 @@
 // What xy, n and gray share: questions come as arguments or on standard input, and each has one row.
 import { onLine, readShortIntegers, splitLines } from "../../input/lines.js";
 import { readText } from "../../input/text.js";
-import { type Cell, chosenFormat, Listing, type ListingFlags } from "../../output/listing.js";
+import { chosenFormat, type Field, Listing, type ListingFlags } from "../../output/listing.js";
 import { type Report, withProgress } from "../../output/progress.js";
 import { type Chunk, writeOutput } from "../../output/write.js";
 import { NamedColumns } from "../../table/named-columns.js";
@@ -13,9 +13,9 @@ interface Questions {
   isAnswerAlone?: boolean;
   /** The questions on a line of input that is not blank. */
   split(line: string): string[][];
-  answer(question: string[]): [asked: Cell[], answered: Cell[]];
+  answer(question: string[]): [asked: Field[], answered: Field[]];
   /** The answer to a question of short integers, if it needs no more care. Most lines are such. */
-  answerShort?(question: Float64Array): Cell[] | undefined;
+  answerShort?(question: Float64Array): Field[] | undefined;
 }
 
 export function eachWord(line: string): string[][] {
@@ -31,30 +31,30 @@ export async function answerAll(
   const shown = <T>([asked, answered]: [T[], T[]]): T[] =>
     format && !questions.isAnswerAlone ? [...asked, ...answered] : answered;
   const listing = new Listing(shown(questions.columns), format);
-  const answer = (question: string[]): Cell[] => shown(questions.answer(question));
+  const answer = (question: string[]): Field[] => shown(questions.answer(question));
   if (given.length > 0) return writeOutput(listing.all(given.map(answer)), flags.output);
 
   const table = new NamedColumns(questions.columns[0]);
   const short = new Float64Array(questions.columns[0].length);
-  const shortRow = (line: string): Cell[] | undefined => {
+  const shortRow = (line: string): Field[] | undefined => {
     const answered =
       table.isList && readShortIntegers(line, short) && questions.answerShort?.(short);
     if (!answered || !format) return answered || undefined;
-    const row: Cell[] = [];
+    const row: Field[] = [];
     for (let at = 0; at < short.length; at++) row.push(short[at]);
-    for (const cell of answered) row.push(cell);
+    for (const field of answered) row.push(field);
     return row;
   };
-  const carefulRows = (text: string, line: number): Cell[][] =>
+  const slowRows = (text: string, line: number): Field[][] =>
     onLine(line, () => {
       const picked = text.trim() && table.pick(text);
       return picked ? questions.split(picked).map(answer) : [];
     });
-  function* answerLines(lines: string[], first: number): Generator<Cell[], void> {
+  function* answerLines(lines: string[], first: number): Generator<Field[], void> {
     for (let at = 0; at < lines.length; at++) {
       const row = shortRow(lines[at]);
       if (row) yield row;
-      else yield* carefulRows(lines[at], first + at);
+      else yield* slowRows(lines[at], first + at);
     }
   }
   async function* answerInput(report: Report): AsyncGenerator<Chunk, void> {

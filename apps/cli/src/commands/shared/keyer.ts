@@ -1,16 +1,16 @@
 import type { Integer } from "@planepath/core";
-import type { CellValue } from "../../table/cell-types.js";
 import type { Column } from "../../table/columns.js";
+import type { FieldValue } from "../../table/field-readers.js";
 
 /** What turns a row's coordinates into its key. */
 export interface Keyer {
   columns: Column[];
-  /** Gives a `number` where it can, as that is the quicker to print. @throws for a value that `faultOf` finds fault with. */
-  key(values: CellValue[]): Integer;
+  /** Gives a `number` where it can, as that is the quicker to print. @throws for a value that `problemWith` finds fault with. */
+  key(values: FieldValue[]): Integer;
   /** The keys of many rows of numbers that are within the columns' bounds, if that is the quicker way. */
   keyAll?(columns: Float64Array[], keys: Float64Array): void;
   /** Why a value has no place on an axis, if it has none. */
-  faultOf(value: CellValue, axis: number): string | undefined;
+  problemWith(value: FieldValue, axis: number): string | undefined;
   /** Prints what the user should know of the keys that were made. */
   noteAll(): void;
 }
@@ -18,7 +18,7 @@ export interface Keyer {
 export const OUTSIDE = "is outside the bounds";
 
 /** Turns the keys up to some greatest one into numbers, if they all fit. */
-export function narrowing(greatest: bigint): (key: bigint) => Integer {
+export function keyNarrower(greatest: bigint): (key: bigint) => Integer {
   if (greatest > Number.MAX_SAFE_INTEGER) return (key) => key;
   // Several times quicker than `Number(key)`.
   const wide = BigUint64Array.of(1n);
@@ -31,8 +31,8 @@ export function narrowing(greatest: bigint): (key: bigint) => Integer {
 }
 
 /** Gives values as a row with the columns' names. One object serves row after row. */
-export function naming(columns: Column[]): (values: CellValue[]) => object {
-  const row: Record<string, CellValue> = Object.fromEntries(columns.map(({ name }) => [name, 0]));
+export function rowMaker(columns: Column[]): (values: FieldValue[]) => object {
+  const row: Record<string, FieldValue> = Object.fromEntries(columns.map(({ name }) => [name, 0]));
   return (values) => {
     for (let axis = 0; axis < columns.length; axis++) row[columns[axis].name] = values[axis];
     return row;

@@ -2,7 +2,7 @@
 
 import { showValue } from "@planepath/core";
 import type { Command } from "commander";
-import { DELIMITERS } from "../../table/records/cell-text.js";
+import { DELIMITERS } from "../../table/records/field-text.js";
 import { choiceOption, collect } from "./arguments.js";
 
 function readComment(text: string): string {

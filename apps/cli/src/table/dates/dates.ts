@@ -2,7 +2,7 @@
 
 import { parseTime } from "@planepath/graycode";
 import { AmbiguityError } from "../ambiguity.js";
-import type { Reach } from "../columns.js";
+import type { Bounds } from "../columns.js";
 import type { calendar } from "./calendar.js";
 import { DayOrder, YEAR_LAST } from "./day-order.js";
 import { TimeNumbers } from "./time-numbers.js";
@@ -40,19 +40,19 @@ function isoClock(match: RegExpExecArray): string {
 export class TimeReader {
   private readonly calendar: typeof calendar;
   private readonly order: DayOrder;
-  private readonly reach: Reach;
+  private readonly bounds: Bounds;
   private readonly numbers: TimeNumbers;
   /** Many rows share a day, and the calendar is slow. */
   private readonly days = new Map<string, string>();
 
-  constructor(library: typeof calendar, order: DayOrder, reach: Reach) {
+  constructor(library: typeof calendar, order: DayOrder, bounds: Bounds) {
     this.calendar = library;
     this.order = order;
-    this.reach = reach;
-    this.numbers = new TimeNumbers(reach);
+    this.bounds = bounds;
+    this.numbers = new TimeNumbers(bounds);
   }
 
-  /** Takes note of how a cell is written, so that it may settle the reading of others. */
+  /** Takes note of how a field is written, so that it may settle the reading of others. */
   learn(text: string): void {
     if (text.length > LONGEST || /^\d{4}-/.test(text)) return;
     if (NUMBER.test(text)) this.numbers.learn(text);
@@ -131,12 +131,12 @@ export class TimeReader {
     inYear: (year: number) => string | undefined,
   ): string | undefined {
     // With no bounds, we go as far as spreadsheets and databases agree.
-    if (this.reach.max === Infinity && (Number(year) < 30 || Number(year) >= 70))
+    if (this.bounds.max === Infinity && (Number(year) < 30 || Number(year) >= 70))
       return inYear(Number(year) + (Number(year) < 30 ? 2000 : 1900));
     const days = [2000, 1900, 1800].map((century) => inYear(century + Number(year)));
     const fitting = days.filter((day = "") => {
       const time = parseTime(day) ?? Number.NaN;
-      return time > this.reach.min - 864e5 && time <= this.reach.max;
+      return time > this.bounds.min - 864e5 && time <= this.bounds.max;
     });
     if (fitting.length > 1) throw new AmbiguityError(NO_CENTURY);
     return fitting[0] ?? days[0];
@@ -145,8 +145,8 @@ export class TimeReader {
 
 /** Columns of one file share an `order`. */
 export async function timeReader(
-  reach: Reach,
+  bounds: Bounds,
   order: DayOrder = new DayOrder(undefined),
 ): Promise<TimeReader> {
-  return new TimeReader((await import("./calendar.js")).calendar, order, reach);
+  return new TimeReader((await import("./calendar.js")).calendar, order, bounds);
 }

@@ -2,7 +2,7 @@
 
 import { parseTime } from "@planepath/graycode";
 import { AmbiguityError } from "../ambiguity.js";
-import type { Reach } from "../columns.js";
+import type { Bounds } from "../columns.js";
 
 const COMPACT = /^(\d{4})(?:(\d{4})(\d{4}|\d{6})?)?$/;
 
@@ -13,19 +13,19 @@ const REMEDY = "save the column as dates";
 
 /** Reads the numbers of one column of times, by what its other numbers show. */
 export class TimeNumbers {
-  private readonly reach: Reach;
+  private readonly bounds: Bounds;
   private dates = 0;
   private counts = 0;
   private firstCount = "";
   /** The first number with both readings that was taken for a date while there were no counts. */
   private guess: string | undefined;
 
-  constructor(reach: Reach) {
-    this.reach = reach;
+  constructor(bounds: Bounds) {
+    this.bounds = bounds;
   }
 
   private isWithin(time: number = Number.NaN): boolean {
-    return time >= this.reach.min && time <= this.reach.max;
+    return time >= this.bounds.min && time <= this.bounds.max;
   }
 
   private asDate(text: string): string | undefined {
@@ -38,7 +38,7 @@ export class TimeNumbers {
   }
 
   private mayCount(text: string): boolean {
-    const { min, max } = this.reach;
+    const { min, max } = this.bounds;
     return Math.abs(Number(text)) >= LEAST_MILLISECONDS || Math.max(-min, max) < LEAST_MILLISECONDS;
   }
 

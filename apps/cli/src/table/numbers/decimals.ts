@@ -1,5 +1,5 @@
 import { AmbiguityError } from "../ambiguity.js";
-import type { Reach } from "../columns.js";
+import type { Bounds } from "../columns.js";
 
 type DecimalMark = "." | ",";
 
@@ -20,12 +20,12 @@ class Evidence {
   tooLargeAsThousands: string | undefined;
 }
 
-function isWithin({ min, max }: Reach, text: string): boolean {
+function isWithin({ min, max }: Bounds, text: string): boolean {
   return Number(text) >= min && Number(text) <= max;
 }
 
 /** Degrees, for one, can never be thousands. */
-export function isSmall({ min, max }: Reach): boolean {
+export function isSmall({ min, max }: Bounds): boolean {
   return min > -1000 && max < 1000;
 }
 
@@ -53,20 +53,20 @@ export class DecimalStyle {
   }
 
   /** Whether a number with this one mark is a decimal, and has nothing more to teach. */
-  isSettled(mark: DecimalMark, hasThreePlaces: boolean, reach: Reach): boolean {
+  isSettled(mark: DecimalMark, hasThreePlaces: boolean, bounds: Bounds): boolean {
     if (this.given) return mark === this.given;
     const evidence = this.about(mark);
     if (!hasThreePlaces) return evidence.marksDecimals;
-    return evidence.marksDecimals && (isSmall(reach) || evidence.takenAsDecimal !== undefined);
+    return evidence.marksDecimals && (isSmall(bounds) || evidence.takenAsDecimal !== undefined);
   }
 
   /** Notes what a value with only one reading shows. */
-  learn(text: string, reach: Reach): void {
+  learn(text: string, bounds: Bounds): void {
     if (this.given || TWO_READINGS.test(text)) return;
     const [, whole, grouping = "", mark = ONE_MARK.exec(text)?.[1]] = GROUPED.exec(text) ?? [];
     if (mark) this.prove(mark, "marksDecimals", text);
     // A spreadsheet in the wrong locale turns 48.856614 into 48.856.614, which shows nothing.
-    if (/[.,]/.test(grouping) && isWithin(reach, whole.replaceAll(grouping, "")))
+    if (/[.,]/.test(grouping) && isWithin(bounds, whole.replaceAll(grouping, "")))
       this.prove(grouping, "groups", text);
     for (const [own, other] of [
       [this.point, this.comma],
@@ -80,10 +80,10 @@ export class DecimalStyle {
     }
   }
 
-  rewrite(text: string, reach: Reach): string {
+  rewrite(text: string, bounds: Bounds): string {
     const doubtful = TWO_READINGS.exec(text)?.[1];
     if (doubtful)
-      return text.replace(doubtful, this.marksDecimals(text, doubtful, reach) ? "." : "");
+      return text.replace(doubtful, this.marksDecimals(text, doubtful, bounds) ? "." : "");
     const [, whole, grouping, mark = ONE_MARK.exec(text)?.[1], places] = GROUPED.exec(text) ?? [];
     if (this.given && mark && mark !== this.given)
       throw new Error("does not have the mark that --decimal gives");
@@ -91,16 +91,16 @@ export class DecimalStyle {
     return mark ? text.replace(mark, ".") : text;
   }
 
-  private marksDecimals(text: string, mark: string, reach: Reach): boolean {
+  private marksDecimals(text: string, mark: string, bounds: Bounds): boolean {
     if (this.given) return mark === this.given;
-    if (isSmall(reach)) return true;
+    if (isSmall(bounds)) return true;
     const [own, other] = [this.about(mark), this.about(mark === "." ? "," : ".")];
     if (own.groups && !own.marksDecimals) {
       own.takenAsThousands ??= text;
       return false;
     }
     const thousands = text.replace(mark, "");
-    if (!isWithin(reach, thousands)) {
+    if (!isWithin(bounds, thousands)) {
       if (!own.marksDecimals) own.tooLargeAsThousands ??= text;
       return true;
     }

@@ -11,16 +11,16 @@ const EXACT_DIGITS = 15;
 
 const POWERS = Float64Array.from({ length: EXACT_DIGITS + 1 }, (_, power) => Number(`1e${power}`));
 
-/** Reads a cell such as `-12.345` straight from its bytes. One object serves cell after cell. */
+/** Reads a field such as `-12.345` straight from its bytes. One object serves field after field. */
 export class ShortDecimal {
-  /** The value is this, or with more digits than a double keeps, between this and `far`. */
-  near = 0;
-  far = 0;
+  /** The value is this, or with more digits than a double keeps, between this and `nextUp`. */
+  truncated = 0;
+  nextUp = 0;
   mark: "." | "," | undefined;
   /** How many digits follow the mark. */
   places = 0;
 
-  /** False for a cell of any other form. */
+  /** False for a field of any other form. */
   read(bytes: Buffer, start: number, end: number, hasQuotes: boolean): boolean {
     const padding = hasQuotes && bytes[start] === QUOTE && bytes[end - 1] === QUOTE ? 1 : 0;
     const stop = end - padding;
@@ -47,8 +47,8 @@ export class ShortDecimal {
     if (markAt < 0) this.mark = undefined;
     this.places = count - whole;
     const scale = sign * POWERS[Math.min(count, EXACT_DIGITS) - whole];
-    this.near = digits / scale;
-    this.far = dropped > 0 ? (digits + 1) / scale : this.near;
+    this.truncated = digits / scale;
+    this.nextUp = dropped > 0 ? (digits + 1) / scale : this.truncated;
     return true;
   }
 }

@@ -3,13 +3,19 @@
 import { showValue } from "@planepath/core";
 import { onLine } from "../../input/lines.js";
 import type { Column } from "../columns.js";
-import { findColumns, missingNames } from "./cell-text.js";
+import { findColumns, missingNames } from "./field-text.js";
 import { looksLike, type Shape } from "./quoting.js";
 import type { Dialect } from "./row.js";
-import { type Given, MOST_COLUMNS, type Reading, type TopLine, topLines } from "./top-lines.js";
+import {
+  type LayoutOptions,
+  MOST_COLUMNS,
+  type Reading,
+  type TopLine,
+  topLines,
+} from "./top-lines.js";
 
 export interface Layout extends Dialect, Shape {
-  /** The header's cells, if there is one. */
+  /** The header's fields, if there is one. */
   names?: string[];
   /** The line and the byte at which the table starts. */
   line: number;
@@ -18,7 +24,7 @@ export interface Layout extends Dialect, Shape {
   titleLines: number;
 }
 
-interface Search extends Given {
+interface Search extends LayoutOptions {
   wanted: Column[];
   /** Their names. */
   names: string[];
@@ -32,14 +38,14 @@ const LONGEST_SECOND_HEADER = 2 ** 16;
 const COMMENT = /^\s*(#|%|\/[/*]|--|[!*]|; )/;
 
 function onlyOne(readings: Reading[]): Reading | undefined {
-  const split = readings.filter(({ cells }) => cells.length > 1);
+  const split = readings.filter(({ fields }) => fields.length > 1);
   if (split.length > 1)
     throw new Error(`line ${split[0].line} reads with more than one delimiter; give --delimiter`);
   return split[0] ?? readings[0];
 }
 
-function holdsValues({ cells }: Reading, columns: number[], { wanted }: Search): boolean {
-  return columns.every((at, place) => looksLike(wanted[place].type, cells[at]));
+function holdsValues({ fields }: Reading, columns: number[], { wanted }: Search): boolean {
+  return columns.every((at, place) => looksLike(wanted[place].type, fields[at]));
 }
 
 /** The wanted columns as numbers from 0, if they are given as numbers from 1. */
@@ -49,8 +55,8 @@ function numbered(wanted: string[]): number[] | undefined {
 }
 
 function layoutOf(top: Reading, columns: number[], { quotes, comment, wanted }: Search): Layout {
-  const { delimiter, line, offset, cells } = top;
-  if (cells.length > MOST_COLUMNS)
+  const { delimiter, line, offset, fields } = top;
+  if (fields.length > MOST_COLUMNS)
     throw new RangeError(`line ${line} is past the limit of 2^20 columns`);
   return {
     delimiter,
@@ -60,7 +66,7 @@ function layoutOf(top: Reading, columns: number[], { quotes, comment, wanted }: 
     offset,
     columns,
     wanted,
-    width: cells.length,
+    width: fields.length,
     titleLines: 0,
   };
 }
@@ -84,18 +90,18 @@ function withoutHeader(lines: Iterable<TopLine>, search: Search): Layout {
   if (!first) throw new Error("the input has no rows");
   const least = Math.max(...columns) + 1;
   const top = first.find(
-    ({ cells, delimiter }) =>
-      cells.length >= least && (!fitting || delimiter === fitting.delimiter),
+    ({ fields, delimiter }) =>
+      fields.length >= least && (!fitting || delimiter === fitting.delimiter),
   );
   if (!top) throw new Error(`line ${first[0].line} has no column ${least}`);
   return layoutOf(top, columns, search);
 }
 
 function noHeaderFound(seen: Reading[], wanted: string[]): Error {
-  const score = ({ cells }: Reading): number =>
-    cells.filter(Boolean).length - 2 * MOST_COLUMNS * missingNames(cells, wanted).length;
+  const score = ({ fields }: Reading): number =>
+    fields.filter(Boolean).length - 2 * MOST_COLUMNS * missingNames(fields, wanted).length;
   const closest = seen.reduce((best, each) => (score(each) > score(best) ? each : best), seen[0]);
-  const names = closest?.cells.filter(Boolean) ?? [];
+  const names = closest?.fields.filter(Boolean) ?? [];
   if (names.length === 0) return new Error("the input has no header");
   const missing = missingNames(names, wanted).map(showValue).join(" or ");
   const listed = `${names.slice(0, 12).map(showValue).join(", ")}${names.length > 12 ? ", …" : ""}`;
@@ -109,11 +115,11 @@ function noHeaderFound(seen: Reading[], wanted: string[]): Error {
 function checkIsHeader(top: Reading, above: Reading[], columns: number[], search: Search): void {
   const byNumber = numbered(search.names);
   // pandas names columns 0, 1, 2… when they have no other names.
-  const isCounting = top.cells.every((cell, at) => cell === String(at));
+  const isCounting = top.fields.every((field, at) => field === String(at));
   const data = [...above, top].find((reading) => {
-    if (reading.delimiter !== top.delimiter || COMMENT.test(reading.cells[0])) return false;
+    if (reading.delimiter !== top.delimiter || COMMENT.test(reading.fields[0])) return false;
     if (byNumber && !isCounting && holdsValues(reading, byNumber, search)) return true;
-    const isAsWide = reading !== top && reading.cells.length === top.cells.length;
+    const isAsWide = reading !== top && reading.fields.length === top.fields.length;
     return isAsWide && holdsValues(reading, columns, search);
   });
   if (data) {
@@ -132,10 +138,10 @@ function withHeader(lines: Iterable<TopLine>, search: Search): Layout {
   for (const { text, readings } of lines) {
     if (top && (numbered(wanted) || text.length > LONGEST_SECOND_HEADER)) break;
     const all = readings();
-    const found = onlyOne(all.filter(({ cells }) => missingNames(cells, wanted).length === 0));
+    const found = onlyOne(all.filter(({ fields }) => missingNames(fields, wanted).length === 0));
     if (found) {
       top = found;
-      columns = onLine(found.line, () => findColumns(found.cells, wanted));
+      columns = onLine(found.line, () => findColumns(found.fields, wanted));
     } else if (top && text.trim() !== "") {
       if (!COMMENT.test(text) || all.some((reading) => holdsValues(reading, columns, search)))
         break;
@@ -143,13 +149,13 @@ function withHeader(lines: Iterable<TopLine>, search: Search): Layout {
     seen.push(all);
   }
   if (!top) throw noHeaderFound(seen.flat(), wanted);
-  const { line, cells } = top;
+  const { line, fields } = top;
   const above = seen.filter(([reading]) => reading.line < line);
   if (!search.header) checkIsHeader(top, above.flat(), columns, search);
-  return { ...layoutOf(top, columns, search), names: cells, titleLines: above.length };
+  return { ...layoutOf(top, columns, search), names: fields, titleLines: above.length };
 }
 
-export function findLayout(sample: Buffer, columns: Column[], given: Given): Layout {
+export function findLayout(sample: Buffer, columns: Column[], given: LayoutOptions): Layout {
   const wanted = columns.map(({ name }) => name);
   const find = given.header === false ? withoutHeader : withHeader;
   const layout = find(topLines(sample, given), { ...given, wanted: columns, names: wanted });

@@ -1,8 +1,8 @@
-// csv-parse says where the cells of any record lie. Their text is always taken from the input itself.
+// csv-parse says where the fields of any record lie. Their text is always taken from the input itself.
 import { type CsvError, parse } from "csv-parse/sync";
 import { CR, type Dialect, LF, type Row } from "./row.js";
 
-/** Finds the cells of the record at `row.start`, in bytes that end with a line end. False if a quote is still open there. */
+/** Finds the fields of the record at `row.start`, in bytes that end with a line end. False if a quote is still open there. */
 export function parseRecord(row: Row, { delimiter, quotes }: Dialect): boolean {
   row.count = 0;
   try {

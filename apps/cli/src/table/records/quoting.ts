@@ -1,9 +1,9 @@
-// A stray quote looks like the start of a quoted cell, and a second one like its end. The rows between
+// A stray quote looks like the start of a quoted field, and a second one like its end. The rows between
 // them would be lost without a word, so a record that could have come about in that way is refused.
 
 import { LINE_END } from "../../input/text.js";
 import type { Column } from "../columns.js";
-import { isWellQuoted, NO_NUMBER, splitLine } from "./cell-text.js";
+import { isWellQuoted, NO_NUMBER, splitLine } from "./field-text.js";
 import type { Dialect, Row } from "./row.js";
 
 /** What a row of the file is like. */
@@ -23,15 +23,15 @@ export function looksLike(type: Column["type"], text: string = ""): boolean {
   return /\d/.test(text) && !/^"|(?![nsewº])\p{L}|\p{L}{2}/iu.test(text);
 }
 
-/** The wanted ones of a line's cells, if they are shaped like a row. */
-function valuesIn(cells: string[], { width, columns, wanted }: Shape): string[] | undefined {
-  if (cells.slice(width).some(Boolean)) return undefined;
-  const found = columns.map((at) => cells[at]);
+/** The wanted ones of a line's fields, if they are shaped like a row. */
+function valuesIn(fields: string[], { width, columns, wanted }: Shape): string[] | undefined {
+  if (fields.slice(width).some(Boolean)) return undefined;
+  const found = columns.map((at) => fields[at]);
   const isLike = wanted.map(({ type }, place) => type !== "text" && looksLike(type, found[place]));
   const fits = ({ type, mayBeMissing }: Column, place: number): boolean =>
     isLike[place] || type === "text" || (mayBeMissing === true && NO_NUMBER.test(found[place]));
-  // Text and empty cells say little, so with those alone it takes the full width.
-  return wanted.every(fits) && (isLike.includes(true) || cells.length === width)
+  // Text and empty fields say little, so with those alone it takes the full width.
+  return wanted.every(fits) && (isLike.includes(true) || fields.length === width)
     ? found
     : undefined;
 }
@@ -42,8 +42,8 @@ function hidesRow(row: Row, { delimiter }: Dialect, shape: Shape): boolean {
   const readings = (line: string): string[][] =>
     (line.includes(delimiter) ? line.split(delimiter, shape.width).length : 1) <= last
       ? []
-      : [splitLine(line, delimiter), line.split(delimiter).map((cell) => cell.trim())]
-          .map((cells) => valuesIn(cells, shape))
+      : [splitLine(line, delimiter), line.split(delimiter).map((field) => field.trim())]
+          .map((fields) => valuesIn(fields, shape))
           .filter((found) => found !== undefined);
   const lines = row.text().split(LINE_END);
   if (lines.length === 1) {
@@ -66,13 +66,13 @@ function hidesRow(row: Row, { delimiter }: Dialect, shape: Shape): boolean {
 export function hasOpenQuote(row: Row, { delimiter }: Dialect): boolean {
   const width = row.ends.length;
   for (let column = 0; column < Math.min(row.count, width); column++) {
-    const cell = row.written(column);
-    if ((/[\r\n]/.test(cell) || cell.includes(delimiter)) && !isWellQuoted(cell)) return true;
+    const field = row.written(column);
+    if ((/[\r\n]/.test(field) || field.includes(delimiter)) && !isWellQuoted(field)) return true;
   }
   return row.count > width && /[\r\n]/.test(row.text(row.ends[width - 1]));
 }
 
-/** For a record that has several lines, or the wrong number of cells. */
+/** For a record that has several lines, or the wrong number of fields. */
 export function checkQuoting(row: Row, dialect: Dialect, shape: Shape): void {
   if (dialect.quotes === "none" || !row.text().includes('"')) return;
   if (hasOpenQuote(row, dialect)) throw openQuote(row.line);

@@ -17,7 +17,7 @@ function wholeLines(bytes: Buffer): Buffer {
 }
 
 /** Cuts chunks of a file into records, and shows each but the comments to `visit`. */
-export class RecordCutter {
+export class RecordSplitter {
   private readonly dialect: Dialect;
   private readonly shape: Shape;
   private readonly scanner: PlainScanner;

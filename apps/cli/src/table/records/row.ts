@@ -1,4 +1,4 @@
-import { bare, isWellQuoted, unquoted } from "./cell-text.js";
+import { bare, isWellQuoted, unquoted } from "./field-text.js";
 
 export const LF = 0x0a;
 export const CR = 0x0d;
@@ -13,7 +13,7 @@ export interface Dialect {
   comment?: string;
 }
 
-/** Where a record and its cells lie in the input's own bytes. One object serves record after record. */
+/** Where a record and its fields lie in the input's own bytes. One object serves record after record. */
 export class Row {
   bytes: Buffer = Buffer.alloc(0);
   /** The same bytes, for reading several at once. */
@@ -23,9 +23,9 @@ export class Row {
   start = 0;
   /** Just before its line end. */
   end = 0;
-  /** How many cells it has. */
+  /** How many fields it has. */
   count = 0;
-  /** Where each cell ends, for as many as the header has. */
+  /** Where each field ends, for as many as the header has. */
   readonly ends: Int32Array;
   readonly hasQuotes: boolean;
 
@@ -38,7 +38,7 @@ export class Row {
     return column === 0 ? this.start : this.ends[column - 1] + 1;
   }
 
-  /** A cell exactly as it is written; empty if the row is too short to have it. */
+  /** A field exactly as it is written; empty if the row is too short to have it. */
   written(column: number): string {
     if (column >= this.count) return "";
     return this.bytes.toString("utf8", this.startOf(column), this.ends[column]);
@@ -48,7 +48,7 @@ export class Row {
     return this.hasQuotes ? bare(this.written(column)) : this.written(column).trim();
   }
 
-  /** A cell without its quotes, but with the spaces that are its own. */
+  /** A field without its quotes, but with the spaces that are its own. */
   untrimmed(column: number): string {
     const text = this.written(column);
     return this.hasQuotes && text.includes('"') && isWellQuoted(text)

@@ -3,7 +3,7 @@ import { CR, type Dialect, LF, QUOTE, type Row } from "./row.js";
 
 export class PlainScanner {
   private readonly delimiter: number;
-  /** 1 for each byte that can end a cell or open a quote. */
+  /** 1 for each byte that can end a field or open a quote. */
   private readonly stops = new Uint8Array(256);
 
   constructor({ delimiter, quotes }: Dialect) {
@@ -12,24 +12,24 @@ export class PlainScanner {
     if (quotes !== "none") this.stops[QUOTE] = 1;
   }
 
-  /** Finds the cells of the line at `row.start`, which must have its line end, if it is plain. */
+  /** Finds the fields of the line at `row.start`, which must have its line end, if it is plain. */
   scan(row: Row): boolean {
     const { stops, delimiter } = this;
     const { bytes, ends } = row;
     const highestStop = Math.max(delimiter, QUOTE);
     let count = 0;
-    for (let at = row.start, cellStart = at; ; at++) {
+    for (let at = row.start, fieldStart = at; ; at++) {
       for (let byte = bytes[at]; byte > highestStop || stops[byte] === 0; ) byte = bytes[++at];
       if (bytes[at] === QUOTE) {
-        if (at === cellStart) at = this.afterQuotes(bytes, at);
+        if (at === fieldStart) at = this.afterQuotes(bytes, at);
         // Behind a visible ASCII character a quote is only text. Anything else may be a space before it.
-        else if (bytes[cellStart] > 0x20 && bytes[cellStart] < 0x7f) continue;
+        else if (bytes[fieldStart] > 0x20 && bytes[fieldStart] < 0x7f) continue;
         else return false;
         if (at < 0) return false;
       }
       if (count < ends.length) ends[count] = at;
       count++;
-      cellStart = at + 1;
+      fieldStart = at + 1;
       if (bytes[at] !== delimiter) {
         row.end = at;
         row.count = count;
@@ -38,7 +38,7 @@ export class PlainScanner {
     }
   }
 
-  /** The end of a cell that opens with a quote, or −1 unless it also closes with one on this line. */
+  /** The end of a field that opens with a quote, or −1 unless it also closes with one on this line. */
   private afterQuotes(bytes: Buffer, opening: number): number {
     for (let at = opening + 1; ; at++) {
       const byte = bytes[at];

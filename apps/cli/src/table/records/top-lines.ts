@@ -1,6 +1,6 @@
 // The lines at the top of a file, before its delimiter is known.
 import { LINE_END } from "../../input/text.js";
-import { DELIMITERS, splitLine } from "./cell-text.js";
+import { DELIMITERS, splitLine } from "./field-text.js";
 import { parseRecord } from "./parse.js";
 import { hasOpenQuote } from "./quoting.js";
 import { type Dialect, LF, Row } from "./row.js";
@@ -11,7 +11,7 @@ export const SEARCHED_LINES = 100;
 export const MOST_COLUMNS = 2 ** 20;
 
 /** What the user has said of the file. */
-export interface Given extends Omit<Dialect, "delimiter"> {
+export interface LayoutOptions extends Omit<Dialect, "delimiter"> {
   /** A key of `DELIMITERS`. */
   delimiter?: string;
   header?: boolean;
@@ -20,7 +20,7 @@ export interface Given extends Omit<Dialect, "delimiter"> {
 /** A line read as the start of a record, with one delimiter. */
 export interface Reading {
   delimiter: string;
-  cells: string[];
+  fields: string[];
   line: number;
   offset: number;
 }
@@ -31,11 +31,11 @@ export interface TopLine {
 }
 
 /** The first lines that `--comment` does not leave out. */
-export function* topLines(sample: Buffer, given: Given): Generator<TopLine, void> {
+export function* topLines(sample: Buffer, given: LayoutOptions): Generator<TopLine, void> {
   const delimiters = given.delimiter ? [DELIMITERS[given.delimiter]] : Object.values(DELIMITERS);
   const row = new Row(Math.min(sample.length, MOST_COLUMNS) + 1, { ...given, delimiter: "" });
   row.bytes = Buffer.concat([sample, Buffer.of(LF)]);
-  const cellsAt = (offset: number, end: number, delimiter: string): string[] => {
+  const fieldsAt = (offset: number, end: number, delimiter: string): string[] => {
     const dialect = { ...given, delimiter };
     row.start = offset;
     const isRecord =
@@ -53,7 +53,7 @@ export function* topLines(sample: Buffer, given: Given): Generator<TopLine, void
     if (++searched > SEARCHED_LINES) return;
     const read = (delimiter: string): Reading => ({
       delimiter,
-      cells: cellsAt(offset, end, delimiter),
+      fields: fieldsAt(offset, end, delimiter),
       line,
       offset,
     });

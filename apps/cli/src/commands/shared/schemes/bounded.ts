@@ -3,11 +3,11 @@
 import { showValue } from "@planepath/core";
 import { type KeyScheme, parseTime } from "@planepath/graycode";
 import { note } from "../../../output/messages.js";
-import type { CellValue } from "../../../table/cell-types.js";
 import type { Column } from "../../../table/columns.js";
 import { compassOf } from "../../../table/columns.js";
+import type { FieldValue } from "../../../table/field-readers.js";
 import { warnOfWideKeys } from "../key-flags.js";
-import { naming, narrowing, OUTSIDE } from "../keyer.js";
+import { keyNarrower, OUTSIDE, rowMaker } from "../keyer.js";
 import type { End, Scheme } from "./scheme.js";
 
 const timeOf = (end: End): number => Number(typeof end === "string" ? parseTime(end) : end);
@@ -33,7 +33,7 @@ export function bounded(scheme: KeyScheme): Scheme {
     );
     return { name, type, compass: compassOf(name), min: low, max: high };
   });
-  const [rowOf, narrow] = [naming(columns), narrowing(scheme.maxKey)];
+  const [rowOf, narrow] = [rowMaker(columns), keyNarrower(scheme.maxKey)];
   const keyOf = (row: object): bigint | undefined => {
     try {
       return scheme.key(row);
@@ -41,7 +41,7 @@ export function bounded(scheme: KeyScheme): Scheme {
       return undefined;
     }
   };
-  const hasPlace = (value: CellValue, axis: number): boolean =>
+  const hasPlace = (value: FieldValue, axis: number): boolean =>
     keyOf(rowOf(axes.map(({ min }, at) => (at === axis ? value : min)))) !== undefined;
   const keyAll = (values: Float64Array[], keys: Float64Array): void =>
     scheme.keyBatch(Object.fromEntries(axes.map(({ name }, axis) => [name, values[axis]])), keys);
@@ -51,7 +51,7 @@ export function bounded(scheme: KeyScheme): Scheme {
     maxKey: scheme.maxKey,
     key: (values) => narrow(scheme.key(rowOf(values))),
     keyAll: scheme.maxKey < 2 ** 53 ? keyAll : undefined,
-    faultOf: (value, axis) => (hasPlace(value, axis) ? undefined : OUTSIDE),
+    problemWith: (value, axis) => (hasPlace(value, axis) ? undefined : OUTSIDE),
     noteAll: () => warnOfWideKeys(scheme.maxKey),
     toSql: (dialect) => scheme.toSql(dialect),
 
@@ -65,7 +65,7 @@ export function bounded(scheme: KeyScheme): Scheme {
             column,
             !axes[axis].wrap && timeOf(first) > timeOf(second) ? first : second,
           );
-        if (terms.flat().some((end) => end !== undefined && !hasPlace(end as CellValue, axis)))
+        if (terms.flat().some((end) => end !== undefined && !hasPlace(end as FieldValue, axis)))
           note(
             `the query reaches outside the bounds of ${showValue(column.name)}, where no row has a key`,
           );

@@ -2,15 +2,15 @@
 
 import { parseNumber, showValue } from "@planepath/core";
 import type { FittedScheme, FittedValue } from "@planepath/graycode";
-import type { CellValue } from "../../../table/cell-types.js";
-import { asDouble } from "../../../table/cell-types.js";
 import type { Column } from "../../../table/columns.js";
 import { openColumn } from "../../../table/columns.js";
+import type { FieldValue } from "../../../table/field-readers.js";
+import { asDouble } from "../../../table/field-readers.js";
 import { MissingMarks } from "../../../table/missing.js";
-import { naming } from "../keyer.js";
+import { rowMaker } from "../keyer.js";
 import type { End, Scheme } from "./scheme.js";
 
-const isFraction = (value: CellValue): boolean => typeof value === "object";
+const isFraction = (value: FieldValue): boolean => typeof value === "object";
 
 function wanted(
   { name, type }: Column,
@@ -32,12 +32,12 @@ export function fitted(scheme: FittedScheme): Scheme {
     ...openColumn(name, type),
     usual: type === "time" ? [cuts[0], cuts.at(-1)].map((cut) => Date.parse(`${cut}`)) : undefined,
   }));
-  const rowOf = naming(columns);
+  const rowOf = rowMaker(columns);
   return {
     columns,
     maxKey: BigInt(scheme.maxKey),
     key: (values) => scheme.key(rowOf(values.some(isFraction) ? values.map(asDouble) : values)),
-    faultOf: () => undefined,
+    problemWith: () => undefined,
     noteAll() {},
     toSql: (dialect) => scheme.toSql(dialect),
     ranges: (query, options) =>

@@ -1,6 +1,6 @@
 import type { Integer, NRange, RunOptions } from "@planepath/core";
 import type { SqlDialect } from "@planepath/graycode";
-import type { Cell } from "../../../output/listing.js";
+import type { Field } from "../../../output/listing.js";
 import type { Column } from "../../../table/columns.js";
 import type { Keyer } from "../keyer.js";
 
@@ -17,6 +17,6 @@ export interface Scheme extends Keyer {
   ranges(query: Query, options: RunOptions): Iterable<NRange<Integer>>;
   /** The names of what `decode` gives. */
   decoded: string[];
-  decode(key: bigint): Cell[];
+  decode(key: bigint): Field[];
   toSql(dialect: SqlDialect): string;
 }

@@ -1,7 +1,7 @@
 // A scheme keys many rows at once in a fifth of the time, so plain rows wait for their keys.
 
 import type { Integer } from "@planepath/core";
-import type { Glance } from "../../table/cell-types.js";
+import type { FastValues } from "../../table/field-readers.js";
 import type { Row } from "../../table/records/row.js";
 import type { Keyer } from "../shared/keyer.js";
 
@@ -12,7 +12,7 @@ const FEWEST_ROWS = 24;
 
 type Write = (bytes: Buffer, start: number, end: number, key: Integer) => void;
 
-export class WaitingRows {
+export class RowBatch {
   private readonly keyer: Keyer;
   private readonly write: Write;
   private readonly columns: Float64Array[];
@@ -29,14 +29,14 @@ export class WaitingRows {
   }
 
   /** Takes a row, if its values are exact and sure to have a key. */
-  add(row: Row, { near, far }: Glance): boolean {
+  add(row: Row, { truncated, nextUp }: FastValues): boolean {
     const { keyer, columns } = this;
     if (!keyer.keyAll) return false;
     if (row.bytes !== this.bytes || this.count === MOST_ROWS) this.flush();
     for (let axis = 0; axis < columns.length; axis++) {
-      const value = near[axis] as number;
+      const value = truncated[axis] as number;
       const column = keyer.columns[axis];
-      if (!(value === far[axis] && value > column.min && value < column.max)) return false;
+      if (!(value === nextUp[axis] && value > column.min && value < column.max)) return false;
       columns[axis][this.count] = value;
     }
     this.bytes = row.bytes;

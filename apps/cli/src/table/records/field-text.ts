@@ -1,4 +1,4 @@
-// The text of cells, and the columns that a header's cells name.
+// The text of fields, and the columns that a header's fields name.
 import { showValue } from "@planepath/core";
 
 export const DELIMITERS: Record<string, string> = {
@@ -13,23 +13,23 @@ export function unquoted(text: string): string {
   return text.slice(1, -1).replaceAll('""', '"');
 }
 
-/** A cell without its quotes, and without the spaces inside or outside them. */
-export function bare(cell: string): string {
-  const text = cell.trim();
+/** A field without its quotes, and without the spaces inside or outside them. */
+export function bare(field: string): string {
+  const text = field.trim();
   const isQuoted = text.length > 1 && text.startsWith('"') && text.endsWith('"');
   return isQuoted ? unquoted(text).trim() : text;
 }
 
-/** Whether a cell is in quotes, with every quote inside doubled. */
-export function isWellQuoted(cell: string): boolean {
-  const text = cell.trim();
+/** Whether a field is in quotes, with every quote inside doubled. */
+export function isWellQuoted(field: string): boolean {
+  const text = field.trim();
   return bare(text) !== text && !text.slice(1, -1).replaceAll('""', "").includes('"');
 }
 
-/** The cells of one line on its own, where a quote that does not enclose a cell is only text. */
+/** The fields of one line on its own, where a quote that does not enclose a field is only text. */
 export function splitLine(line: string, delimiter: string): string[] {
   const pieces = line.split(delimiter);
-  const cells: string[] = [];
+  const fields: string[] = [];
   for (let at = 0; at < pieces.length; at++) {
     let last = at;
     if (pieces[at].trimStart().startsWith('"') && !isWellQuoted(pieces[at])) {
@@ -38,10 +38,10 @@ export function splitLine(line: string, delimiter: string): string[] {
     }
     const joined = pieces.slice(at, last + 1).join(delimiter);
     const isOne = last < pieces.length && isWellQuoted(joined);
-    cells.push(bare(isOne ? joined : pieces[at]));
+    fields.push(bare(isOne ? joined : pieces[at]));
     if (isOne) at = last;
   }
-  return cells;
+  return fields;
 }
 
 /** NumPy, among others, writes a header behind a #. */

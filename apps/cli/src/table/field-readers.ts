@@ -1,12 +1,12 @@
-// The one place where a cell's text becomes a value.
+// The one place where a field's text becomes a value.
 
 import { type Fraction, formatDecimal, parseNumber } from "@planepath/core";
 import { quoted } from "../output/quoted.js";
 import type { Column } from "./columns.js";
 import type { Conventions } from "./conventions.js";
+import { DateCache } from "./dates/date-cache.js";
 import type { TimeReader } from "./dates/dates.js";
 import { timeReader } from "./dates/dates.js";
-import { KnownDays } from "./dates/known-days.js";
 import type { MissingMarks } from "./missing.js";
 import { readAngle } from "./numbers/angles.js";
 import type { DecimalStyle } from "./numbers/decimals.js";
@@ -15,35 +15,35 @@ import { ColumnUnit, withoutUnit } from "./numbers/units.js";
 import type { Row } from "./records/row.js";
 
 /** A number or milliseconds; text; or nothing, where it is missing. */
-export type CellValue = number | Fraction | string | undefined;
+export type FieldValue = number | Fraction | string | undefined;
 
-/** How far a cell is from what `--plain-numbers` would write: not at all, in a way that databases load, or further. */
+/** How far a field is from what `--plain-numbers` would write: not at all, in a way that databases load, or further. */
 export const PLAIN = 0;
 export const LOADABLE = 1;
 export const ODD = 2;
 export type Spelling = typeof PLAIN | typeof LOADABLE | typeof ODD;
 
-export interface TypedCell {
-  value: CellValue;
+export interface TypedField {
+  value: FieldValue;
   spelling: Spelling;
   /** As a database reads it, unless it is a fraction that the caller must round. */
   plainText(): string | undefined;
 }
 
-/** Where the values of a row are put. One with more digits than a double keeps lies between `near` and `far`. */
-export interface Glance {
-  near: CellValue[];
-  far: CellValue[];
+/** Where the values of a row are put. One with more digits than a double keeps lies between `truncated` and `nextUp`. */
+export interface FastValues {
+  truncated: FieldValue[];
+  nextUp: FieldValue[];
 }
 
-/** Reads the cells of one column. An error's message goes on from the cell's text. */
-export interface CellType {
-  /** Takes note of how a cell is written, so that it may settle the reading of others. */
+/** Reads the fields of one column. An error's message goes on from the field's text. */
+export interface FieldReader {
+  /** Takes note of how a field is written, so that it may settle the reading of others. */
   learn?(text: string): void;
-  /** The quick way, with no fractions. False for a cell that needs `read`, or whose spelling is past `tolerated`. */
-  glance(row: Row, at: number, tolerated: Spelling, into: Glance, place: number): boolean;
-  /** Takes a cell without its quotes, and unless it is text without the spaces round it. */
-  read(text: string): TypedCell;
+  /** The quick way, with no fractions. False for a field that needs `read`, or whose spelling is past `tolerated`. */
+  readFast(row: Row, at: number, tolerated: Spelling, into: FastValues, place: number): boolean;
+  /** Takes a field without its quotes, and unless it is text without the spaces round it. */
+  read(text: string): TypedField;
 }
 
 const PLAIN_NUMBER = /^[-+]?(\d+\.?\d*|\.\d+)(e[-+]?\d+)?$/i;
@@ -51,7 +51,7 @@ const PLAIN_TIME = /^\d{4}-\d\d-\d\d([T ]\d\d:\d\d(:[0-5]\d(\.\d+)?)?(Z|[-+]\d\d
 const LOADABLE_TIME =
   /^\d{4}-\d\d-\d\d([T ]\d\d:\d\d(:[0-5]\d(\.\d+)?)?(Z| UTC|[-+]\d\d(:?\d\d|:\d\d:\d\d)?)?)?$/;
 
-/** Whether a database may take the spaces round a cell's value for part of it, as SQLite does in text and times. */
+/** Whether a database may take the spaces round a field's value for part of it, as SQLite does in text and times. */
 export function isMisread(row: Row, at: number, type: Column["type"]): boolean {
   const written = row.written(at);
   if (type === "text") return written !== written.trim() && written !== row.untrimmed(at);
@@ -72,7 +72,7 @@ function readNumber(text: string): Fraction {
   }
 }
 
-class NumberCells implements CellType {
+class NumberReader implements FieldReader {
   private readonly column: Column;
   private readonly style: DecimalStyle;
   private readonly short = new ShortDecimal();
@@ -87,18 +87,18 @@ class NumberCells implements CellType {
     this.style.learn(withoutUnit(withHyphen(text)), this.column);
   }
 
-  glance(row: Row, at: number, tolerated: Spelling, into: Glance, place: number): boolean {
+  readFast(row: Row, at: number, tolerated: Spelling, into: FastValues, place: number): boolean {
     const { short } = this;
     if (!short.read(row.bytes, row.startOf(at), row.ends[at], row.hasQuotes)) return false;
     const { mark, places } = short;
-    into.near[place] = short.near;
-    into.far[place] = short.far;
-    if (this.unit.sign !== "" && short.near !== 0) return false;
+    into.truncated[place] = short.truncated;
+    into.nextUp[place] = short.nextUp;
+    if (this.unit.sign !== "" && short.truncated !== 0) return false;
     if (mark === "," && tolerated < ODD) return false;
     return !mark || this.style.isSettled(mark, places === 3, this.column);
   }
 
-  read(text: string): TypedCell {
+  read(text: string): TypedField {
     this.learn(text);
     const signed = withHyphen(text);
     const angle = readAngle(signed, this.column.compass);
@@ -121,9 +121,9 @@ function spellingOf(text: string, time: number): Spelling {
   return LOADABLE_TIME.test(text) ? LOADABLE : ODD;
 }
 
-class TimeCells implements CellType {
+class TimeFieldReader implements FieldReader {
   private readonly times: TimeReader;
-  private readonly known = new KnownDays();
+  private readonly known = new DateCache();
 
   constructor(times: TimeReader) {
     this.times = times;
@@ -133,7 +133,7 @@ class TimeCells implements CellType {
     this.times.learn(text);
   }
 
-  glance(row: Row, at: number, tolerated: Spelling, into: Glance, place: number): boolean {
+  readFast(row: Row, at: number, tolerated: Spelling, into: FastValues, place: number): boolean {
     const { known } = this;
     if (!known.find(row, at)) {
       const text = row.value(at);
@@ -142,12 +142,12 @@ class TimeCells implements CellType {
       // The reading of a number rests on the others, and the offset of a named zone on the clock.
       if (Number.isNaN(Number(text)) && !text.endsWith("]")) known.keep(known.time, known.tag);
     }
-    into.near[place] = known.time;
-    into.far[place] = known.time;
+    into.truncated[place] = known.time;
+    into.nextUp[place] = known.time;
     return known.tag <= tolerated;
   }
 
-  read(text: string): TypedCell {
+  read(text: string): TypedField {
     const time = this.times.read(text);
     const finerDigits = (): string =>
       /[T ][\d:]+[.,]\d{3}(\d+)/i.exec(`${this.times.standard(text)}`)?.[1] ?? "";
@@ -159,11 +159,11 @@ class TimeCells implements CellType {
   }
 }
 
-const TEXT_CELLS: CellType = {
-  glance(row, at, tolerated, into, place) {
+const TEXT_READER: FieldReader = {
+  readFast(row, at, tolerated, into, place) {
     const text = row.untrimmed(at);
-    into.near[place] = text;
-    into.far[place] = text;
+    into.truncated[place] = text;
+    into.nextUp[place] = text;
     const hasSpaces = row.bytes[row.startOf(at)] <= 0x20 || row.bytes[row.ends[at] - 1] <= 0x20;
     return !hasSpaces || tolerated === ODD || !isMisread(row, at, "text");
   },
@@ -171,16 +171,16 @@ const TEXT_CELLS: CellType = {
 };
 
 /** Lets the fields of a column also be marks. A database loads only an empty field as NULL. */
-function withMarks(type: CellType, marks: MissingMarks, mayBeMissing: boolean): CellType {
+function withMarks(type: FieldReader, marks: MissingMarks, mayBeMissing: boolean): FieldReader {
   return {
     learn(text) {
       if (marks.read(text) === undefined) type.learn?.(text);
     },
-    glance(row, at, tolerated, into, place) {
+    readFast(row, at, tolerated, into, place) {
       const value = marks.readAt(row, at);
-      if (value === undefined) return type.glance(row, at, tolerated, into, place);
-      into.near[place] = value || undefined;
-      into.far[place] = value || undefined;
+      if (value === undefined) return type.readFast(row, at, tolerated, into, place);
+      into.truncated[place] = value || undefined;
+      into.nextUp[place] = value || undefined;
       return mayBeMissing && (tolerated === ODD || row.ends[at] === row.startOf(at));
     },
     read(text) {
@@ -192,19 +192,19 @@ function withMarks(type: CellType, marks: MissingMarks, mayBeMissing: boolean): 
   };
 }
 
-export async function cellType(column: Column, conventions: Conventions): Promise<CellType> {
+export async function fieldReader(column: Column, conventions: Conventions): Promise<FieldReader> {
   const { decimals, dayOrder, marks } = conventions;
-  if (column.type === "text") return TEXT_CELLS;
+  if (column.type === "text") return TEXT_READER;
   const type =
     column.type === "time"
-      ? new TimeCells(await timeReader(column, dayOrder))
-      : new NumberCells(column, decimals);
+      ? new TimeFieldReader(await timeReader(column, dayOrder))
+      : new NumberReader(column, decimals);
   const { mayBeMissing = false } = column;
   return mayBeMissing || marks.given.length > 0 ? withMarks(type, marks, mayBeMissing) : type;
 }
 
 /** A number as the nearest double. */
-export function asDouble(value: CellValue): number | string | undefined {
+export function asDouble(value: FieldValue): number | string | undefined {
   if (typeof value !== "object") return value;
   const [above, below] = [Number(value.numerator), Number(value.denominator)];
   // The quotient of two exact doubles is rounded once.

@@ -10,7 +10,7 @@ const T = 0x54;
 
 const SLOT_BITS = 17;
 const MOST_PATTERNS = 0xffff;
-/** A pattern is a word for the cell's shape, and then the bytes round its clock, four to a word. */
+/** A pattern is a word for the field's shape, and then the bytes round its clock, four to a word. */
 const PATTERN_WORDS = 8;
 
 /** So negative that any sum with it is, where the byte is no digit. */
@@ -19,8 +19,8 @@ function digitAt(bytes: Buffer, at: number): number {
   return digit >>> 0 < 10 ? digit : -1000;
 }
 
-export class KnownDays {
-  /** The time of the cell that `find` last found, and the small number that was kept with it. */
+export class DateCache {
+  /** The time of the field that `find` last found, and the small number that was kept with it. */
   time = 0.5;
   tag = 0;
   /** For each hash, the number of its entry, from 1. A newer entry displaces an older. */
@@ -29,7 +29,7 @@ export class KnownDays {
   private readonly midnights = new Float64Array(MOST_PATTERNS + 1);
   private readonly tags = new Uint8Array(MOST_PATTERNS + 1);
   private newest = 0;
-  // Of the cell that `find` last looked at. Its pattern is entry 0.
+  // Of the field that `find` last looked at. Its pattern is entry 0.
   private slot = -1;
   private clock = 0;
   private clockStart = 0;
@@ -37,7 +37,7 @@ export class KnownDays {
   private afterColon = 0;
 
   /** Reads the clock round a colon, and gives the class of its hour; or −1 if it is no plain clock. */
-  private readClock(bytes: Buffer, colon: number, cellEnd: number): number {
+  private readClock(bytes: Buffer, colon: number, fieldEnd: number): number {
     const tens = digitAt(bytes, colon - 2);
     const hours = (tens < 0 ? 0 : 10 * tens) + digitAt(bytes, colon - 1);
     const minutes = 10 * digitAt(bytes, colon + 1) + digitAt(bytes, colon + 2);
@@ -55,7 +55,7 @@ export class KnownDays {
     this.clockStart = start;
     this.clockEnd = end;
     // With AM or PM, the hour 12 and those after it have rules of their own.
-    const ofHalves = cellEnd - end < 2 || hours < 12 ? 0 : hours === 12 ? 1 : 2;
+    const ofHalves = fieldEnd - end < 2 || hours < 12 ? 0 : hours === 12 ? 1 : 2;
     return (tens < 0 ? 0 : 1) + ofHalves;
   }
 
@@ -106,7 +106,7 @@ export class KnownDays {
     return entry > 0;
   }
 
-  /** Remembers the time of the cell that `find` has just failed to find. */
+  /** Remembers the time of the field that `find` has just failed to find. */
   keep(time: number, tag: number): void {
     if (this.slot < 0) return;
     const entry = (this.newest % MOST_PATTERNS) + 1;
