@@ -7,7 +7,7 @@
 // the free count, less what the near edge and the far edge cut off. Blocks in the same machine state
 // have the same steps, so the sums are built up from the lowest digit, once for each state.
 import { checkInteger, type Fraction, type Integer, type Point } from "@planepath/core";
-import { abs, checkSameKind, complaint, max, min, reduced } from "@planepath/core/internal";
+import { abs, checkSameKind, max, min, mustBe, reduced } from "@planepath/core/internal";
 import { canonicalOptions, type GrayCodeOptions } from "@planepath/graycode";
 import { DigitMachine, type Form, formOf } from "@planepath/graycode/internal";
 import { checkLevel } from "./level.js";
@@ -194,7 +194,7 @@ export function grayClustering(
     checkSameKind(name, length, "width", width);
     if (length > BigInt(form.radix) ** BigInt(k)) {
       throw new RangeError(
-        complaint(name, `at most the side of the square, ${form.radix}^${k}`, length),
+        mustBe(name, `at most the side of the square, ${form.radix}^${k}`, length),
       );
     }
     return BigInt(length);

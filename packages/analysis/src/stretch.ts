@@ -5,11 +5,10 @@ import {
   type PlanePath,
   showValue,
 } from "@planepath/core";
-import { checkSameKind, complaint } from "@planepath/core/internal";
+import { checkSameKind, mustBe } from "@planepath/core/internal";
 
 export function checkPath(path: PlanePath): void {
-  if (typeof path?.nToXY !== "function")
-    throw new TypeError(complaint("path", "a PlanePath", path));
+  if (typeof path?.nToXY !== "function") throw new TypeError(mustBe("path", "a PlanePath", path));
 }
 
 export function checkStretch(path: PlanePath, from: Integer, to: Integer): NRange<bigint> {
@@ -17,6 +16,6 @@ export function checkStretch(path: PlanePath, from: Integer, to: Integer): NRang
   checkInteger("from", from, 0);
   checkInteger("to", to, 0);
   checkSameKind("to", to, "from", from);
-  if (to < from) throw new RangeError(complaint("to", `at least from, ${showValue(from)}`, to));
+  if (to < from) throw new RangeError(mustBe("to", `at least from, ${showValue(from)}`, to));
   return [BigInt(from), BigInt(to)];
 }

@@ -10,7 +10,7 @@ import {
   UNVISITED,
   XS,
   YS,
-} from "../../core/assembly/workbench";
+} from "../../core/assembly/kernel-buffers";
 
 const BACKWARD: usize = TABLES;
 const HALVES: usize = 65536;

@@ -24,7 +24,7 @@ export function showValue(value: unknown): string {
 }
 
 /** The one wording of a refused argument. */
-export function complaint(name: string, allowed: string, value: unknown): string {
+export function mustBe(name: string, allowed: string, value: unknown): string {
   return `${name} must be ${allowed}; got ${showValue(value)}`;
 }
 
@@ -39,12 +39,12 @@ export function checkReal(name: string, value: unknown): asserts value is Intege
     if (BigInt.asIntN(64, value) === value) return;
     const size = value < 0n ? -value : value;
     if (BigInt.asUintN(MAX_BITS, size) !== size) {
-      throw new RangeError(complaint(name, "within the limit of 2^20 bits", value));
+      throw new RangeError(mustBe(name, "within the limit of 2^20 bits", value));
     }
   } else if (typeof value !== "number") {
-    throw new TypeError(complaint(name, "a number or a bigint", value));
+    throw new TypeError(mustBe(name, "a number or a bigint", value));
   } else if (!Number.isFinite(value)) {
-    throw new RangeError(complaint(name, "finite", value));
+    throw new RangeError(mustBe(name, "finite", value));
   } else if (Math.abs(value) > Number.MAX_SAFE_INTEGER) {
     throw unsafeResult(`${name} = ${value}`);
   }
@@ -65,11 +65,11 @@ export function checkInteger(
 ): asserts value is Integer {
   checkReal(name, value);
   if (typeof value === "number" && !Number.isInteger(value)) {
-    throw new RangeError(complaint(name, "an integer", value));
+    throw new RangeError(mustBe(name, "an integer", value));
   }
   if (value < min)
     throw new RangeError(
-      complaint(name, `at least ${min}${min >= 0 && value < 0 ? ", not negative" : ""}`, value),
+      mustBe(name, `at least ${min}${min >= 0 && value < 0 ? ", not negative" : ""}`, value),
     );
 }
 
@@ -87,7 +87,7 @@ export function checkBetween(name: string, value: unknown, min: number, max: num
     return Number(value) + 0;
   }
   const allowed = `an integer from ${min} to ${numeric && value > max ? "the limit of " : ""}${max}`;
-  throw new (numeric ? RangeError : TypeError)(complaint(name, allowed, value));
+  throw new (numeric ? RangeError : TypeError)(mustBe(name, allowed, value));
 }
 
 /**
@@ -104,7 +104,7 @@ export function checkChoice<T extends string>(
 ): T {
   if (choices.includes(value as T)) return value as T;
   const Fault = typeof value === "string" ? RangeError : TypeError;
-  throw new Fault(complaint(name, `one of ${choices.join(", ")}`, value));
+  throw new Fault(mustBe(name, `one of ${choices.join(", ")}`, value));
 }
 
 export function checkRadix(radix: unknown): number {
@@ -113,7 +113,7 @@ export function checkRadix(radix: unknown): number {
 
 export function checkObject(name: string, value: unknown): void {
   if (typeof value !== "object" || value === null || Array.isArray(value)) {
-    throw new TypeError(complaint(name, "an object", value));
+    throw new TypeError(mustBe(name, "an object", value));
   }
 }
 
@@ -122,12 +122,12 @@ export function checkOptions(options: object, known: readonly string[]): void {
   checkObject("options", options);
   const unknown = Object.keys(options).find((key) => !known.includes(key));
   if (unknown !== undefined)
-    throw new TypeError(complaint("an option", `one of ${known.join(", ")}`, unknown));
+    throw new TypeError(mustBe("an option", `one of ${known.join(", ")}`, unknown));
 }
 
 /** Accepts an option that is true, false or left out. */
 export function checkSwitch(name: string, value: unknown = false): boolean {
-  if (typeof value !== "boolean") throw new TypeError(complaint(name, "true or false", value));
+  if (typeof value !== "boolean") throw new TypeError(mustBe(name, "true or false", value));
   return value;
 }
 
@@ -135,7 +135,7 @@ export function checkSwitch(name: string, value: unknown = false): boolean {
 export function checkAmount(name: string, value: unknown, min: number, max: number): number {
   if (typeof value === "number" && value >= min && value <= max) return value;
   const Fault = typeof value === "number" ? RangeError : TypeError;
-  throw new Fault(complaint(name, `a number from ${min} to ${max}`, value));
+  throw new Fault(mustBe(name, `a number from ${min} to ${max}`, value));
 }
 
 /** Refuses a call that mixes `number` and `bigint`. */
@@ -146,13 +146,13 @@ export function checkSameKind(
   other: Integer,
 ): void {
   if (typeof value !== typeof other) {
-    throw new TypeError(complaint(name, `a ${typeof other}, as ${otherName} is`, value));
+    throw new TypeError(mustBe(name, `a ${typeof other}, as ${otherName} is`, value));
   }
 }
 
 export function checkFraction(name: string, value: Fraction): void {
   if (typeof value?.numerator !== "bigint" || typeof value.denominator !== "bigint") {
-    throw new TypeError(complaint(name, "a fraction of two bigints", value));
+    throw new TypeError(mustBe(name, "a fraction of two bigints", value));
   }
   checkInteger(`${name}.numerator`, value.numerator);
   checkInteger(`${name}.denominator`, value.denominator, 1);

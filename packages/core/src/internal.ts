@@ -19,7 +19,7 @@ export {
   checkReal,
   checkSameKind,
   checkSwitch,
-  complaint,
+  mustBe,
   narrow,
   safe,
 } from "./checks.js";
@@ -28,6 +28,6 @@ export { checkDigit, checkDigits, joinDigits, splitDigits } from "./numbers/digi
 export { abs, compare, floorDivide, gcd, max, min, nearest, reduced } from "./numbers/fraction.js";
 export { chord, turned } from "./numbers/gaussian.js";
 export { sumNibbles, toNibbles } from "./numbers/nibbles.js";
-export { arrayKind, checkApart, checkArray, misfit } from "./path/arrays.js";
+export { arrayKind, checkApart, checkArray, doesNotFit } from "./path/arrays.js";
 export { queryBox } from "./path/rectangles.js";
 export * from "./tuned/index.js";

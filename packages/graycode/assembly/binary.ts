@@ -1,5 +1,5 @@
 // AssemblyScript: binary Gray paths, four points at a time.
-import { anyBits, DECLINED, NS, topBit, XS, YS } from "../../core/assembly/workbench";
+import { anyBits, DECLINED, NS, topBit, XS, YS } from "../../core/assembly/kernel-buffers";
 
 // The values of Stage in src/codes/options.ts.
 const TO_GRAY: i32 = 1;

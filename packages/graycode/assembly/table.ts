@@ -8,7 +8,7 @@ import {
   topBit,
   XS,
   YS,
-} from "../../core/assembly/workbench";
+} from "../../core/assembly/kernel-buffers";
 
 const SIDE_POWERS: usize = TABLES;
 const SIDE_INVERSES: usize = TABLES + 256;

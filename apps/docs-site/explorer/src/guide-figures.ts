@@ -29,9 +29,9 @@ class GuideFigure {
 
   update(change: Partial<State>): void {
     const state = Object.assign(this.state, change);
-    const shot = { state, viewport: viewportOf(state, this.size), background: paperColor() };
+    const spec = { state, viewport: viewportOf(state, this.size), background: paperColor() };
     toCanvas(
-      JOBS.pixels({ ...shot, scale: 2 }, { labels: !state.chord && this.size[0] > 240 }).pixels,
+      JOBS.pixels({ ...spec, scale: 2 }, { labels: !state.chord && this.size[0] > 240 }).pixels,
       this.canvas,
     );
     this.output.value = this.describe(state);

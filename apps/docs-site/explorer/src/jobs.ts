@@ -24,14 +24,14 @@ const LISTED_RUNS = 200;
 /** In millimetres. */
 const PEN = 0.3;
 
-export interface Shot {
+export interface FrameSpec {
   state: State;
   viewport: Viewport;
   background: Color;
   scale: number;
 }
 
-export interface Painting {
+export interface Frame {
   pixels: Pixels;
   legend: readonly LegendEntry[];
   isEmpty: boolean;
@@ -40,7 +40,7 @@ export interface Painting {
 
 /** The boundary alone has a limit of its own, past which the picture is still worth having. */
 function sparingBoundary<T>(
-  { state, viewport, background }: Shot,
+  { state, viewport, background }: FrameSpec,
   draw: (options: PictureOptions) => T,
 ): [picture: T, warning: string] {
   const { style, color, overlays, query } = state;
@@ -66,14 +66,14 @@ function sparingBoundary<T>(
   }
 }
 
-function paint(shot: Shot, more: PictureOptions = {}): Painting {
-  const [scene, warning] = sparingBoundary(shot, (options) =>
-    drawPixelScene(pathOf(shot.state), { ...options, ...more }),
+function paint(spec: FrameSpec, more: PictureOptions = {}): Frame {
+  const [scene, warning] = sparingBoundary(spec, (options) =>
+    drawPixelScene(pathOf(spec.state), { ...options, ...more }),
   );
-  const pixels = rasterize(scene, shot);
+  const pixels = rasterize(scene, spec);
   const words = new Uint32Array(pixels.data.buffer);
   const isEmpty =
-    shot.background.every((part, at) => part === pixels.data[at]) &&
+    spec.background.every((part, at) => part === pixels.data[at]) &&
     words.every((word) => word === words[0]);
   return { pixels, legend: scene.legend ?? [], isEmpty, warning };
 }
@@ -89,25 +89,25 @@ function windowOf(viewport: Viewport): Rectangle {
   return [xs[0], ys[0], xs[3], ys[3]];
 }
 
-function plotterOptions({ state, viewport }: Shot): PlotterOptions {
+function plotterOptions({ state, viewport }: FrameSpec): PlotterOptions {
   return { ...layoutOf(state), window: state.view && windowOf(viewport), penWidth: PEN };
 }
 
 export const JOBS = {
   pixels: paint,
 
-  thumbnails: (shots: Shot[]): Pixels[] =>
-    shots.map((shot) => paint(shot, { labels: false }).pixels),
+  thumbnails: (specs: FrameSpec[]): Pixels[] =>
+    specs.map((spec) => paint(spec, { labels: false }).pixels),
 
-  svg: (shot: Shot): [string, string] =>
-    sparingBoundary(shot, (options) => drawSvg(pathOf(shot.state), options)),
+  svg: (spec: FrameSpec): [string, string] =>
+    sparingBoundary(spec, (options) => drawSvg(pathOf(spec.state), options)),
 
   /** It fails if the view is past a plotter file's limits, which are checked before anything is drawn. */
-  checkPlotter: (shot: Shot): boolean =>
-    Boolean(drawPlotter(pathOf(shot.state), plotterOptions(shot))),
+  checkPlotter: (spec: FrameSpec): boolean =>
+    Boolean(drawPlotter(pathOf(spec.state), plotterOptions(spec))),
 
-  plotter(shot: Shot): [string, string] {
-    const [path, options] = [pathOf(shot.state), plotterOptions(shot)];
+  plotter(spec: FrameSpec): [string, string] {
+    const [path, options] = [pathOf(spec.state), plotterOptions(spec)];
     const merges = plotterUnit(path, options) <= PEN;
     return [
       [...drawPlotter(path, options)].join(""),

@@ -5,7 +5,7 @@ import { addLevels } from "./levels.js";
 import { addNavigation } from "./navigation.js";
 import { addPointing } from "./pointing.js";
 import { addQuery } from "./query.js";
-import { Runner } from "./runner.js";
+import { JobRunner } from "./runner.js";
 import { addSettings } from "./settings.js";
 import { addSharing } from "./sharing.js";
 import { Stage } from "./stage.js";
@@ -22,7 +22,7 @@ for (const add of [addPointing, addGo, addDive, addSettings, addLevels, addShari
   add(store, stage);
 
 for (const id of ["measures", "counts"] as const) {
-  const runner = new Runner(id, {
+  const runner = new JobRunner(id, {
     done: (figures) =>
       byId(id).replaceChildren(
         ...figures.flatMap(([name, meaning, value]) => [

@@ -15,7 +15,7 @@ function magnification(doublings: number): Array<string | Node> {
 }
 
 /** Most of the plane is empty, so every way of zooming in holds on to a point of the path. */
-class Pilot {
+class ViewControl {
   private readonly store: Store;
   private readonly stage: Stage;
 
@@ -73,7 +73,11 @@ class Pilot {
   }
 }
 
-function addGestures(pilot: Pilot, stage: Stage, isFree: (event: MouseEvent) => boolean): void {
+function addGestures(
+  control: ViewControl,
+  stage: Stage,
+  isFree: (event: MouseEvent) => boolean,
+): void {
   // d3-zoom's own transform is in doubles, so only its changes are used; the exact view is the store's.
   let last = zoomIdentity;
   const canvas = select(stage.canvas);
@@ -86,8 +90,8 @@ function addGestures(pilot: Pilot, stage: Stage, isFree: (event: MouseEvent) => 
         const [first = stage.middle, second = first] = pointers(sourceEvent, stage.canvas);
         const at: [number, number] = [(first[0] + second[0]) / 2, (first[1] + second[1]) / 2];
         const doublings = Math.log2(transform.k / last.k);
-        if (sourceEvent.type === "wheel") pilot.move(at, at, 2 * doublings);
-        else pilot.move(last.apply(transform.invert(at)), at, doublings);
+        if (sourceEvent.type === "wheel") control.move(at, at, 2 * doublings);
+        else control.move(last.apply(transform.invert(at)), at, doublings);
       }
       last = transform;
     })
@@ -104,17 +108,17 @@ export function addNavigation(
   stage: Stage,
   isFree: (event: MouseEvent) => boolean,
 ): void {
-  const pilot = new Pilot(store, stage);
+  const control = new ViewControl(store, stage);
   const slider = byId("zoom");
-  const zoomBy = (doublings: number): void => pilot.zoomTo(pilot.span - doublings);
+  const zoomBy = (doublings: number): void => control.zoomTo(control.span - doublings);
   const showAll = (): void => store.update({ view: undefined });
-  addGestures(pilot, stage, isFree);
+  addGestures(control, stage, isFree);
 
   stage.canvas.addEventListener("keydown", (event) => {
     if (event.ctrlKey || event.metaKey || event.altKey) return;
     const doublings = { "+": 1, "=": 1, "-": -1, PageUp: 8, PageDown: -8 }[event.key];
     if (event.key in KEY_STEPS) {
-      pilot.move(
+      control.move(
         KEY_STEPS[event.key].map((step) => 60 * step),
         [0, 0],
         0,
@@ -128,11 +132,13 @@ export function addNavigation(
   byId("zoom-in").addEventListener("click", () => zoomBy(1));
   byId("zoom-out").addEventListener("click", () => zoomBy(-1));
   for (const id of ["fit", "back"]) byId(id).addEventListener("click", showAll);
-  slider.addEventListener("input", () => pilot.zoomTo(-slider.valueAsNumber));
+  slider.addEventListener("input", () => control.zoomTo(-slider.valueAsNumber));
   stage.onView.push(() => {
-    [slider.min, slider.max, slider.value] = [-pilot.widestSpan, -CLOSEST_SPAN, -pilot.span].map(
-      String,
-    );
+    [slider.min, slider.max, slider.value] = [
+      -control.widestSpan,
+      -CLOSEST_SPAN,
+      -control.span,
+    ].map(String);
     byId("magnification").replaceChildren(...magnification(stage.viewport.zoom - stage.whole.zoom));
   });
 }

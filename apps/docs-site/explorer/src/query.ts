@@ -2,13 +2,13 @@ import { pixelToCell } from "@planepath/analysis/picture";
 import { attempt, byId, element, say, withNumbers } from "./dom.js";
 import { readIntegers } from "./fields.js";
 import { runsInLegend } from "./legend.js";
-import { Runner } from "./runner.js";
+import { JobRunner } from "./runner.js";
 import type { Stage } from "./stage.js";
 import type { Rectangle } from "./state.js";
 import type { Store } from "./store.js";
 
 function listRuns(store: Store): void {
-  const runner = new Runner("runs", {
+  const runner = new JobRunner("runs", {
     done({ runs, hasMore }, { query }): void {
       const count = hasMore
         ? `The first ${runs.length} runs`

@@ -11,7 +11,7 @@ interface Listener<Name extends keyof Jobs> {
 }
 
 /** Runs one kind of job in a worker. Of the requests that come while it is busy, only the last is run. */
-export class Runner<Name extends keyof Jobs> {
+export class JobRunner<Name extends keyof Jobs> {
   private readonly name: Name;
   private readonly listener: Listener<Name>;
   private worker: Worker | undefined;

@@ -1,13 +1,13 @@
 import { byId, element, say, toCanvas } from "./dom.js";
-import type { Shot } from "./jobs.js";
+import type { FrameSpec } from "./jobs.js";
 import { writeLink } from "./link.js";
-import { Runner } from "./runner.js";
+import { JobRunner } from "./runner.js";
 import type { Stage } from "./stage.js";
 import type { Store } from "./store.js";
 
 const tell = (message: string): void => say("save-message", message);
 
-function save(blob: Blob, { state }: Shot, ending: string, warning: string): void {
+function save(blob: Blob, { state }: FrameSpec, ending: string, warning: string): void {
   const link = element("a");
   link.href = URL.createObjectURL(blob);
   link.download = `${state.path}-level-${state.level}${ending}`;
@@ -18,16 +18,16 @@ function save(blob: Blob, { state }: Shot, ending: string, warning: string): voi
 
 /** Copy link, and the downloads. */
 export function addSharing(store: Store, stage: Stage): void {
-  const svgRunner = (job: "svg" | "plotter", ending: string): Runner<"svg" | "plotter"> =>
-    new Runner(job, {
-      done: ([text, warning], shot) =>
-        save(new Blob([text], { type: "image/svg+xml" }), shot, ending, warning),
+  const svgRunner = (job: "svg" | "plotter", ending: string): JobRunner<"svg" | "plotter"> =>
+    new JobRunner(job, {
+      done: ([text, warning], spec) =>
+        save(new Blob([text], { type: "image/svg+xml" }), spec, ending, warning),
       failed: tell,
     });
-  const png = new Runner("pixels", {
-    done: ({ pixels, warning }, shot) =>
+  const png = new JobRunner("pixels", {
+    done: ({ pixels, warning }, spec) =>
       toCanvas(pixels, element("canvas")).toBlob((blob) =>
-        blob ? save(blob, shot, ".png", warning) : tell("this browser could not make the PNG"),
+        blob ? save(blob, spec, ".png", warning) : tell("this browser could not make the PNG"),
       ),
     failed: tell,
   });
@@ -39,7 +39,7 @@ export function addSharing(store: Store, stage: Stage): void {
   for (const [name, runner] of Object.entries(runners)) {
     byId(`save-${name}`).addEventListener("click", () => {
       tell("Making the file…");
-      runner.request({ ...stage.shot, scale: 2 });
+      runner.request({ ...stage.spec, scale: 2 });
     });
   }
 
@@ -47,11 +47,11 @@ export function addSharing(store: Store, stage: Stage): void {
     byId("save-plotter").disabled = !isOffered;
     byId("no-plotter").hidden = isOffered;
   };
-  const check = new Runner("checkPlotter", {
+  const check = new JobRunner("checkPlotter", {
     done: offerPlotter,
     failed: () => offerPlotter(false),
   });
-  stage.onView.push(() => check.request(stage.shot));
+  stage.onView.push(() => check.request(stage.spec));
 
   byId("copy").addEventListener("click", async () => {
     const { href } = new URL(writeLink(store.state), location.href);

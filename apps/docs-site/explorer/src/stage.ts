@@ -1,9 +1,9 @@
 import { nearestPoint, pointToPixel, type Viewport } from "@planepath/analysis/picture";
 import type { Point } from "@planepath/core";
 import { byId, element, say, toCanvas } from "./dom.js";
-import { JOBS, type Shot } from "./jobs.js";
+import { type FrameSpec, JOBS } from "./jobs.js";
 import { showLegend } from "./legend.js";
-import { Runner } from "./runner.js";
+import { JobRunner } from "./runner.js";
 import { layoutOf, pathOf, type State } from "./state.js";
 import type { Store } from "./store.js";
 import { onThemeChange, paperColor } from "./theme.js";
@@ -25,23 +25,23 @@ export class Stage {
   /** While an animation waits for each picture, the last one is left as it is. */
   isAnimating = false;
   private readonly store: Store;
-  private readonly runner: Runner<"pixels">;
+  private readonly runner: JobRunner<"pixels">;
   /** The last picture, and what it shows. */
   private readonly frame = element("canvas");
-  private shown: Shot | undefined;
-  private wanted: Shot | undefined;
+  private shown: FrameSpec | undefined;
+  private wanted: FrameSpec | undefined;
   private readonly waiting: Array<() => void> = [];
   private size: Size = [1, 1];
   private fitted: Viewport | undefined;
 
   constructor(store: Store) {
     this.store = store;
-    this.runner = new Runner("pixels", {
-      done: ({ pixels, legend, isEmpty, warning }, shot) => {
+    this.runner = new JobRunner("pixels", {
+      done: ({ pixels, legend, isEmpty, warning }, spec) => {
         toCanvas(pixels, this.frame);
-        showLegend(legend, shot.state);
+        showLegend(legend, spec.state);
         byId("empty").hidden = !isEmpty;
-        this.show(shot, warning);
+        this.show(spec, warning);
       },
       failed: (message) => this.show(undefined, message),
     });
@@ -88,7 +88,7 @@ export class Stage {
     );
   }
 
-  get shot(): Shot {
+  get spec(): FrameSpec {
     const affordable = Math.floor(Math.sqrt(MOST_PIXELS / (this.size[0] * this.size[1])));
     const scale = Math.max(1, Math.min(Math.ceil(devicePixelRatio), 3, affordable));
     return { state: this.store.state, viewport: this.viewport, background: paperColor(), scale };
@@ -102,26 +102,26 @@ export class Stage {
   }
 
   private refresh(): void {
-    this.wanted = this.shot;
+    this.wanted = this.spec;
     this.runner.request(this.wanted);
     this.canvas.ariaBusy = "true";
     if (!this.isAnimating) this.paint();
     for (const listener of this.onView) listener();
   }
 
-  private show(shot: Shot | undefined, message: string): void {
-    this.shown = shot;
+  private show(spec: FrameSpec | undefined, message: string): void {
+    this.shown = spec;
     say("picture-message", message);
     this.paint();
-    if (shot && shot !== this.wanted) return;
+    if (spec && spec !== this.wanted) return;
     this.canvas.ariaBusy = "false";
     for (const done of this.waiting.splice(0)) done();
   }
 
   private placeFrame(
     context: CanvasRenderingContext2D,
-    shown: Shot,
-    { viewport, state }: Shot,
+    shown: FrameSpec,
+    { viewport, state }: FrameSpec,
   ): void {
     // Another level has other coordinates, so its picture stays where it was.
     const seen = LAYOUT.every((key) => shown.state[key] === state[key]) ? viewport : shown.viewport;
@@ -133,17 +133,17 @@ export class Stage {
 
   /** Printing cannot wait for a worker. */
   private paintForPaper(): void {
-    toCanvas(JOBS.pixels({ ...this.shot, background: [255, 255, 255] }).pixels, this.canvas);
+    toCanvas(JOBS.pixels({ ...this.spec, background: [255, 255, 255] }).pixels, this.canvas);
   }
 
   paint(): void {
     if (matchMedia("print").matches) return;
-    const { canvas, shot } = this;
-    const { viewport, scale, state } = shot;
+    const { canvas, spec } = this;
+    const { viewport, scale, state } = spec;
     [canvas.width, canvas.height] = [viewport.width * scale, viewport.height * scale];
     const context = canvas.getContext("2d") as CanvasRenderingContext2D;
     context.scale(scale, scale);
-    if (this.shown) this.placeFrame(context, this.shown, shot);
+    if (this.shown) this.placeFrame(context, this.shown, spec);
     context.strokeStyle = getComputedStyle(canvas).color;
     context.lineWidth = 2;
     if (this.band) context.strokeRect(...this.band);

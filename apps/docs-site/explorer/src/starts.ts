@@ -1,6 +1,6 @@
 import { byId, element, say, toCanvas } from "./dom.js";
 import { OPENING, readLink } from "./link.js";
-import { Runner } from "./runner.js";
+import { JobRunner } from "./runner.js";
 import type { Store } from "./store.js";
 import { onThemeChange, paperColor } from "./theme.js";
 import { viewportOf } from "./view.js";
@@ -9,7 +9,7 @@ import { viewportOf } from "./view.js";
 export function addStarts(store: Store): void {
   const links = [...byId("starts").querySelectorAll("a")];
   const canvases = links.map((link) => link.insertBefore(element("canvas"), link.firstChild));
-  const runner = new Runner("thumbnails", {
+  const runner = new JobRunner("thumbnails", {
     done(pictures): void {
       for (const [at, pixels] of pictures.entries()) toCanvas(pixels, canvases[at]);
     },

@@ -9,7 +9,7 @@
 //   a linear function of the last. So its order is at most their number, plus one.
 
 import { checkChoice, type Fraction, type Integer } from "@planepath/core";
-import { complaint, reduced } from "@planepath/core/internal";
+import { mustBe, reduced } from "@planepath/core/internal";
 import { checkLevel } from "../level.js";
 import { constellations } from "./constellations.js";
 import { type CurveMeasures, curveMeasures } from "./measures.js";
@@ -82,7 +82,7 @@ export function measureNames(): string[] {
  */
 export function generatingFunction(name: string): GeneratingFunction {
   if (typeof figureAt(checkChoice("the measure", name, measureNames()), 0) === "object")
-    throw new RangeError(complaint("the measure", "one that is an integer at every level", name));
+    throw new RangeError(mustBe("the measure", "one that is an integer at every level", name));
   return seriesOf(name);
 }
 

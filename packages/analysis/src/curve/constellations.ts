@@ -34,7 +34,7 @@ function parentOf(segment: Segment): [parent: Segment, child: number] {
 }
 
 /** Numbers things in the order in which they are first met. */
-class Register<T> {
+class Interner<T> {
   readonly all: T[] = [];
   private readonly numbers = new Map<string, number>();
 
@@ -61,7 +61,7 @@ export interface Constellations {
 let derived: Constellations | undefined;
 
 function derive(): Constellations {
-  const [segments, sets] = [new Register<Segment>(), new Register<number[]>()];
+  const [segments, sets] = [new Interner<Segment>(), new Interner<number[]>()];
   segments.add(ITSELF);
   const setOf = (members: Segment[]): number =>
     sets.add(

@@ -27,15 +27,15 @@ export function* copiesBetween(from: bigint, to: bigint): Generator<Copy, void> 
 }
 
 /** A point's X, X + Y, Y, Y − X and their negatives: how far it lies to the east, the north-east and so on. */
-function reachOf([x, y]: Point<bigint>): bigint[] {
+function supportOf([x, y]: Point<bigint>): bigint[] {
   return [x, x + y, y, y - x, -x, -x - y, -y, x - y];
 }
 
 /** How far each level reaches in those eight ways. Its hull has no sides but those that face them. */
-function reachesUpTo(top: number): bigint[][] {
-  const reaches = [reachOf([1n, 0n]).map((reach) => max(reach, 0n))];
+function supportsUpTo(top: number): bigint[][] {
+  const reaches = [supportOf([1n, 0n]).map((reach) => max(reach, 0n))];
   for (let level = 0; level < top; level++) {
-    const [last, shift] = [reaches[level], reachOf(chord(level))];
+    const [last, shift] = [reaches[level], supportOf(chord(level))];
     reaches.push(last.map((reach, way) => max(reach, shift[way] + last[(way + 6) & 7])));
   }
   return reaches;
@@ -43,7 +43,7 @@ function reachesUpTo(top: number): bigint[][] {
 
 /** The corners of the convex hull of the points `from` to `to`. */
 export function hullBetween(from: bigint, to: bigint): Point<bigint>[] {
-  const reaches = reachesUpTo(bigLength(to - from) - 1);
+  const reaches = supportsUpTo(bigLength(to - from) - 1);
   let kept = [new CCurve().nToXY(to)];
   for (const { level, start, turn } of copiesBetween(from, to)) {
     for (let side = 0; side < 4; side++) {

@@ -1,5 +1,5 @@
 import { type Box, checkInteger, type Integer, showValue } from "@planepath/core";
-import { boxBetween, boxUnion, complaint } from "@planepath/core/internal";
+import { boxBetween, boxUnion, mustBe } from "@planepath/core/internal";
 import type { Hull } from "../hull.js";
 import { areaOf } from "../hull.js";
 import { MAX_LEVEL, powerOfTwo } from "../level.js";
@@ -47,9 +47,9 @@ function directionsBetween(from: bigint, to: bigint): DirectionCounts {
 export function stretchMeasures(from: Integer, to: Integer): StretchMeasures {
   checkInteger("from", from, 0);
   checkInteger("to", to, 0);
-  if (to < from) throw new RangeError(complaint("to", `at least from, ${showValue(from)}`, to));
+  if (to < from) throw new RangeError(mustBe("to", `at least from, ${showValue(from)}`, to));
   if (to > powerOfTwo(MAX_LEVEL))
-    throw new RangeError(complaint("to", `within the limit of 2^${MAX_LEVEL}`, to));
+    throw new RangeError(mustBe("to", `within the limit of 2^${MAX_LEVEL}`, to));
   const [first, last] = [BigInt(from), BigInt(to)];
   const vertices = hullBetween(first, last);
   return {

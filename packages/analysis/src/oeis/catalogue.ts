@@ -1,4 +1,4 @@
-import { complaint } from "@planepath/core/internal";
+import { mustBe } from "@planepath/core/internal";
 import { baseSequences } from "./base-sequences.js";
 import { curveSequences } from "./curve-sequences.js";
 import {
@@ -38,10 +38,10 @@ export function listSequences(): Sequence[] {
  * [a0, a1, a2, a3]; // [0n, 1n, 3n, 2n]
  */
 export function getSequence(id: string): Sequence {
-  if (typeof id !== "string") throw new TypeError(complaint("the A-number", "a string", id));
+  if (typeof id !== "string") throw new TypeError(mustBe("the A-number", "a string", id));
   const wanted = `A${/^a?(\d+)$/i.exec(id.trim())?.[1].padStart(6, "0")}`;
   const sequence = listSequences().find((each) => each.id === wanted);
   if (!sequence)
-    throw new RangeError(complaint("the A-number", "one in the catalogue, such as A003188", id));
+    throw new RangeError(mustBe("the A-number", "one in the catalogue, such as A003188", id));
   return sequence;
 }

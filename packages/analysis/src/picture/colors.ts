@@ -1,4 +1,4 @@
-import { checkAmount, complaint } from "@planepath/core/internal";
+import { checkAmount, mustBe } from "@planepath/core/internal";
 
 /** Red, green and blue from 0 to 255, and opacity from 0 to 1 (by default 1). */
 export type Color = readonly [red: number, green: number, blue: number, opacity?: number];
@@ -48,7 +48,7 @@ export const MARK: Color = [205, 35, 60];
 
 export function checkColor(name: string, color: Color): Color {
   if (!Array.isArray(color) || color.length < 3 || color.length > 4) {
-    throw new TypeError(complaint(name, "[red, green, blue], and perhaps an opacity", color));
+    throw new TypeError(mustBe(name, "[red, green, blue], and perhaps an opacity", color));
   }
   for (const [at, part] of color.entries())
     checkAmount(`part ${at} of ${name}`, part, 0, at < 3 ? 255 : 1);

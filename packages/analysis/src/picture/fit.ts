@@ -1,5 +1,5 @@
 import { checkBetween, type Fraction, type PlanePath, type Point } from "@planepath/core";
-import { bigLength, complaint } from "@planepath/core/internal";
+import { bigLength, mustBe } from "@planepath/core/internal";
 import { PICTURE_LIMITS } from "./choices.js";
 import { boxAround } from "./corners.js";
 import { framePoints } from "./frame.js";
@@ -28,7 +28,7 @@ export function fitSubject(
   marginPart: number = subject.window ? 0 : MARGIN,
 ): Viewport {
   if (Array.isArray(size) && size.length !== 2)
-    throw new TypeError(complaint("size", "a number or [width, height]", size));
+    throw new TypeError(mustBe("size", "a number or [width, height]", size));
   const { turn } = subject;
   const box = boxAround(frame.map((point) => turnEighths(point, turn)));
   // Half a unit all round leaves room for the ends of lines, for triangles and for labels.

@@ -15,7 +15,7 @@ const PIXEL_BITS = 20;
 const PIXEL = 2 ** PIXEL_BITS;
 
 /** A pixel position of any size, in fixed point. */
-type FarPixel = Point<bigint>;
+type ExactPixel = Point<bigint>;
 
 type Segment = [x0: number, y0: number, x1: number, y1: number];
 
@@ -40,7 +40,7 @@ export class Projection {
       : floorDivide(value.numerator << this.bits, value.denominator);
   }
 
-  far([x, y]: Readonly<Point<bigint | Fraction>>): FarPixel {
+  exactPixel([x, y]: Readonly<Point<bigint | Fraction>>): ExactPixel {
     const { zoom, turn, width, height } = this.viewport;
     const [right, up] = turnEighths(
       [this.fixed(x) - this.centre[0], this.fixed(y) - this.centre[1]],
@@ -54,7 +54,7 @@ export class Projection {
   }
 
   pixel(point: Readonly<Point<bigint | Fraction>>): Point {
-    const [x, y] = this.far(point);
+    const [x, y] = this.exactPixel(point);
     return [Number(x) / PIXEL, Number(y) / PIXEL];
   }
 
@@ -75,7 +75,7 @@ export class Projection {
   }
 
   /** The part of a segment within `margin` pixels of the picture, however far away its ends are. */
-  clip(start: FarPixel, end: FarPixel, margin: number): Segment | undefined {
+  clip(start: ExactPixel, end: ExactPixel, margin: number): Segment | undefined {
     const ends = [start, end];
     for (const [axis, size] of [this.viewport.width, this.viewport.height].entries()) {
       for (const [edge, sign] of [
@@ -89,7 +89,7 @@ export class Projection {
         const crossing = ends[0].map(
           (value, each) => value + ((ends[1][each] - value) * a) / (a - b),
         );
-        ends[a > 0n ? 0 : 1] = crossing as FarPixel;
+        ends[a > 0n ? 0 : 1] = crossing as ExactPixel;
       }
     }
     return ends.flat().map((value) => Number(value) / PIXEL) as Segment;

@@ -18,7 +18,7 @@ import {
   checkReal,
   checkSameKind,
   checkSwitch,
-  complaint,
+  mustBe,
   placeBox,
   turned,
 } from "@planepath/core/internal";
@@ -93,7 +93,7 @@ export interface Subject {
 
 export function checkCorners(name: string, corners: Corners): Box {
   if (!Array.isArray(corners) || corners.length !== 4)
-    throw new TypeError(complaint(name, "[x1, y1, x2, y2]", corners));
+    throw new TypeError(mustBe(name, "[x1, y1, x2, y2]", corners));
   const [x1, y1, x2, y2] = corners.map((value) => {
     checkReal(`each of ${name}`, value);
     checkSameKind(`each of ${name}`, value, "the first", corners[0]);
@@ -115,7 +115,7 @@ function stretchOf(path: PlanePath, { level, from, to }: StretchOptions): Point<
     throw new TypeError("options must have either level, or from and to");
   const stretch = checkStretch(path, from ?? (typeof to === "bigint" ? 0n : 0), to);
   if (path.nToLevel(stretch[1]) > PICTURE_LIMITS.level)
-    throw new RangeError(complaint("to", `within the limit of level ${PICTURE_LIMITS.level}`, to));
+    throw new RangeError(mustBe("to", `within the limit of level ${PICTURE_LIMITS.level}`, to));
   return stretch;
 }
 

@@ -1,7 +1,7 @@
 // Walks round a drawing with the outside on the right hand. Steps may overlap, and may cross between
 // the points of the grid, so positions are exact fractions.
 import type { Fraction, Integer, PlanePath, Point } from "@planepath/core";
-import { complaint, gcd, reduced } from "@planepath/core/internal";
+import { gcd, mustBe, reduced } from "@planepath/core/internal";
 import { cross, difference } from "../hull.js";
 import { checkStretch } from "../stretch.js";
 import { type Region, StepIndex } from "./step-index.js";
@@ -195,7 +195,7 @@ export function traceRightSide(path: PlanePath, first: bigint, last: bigint): Po
 export function walkBoundary<T extends Integer>(path: PlanePath, from: T, to: T): TracedBoundary {
   const [first, last] = checkStretch(path, from, to);
   if (last - first > MAX_STEPS)
-    throw new RangeError(complaint("to − from", "within the limit of 2^24 steps", last - first));
+    throw new RangeError(mustBe("to − from", "within the limit of 2^24 steps", last - first));
   const index = new StepIndex(path, first, last);
   if (first === last) {
     return {

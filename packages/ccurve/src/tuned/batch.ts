@@ -1,4 +1,4 @@
-import { type Passes, startKernel, Workbench } from "@planepath/core/internal";
+import { KernelBuffers, type Passes, startKernel } from "@planepath/core/internal";
 import { KERNEL } from "../generated/kernel.js";
 import { backwardTable } from "./byte-tables.js";
 import { halvesTable } from "./locate.js";
@@ -7,18 +7,18 @@ import { halvesTable } from "./locate.js";
 const BACKWARD = 32768;
 const HALVES = 65536;
 
-let started: [Workbench, Passes] | null | undefined;
+let started: [KernelBuffers, Passes] | null | undefined;
 
-function start(): [Workbench, Passes] | null {
+function start(): [KernelBuffers, Passes] | null {
   const passes = startKernel<Passes>(KERNEL);
   if (!passes) return null;
   const { buffer } = passes.memory;
   new Uint16Array(buffer, BACKWARD).set(backwardTable());
   new Int32Array(buffer, HALVES).set(halvesTable());
-  return [new Workbench(buffer, "signed"), passes];
+  return [new KernelBuffers(buffer, "signed"), passes];
 }
 
-export function kernel(): [Workbench, Passes] | undefined {
+export function kernel(): [KernelBuffers, Passes] | undefined {
   if (started === undefined) started = start();
   return started ?? undefined;
 }

@@ -1,4 +1,4 @@
-import { checkBetween, checkInteger, checkRadix, complaint, MAX_BITS } from "../checks.js";
+import { checkBetween, checkInteger, checkRadix, MAX_BITS, mustBe } from "../checks.js";
 import type { Integer } from "../types.js";
 
 /** The digits of an unchecked bigint, high to low; none for 0. */
@@ -49,17 +49,15 @@ export function joinDigits(digits: ArrayLike<number>, radix: number): bigint {
 }
 
 export function checkDigits(digits: readonly number[], radix: number): void {
-  if (!Array.isArray(digits)) throw new TypeError(complaint("digits", "an array", digits));
+  if (!Array.isArray(digits)) throw new TypeError(mustBe("digits", "an array", digits));
   if ((digits.length - 1) * Math.log2(radix) >= MAX_BITS) {
-    throw new RangeError(
-      complaint("digits.length", "within the limit of 2^20 bits", digits.length),
-    );
+    throw new RangeError(mustBe("digits.length", "within the limit of 2^20 bits", digits.length));
   }
   for (const digit of digits) checkDigit(digit, radix);
 }
 
 export function checkDigit(digit: number, radix: number): void {
-  if (typeof digit !== "number") throw new TypeError(complaint("a digit", "a number", digit));
+  if (typeof digit !== "number") throw new TypeError(mustBe("a digit", "a number", digit));
   if (!(digit >= 0 && digit < radix && Number.isInteger(digit)))
     checkBetween(`a digit in radix ${radix}`, digit, 0, radix - 1);
 }

@@ -1,16 +1,9 @@
-import {
-  checkBetween,
-  checkInteger,
-  checkSameKind,
-  complaint,
-  MAX_BITS,
-  narrow,
-} from "../checks.js";
+import { checkBetween, checkInteger, checkSameKind, MAX_BITS, mustBe, narrow } from "../checks.js";
 import type { Integer, Like, Point } from "../types.js";
 
 /** Checks a Gaussian integer, and gives it in bigints. */
 export function widenGaussian(name: string, z: Readonly<Point<Integer>>): Point<bigint> {
-  if (!Array.isArray(z) || z.length !== 2) throw new TypeError(complaint(name, "a pair [x, y]", z));
+  if (!Array.isArray(z) || z.length !== 2) throw new TypeError(mustBe(name, "a pair [x, y]", z));
   checkInteger(`${name}[0]`, z[0]);
   checkInteger(`${name}[1]`, z[1]);
   checkSameKind(`${name}[1]`, z[1], `${name}[0]`, z[0]);

@@ -1,4 +1,4 @@
-import { checkBetween, checkFraction, complaint, MAX_BITS } from "../checks.js";
+import { checkBetween, checkFraction, MAX_BITS, mustBe } from "../checks.js";
 import type { Fraction } from "../types.js";
 import { bigLength } from "./bits.js";
 import { abs, nearest } from "./fraction.js";
@@ -50,7 +50,7 @@ function readTerm(term: RegExpExecArray): Decimal | undefined {
  * parseNumber("-1.25"); // { numerator: -125n, denominator: 100n }
  */
 export function parseNumber(text: string, name: string = "text"): Fraction {
-  if (typeof text !== "string") throw new TypeError(complaint(name, "a string", text));
+  if (typeof text !== "string") throw new TypeError(mustBe(name, "a string", text));
   // Files of coordinates are millions of short decimals.
   const short = /^(-?\d{1,20})(?:\.(\d{1,20}))?$/.exec(text);
   if (short)
@@ -58,7 +58,7 @@ export function parseNumber(text: string, name: string = "text"): Fraction {
       numerator: BigInt(short[1] + (short[2] ?? "")),
       denominator: 10n ** BigInt(short[2]?.length ?? 0),
     };
-  const refuse = (allowed: string): RangeError => new RangeError(complaint(name, allowed, text));
+  const refuse = (allowed: string): RangeError => new RangeError(mustBe(name, allowed, text));
   const plain = text
     .trim()
     .toLowerCase()
@@ -95,7 +95,7 @@ export function parseNumber(text: string, name: string = "text"): Fraction {
  */
 export function parseInteger(text: string, name: string = "text"): bigint {
   const { numerator, denominator } = parseNumber(text, name);
-  if (numerator % denominator !== 0n) throw new RangeError(complaint(name, "an integer", text));
+  if (numerator % denominator !== 0n) throw new RangeError(mustBe(name, "an integer", text));
   return numerator / denominator;
 }
 
@@ -117,7 +117,7 @@ function exactPlaces(value: Fraction): number {
     (numerator * 10n ** BigInt(places)) % denominator === 0n;
   const places = [String(denominator).length, bigLength(denominator)].find(ends);
   if (places === undefined)
-    throw new RangeError(complaint("value", "a decimal that ends, unless places is given", value));
+    throw new RangeError(mustBe("value", "a decimal that ends, unless places is given", value));
   return places;
 }
 

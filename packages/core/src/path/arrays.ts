@@ -1,4 +1,4 @@
-import { complaint } from "../checks.js";
+import { mustBe } from "../checks.js";
 import type { Integer } from "../types.js";
 
 /** An array of X or of Y for the bulk calls. */
@@ -23,11 +23,11 @@ export function checkArray(
   other: AnyArray,
 ): void {
   if (!kinds.includes(arrayKind(array))) {
-    throw new TypeError(complaint(name, `one of ${kinds.join(", ")}`, array));
+    throw new TypeError(mustBe(name, `one of ${kinds.join(", ")}`, array));
   }
   if (array.length !== other.length) {
     const allowed = `${other.length}, as ${otherName}.length is`;
-    throw new RangeError(complaint(`${name}.length`, allowed, array.length));
+    throw new RangeError(mustBe(`${name}.length`, allowed, array.length));
   }
 }
 
@@ -67,12 +67,13 @@ export function checkApart(
   for (const name in outputs) {
     const output = outputs[name];
     for (const other in outputs)
-      if (other !== name && overlap(output, outputs[other])) throw spoilt(name, other);
-    for (const other in inputs) if (overtakes(output, inputs[other])) throw spoilt(name, other);
+      if (other !== name && overlap(output, outputs[other])) throw overlapError(name, other);
+    for (const other in inputs)
+      if (overtakes(output, inputs[other])) throw overlapError(name, other);
   }
 }
 
-function spoilt(name: string, other: string): RangeError {
+function overlapError(name: string, other: string): RangeError {
   return new RangeError(`${name} must not overlap ${other}, which it would overwrite`);
 }
 
@@ -82,14 +83,14 @@ export function firstRounded(array: CoordinateArray, values: Int32Array | Uint32
   return values.findIndex((value) => Math.fround(value) !== value);
 }
 
-export function misfit(
+export function doesNotFit(
   name: string,
   array: CoordinateArray | NArray,
   at: number,
   value: Integer,
 ): RangeError {
   return new RangeError(
-    complaint(`${name}[${at}]`, `a value that ${arrayKind(array)} holds exactly`, value),
+    mustBe(`${name}[${at}]`, `a value that ${arrayKind(array)} holds exactly`, value),
   );
 }
 
@@ -100,6 +101,6 @@ export function store(name: string, array: CoordinateArray, at: number, value: I
   array[at] = wanted;
   if (array[at] !== wanted || Math.abs(wanted) > Number.MAX_SAFE_INTEGER) {
     array[at] = before;
-    throw misfit(name, array, at, value);
+    throw doesNotFit(name, array, at, value);
   }
 }

@@ -1,7 +1,7 @@
 // The bulk calls element by element: right for every path and every kind of array.
 
 import type { Integer } from "../types.js";
-import { arrayKind, type CoordinateArray, misfit, type NArray, store } from "./arrays.js";
+import { arrayKind, type CoordinateArray, doesNotFit, type NArray, store } from "./arrays.js";
 import type { Primitives } from "./conversions.js";
 import { checkN } from "./levels.js";
 import { latticePoint } from "./rectangles.js";
@@ -78,7 +78,7 @@ export function findEach(
     } else if (n < 2 ** 64) {
       ns[at] = BigInt(n);
     } else {
-      throw misfit("ns", ns, at, n);
+      throw doesNotFit("ns", ns, at, n);
     }
   }
 }

@@ -1,4 +1,4 @@
-import { checkBetween, checkReal, complaint, MAX_BITS, safe } from "../checks.js";
+import { checkBetween, checkReal, MAX_BITS, mustBe, safe } from "../checks.js";
 import { bigLength } from "../numbers/bits.js";
 import type { Integer } from "../types.js";
 
@@ -14,7 +14,7 @@ export function levelEnd({ factor, shortBy }: LevelGrowth, level: Integer): Inte
   const most = Math.floor((MAX_BITS - 1 + shortBy) / Math.log2(factor));
   checkReal("level", level);
   if (level > most) {
-    throw new RangeError(complaint("level", `at most ${most}, for the limit of 2^20 bits`, level));
+    throw new RangeError(mustBe("level", `at most ${most}, for the limit of 2^20 bits`, level));
   }
   const count = checkBetween("level", level, 0, most);
   if (typeof level === "bigint") return BigInt(factor) ** level - BigInt(shortBy);
@@ -39,5 +39,5 @@ export function levelOf({ factor, shortBy }: LevelGrowth, n: Integer): Integer {
 /** Accepts an N, which may be fractional. */
 export function checkN(name: string, n: unknown): asserts n is Integer {
   checkReal(name, n);
-  if (n < 0) throw new RangeError(complaint(name, "at least 0, not negative", n));
+  if (n < 0) throw new RangeError(mustBe(name, "at least 0, not negative", n));
 }

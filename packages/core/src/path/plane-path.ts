@@ -15,7 +15,7 @@ import {
   unsafeResult,
 } from "../checks.js";
 import { compare } from "../numbers/fraction.js";
-import { FastLane, LANE } from "../tuned/index.js";
+import { DISPATCHER, Dispatcher } from "../tuned/index.js";
 import type { Box, Fraction, Integer, Like, NRange, Point, Turn } from "../types.js";
 import {
   type CoordinateArray,
@@ -55,7 +55,7 @@ export abstract class PlanePath {
   protected abstract readonly growth: LevelGrowth;
 
   /** Takes the calls that users make in loops, by the quickest way that the path has. */
-  private readonly [LANE]: FastLane = new FastLane(this as unknown as Primitives);
+  private readonly [DISPATCHER]: Dispatcher = new Dispatcher(this as unknown as Primitives);
 
   /** The point at a safe integer N ≥ 0. */
   protected abstract locate(n: number): Point;
@@ -107,7 +107,7 @@ export abstract class PlanePath {
    * new CCurve().nToXY(2n ** 200n); // [2n ** 100n, 0n]
    */
   nToXY<T extends Integer>(n: T): Point<Like<T>> {
-    return this[LANE].nToXY(n) as Point<Like<T>>;
+    return this[DISPATCHER].nToXY(n) as Point<Like<T>>;
   }
 
   /**
@@ -199,7 +199,7 @@ export abstract class PlanePath {
    * new GrayCode().xyToN(-1, 0); // undefined
    */
   xyToN<T extends Integer>(x: T, y: T): Like<T> | undefined {
-    return this[LANE].xyToN(x, y) as Like<T> | undefined;
+    return this[DISPATCHER].xyToN(x, y) as Like<T> | undefined;
   }
 
   /**
@@ -370,7 +370,7 @@ export abstract class PlanePath {
     checkApart({ xs, ys }, {});
     if (typeof start === "number" && start > Number.MAX_SAFE_INTEGER - xs.length + 1)
       throw unsafeResult("the last N");
-    this[LANE].fillXY(start, xs, ys);
+    this[DISPATCHER].fillXY(start, xs, ys);
   }
 
   /**
@@ -386,7 +386,7 @@ export abstract class PlanePath {
     checkCoordinateArrays(xs, ys);
     checkNArray(ns, xs);
     checkApart({ xs, ys }, { ns });
-    this[LANE].nToXYBatch(ns, xs, ys);
+    this[DISPATCHER].nToXYBatch(ns, xs, ys);
   }
 
   /**
@@ -403,6 +403,6 @@ export abstract class PlanePath {
     checkCoordinateArrays(xs, ys);
     checkNArray(ns, xs);
     checkApart({ ns }, { xs, ys });
-    this[LANE].xyToNBatch(xs, ys, ns);
+    this[DISPATCHER].xyToNBatch(xs, ys, ns);
   }
 }

@@ -1,5 +1,5 @@
 import { KERNEL } from "../generated/kernel.js";
-import { arrayKind, type CoordinateArray, firstRounded, misfit } from "../path/arrays.js";
+import { arrayKind, type CoordinateArray, doesNotFit, firstRounded } from "../path/arrays.js";
 import type { Point } from "../types.js";
 import { startKernel } from "./kernel.js";
 
@@ -68,15 +68,15 @@ export class BlockCopier {
     // buffer 16 bytes into one; a wrong guess only costs time.
     const skew = ((target.byteOffset >> 2) + 4 + firstPlace) & 15;
     const made = this.words.subarray(2 * BLOCK_POINTS + skew, 3 * BLOCK_POINTS + skew);
-    const mayMisfit = this.signed && arrayKind(target) === "Uint32Array";
+    const mayNotFit = this.signed && arrayKind(target) === "Uint32Array";
     for (const [[source, mask, shift], places] of groups) {
       this.copy(source * BLOCK_BYTES, made.byteOffset, BLOCK_BYTES, mask, shift);
       for (const at of places) {
         const from = Math.max(at, 0);
         const isWhole = at >= 0 && at + BLOCK_POINTS <= target.length;
         const part = isWhole ? made : made.subarray(from - at, target.length - at);
-        const bad = mayMisfit ? part.findIndex((value) => value < 0) : firstRounded(target, part);
-        if (bad >= 0) throw misfit(name, target, from + bad, part[bad]);
+        const bad = mayNotFit ? part.findIndex((value) => value < 0) : firstRounded(target, part);
+        if (bad >= 0) throw doesNotFit(name, target, from + bad, part[bad]);
         target.set(part, from);
       }
     }

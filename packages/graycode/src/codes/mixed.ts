@@ -2,7 +2,7 @@
 // It has changed P times, so a reflected digit runs backward if P is odd. A modular digit has moved on at
 // every step but those P, so it is P behind the plain digit.
 import { checkBetween, type Integer } from "@planepath/core";
-import { checkDigit, checkRadix, complaint } from "@planepath/core/internal";
+import { checkDigit, checkRadix, mustBe } from "@planepath/core/internal";
 import type { Stage } from "./options.js";
 import { recodeDigit } from "./recode.js";
 
@@ -12,7 +12,7 @@ const MAX_RADICES = 65536;
 const GROUP = 128;
 
 export function checkRadices(radices: readonly number[]): readonly number[] {
-  if (!Array.isArray(radices)) throw new TypeError(complaint("radices", "an array", radices));
+  if (!Array.isArray(radices)) throw new TypeError(mustBe("radices", "an array", radices));
   checkBetween("radices.length", radices.length, 1, MAX_RADICES);
   // Only a bigint among them needs a copy, which takes longer than a conversion.
   for (const radix of radices)
@@ -43,7 +43,7 @@ export function splitMixed(name: string, value: Integer, radices: readonly numbe
     }
     rest /= product;
   }
-  if (rest > 0n) throw new RangeError(complaint(name, "below the product of the radices", value));
+  if (rest > 0n) throw new RangeError(mustBe(name, "below the product of the radices", value));
   return digits.reverse();
 }
 
@@ -60,7 +60,7 @@ export function joinMixed(digits: number[], radices: readonly number[]): bigint 
 export function checkMixedDigits(digits: readonly number[], radices: readonly number[]): void {
   if (digits.length !== radices.length)
     throw new RangeError(
-      complaint("digits.length", `${radices.length}, as radices.length is`, digits.length),
+      mustBe("digits.length", `${radices.length}, as radices.length is`, digits.length),
     );
   for (const [at, radix] of radices.entries()) checkDigit(digits[at], radix);
 }

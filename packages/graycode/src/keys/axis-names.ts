@@ -1,14 +1,14 @@
 // The names of axes, as both kinds of scheme meet them in options and rows.
 import { showValue } from "@planepath/core";
-import { complaint } from "@planepath/core/internal";
+import { mustBe } from "@planepath/core/internal";
 
 const MAX_NAME_LENGTH = 200;
 
 export function checkName(label: string, name: string): void {
-  if (typeof name !== "string") throw new TypeError(complaint(label, "a string", name));
+  if (typeof name !== "string") throw new TypeError(mustBe(label, "a string", name));
   if (name.trim() === "" || name.length > MAX_NAME_LENGTH || /\p{Cc}/u.test(name)) {
     const allowed = `1 to ${MAX_NAME_LENGTH} characters, none of them a control character`;
-    throw new RangeError(complaint(label, allowed, name));
+    throw new RangeError(mustBe(label, allowed, name));
   }
 }
 

@@ -4,7 +4,7 @@ import { checkChoice } from "@planepath/core";
 /** A database for which a scheme's key can be written. */
 export type SqlDialect = "sqlite" | "postgres" | "duckdb" | "clickhouse";
 
-export interface Words {
+export interface Syntax {
   /** A column's name, quoted. */
   name(name: string): string;
   /** A column as a double. */
@@ -88,7 +88,7 @@ const STANDARD = {
   bytes: (column: string): string => `CAST(${column} AS TEXT) COLLATE "C"`,
 };
 
-const WORDS: Record<SqlDialect, Words> = {
+const SYNTAXES: Record<SqlDialect, Syntax> = {
   sqlite: {
     // An unknown name in double quotes would be taken for text.
     name: (name) => quoted(name, "`"),
@@ -137,6 +137,6 @@ const WORDS: Record<SqlDialect, Words> = {
   },
 };
 
-export function wordsOf(dialect: SqlDialect): Words {
-  return WORDS[checkChoice("dialect", dialect, Object.keys(WORDS) as SqlDialect[])];
+export function syntaxOf(dialect: SqlDialect): Syntax {
+  return SYNTAXES[checkChoice("dialect", dialect, Object.keys(SYNTAXES) as SqlDialect[])];
 }

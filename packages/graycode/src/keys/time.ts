@@ -1,6 +1,6 @@
 // The one reader of ISO 8601. Unlike `Date.parse` it never uses the machine's zone or the day of the
 // run, and it refuses the 30th of February.
-import { complaint } from "@planepath/core/internal";
+import { mustBe } from "@planepath/core/internal";
 import type { Real } from "./bounded/axis.js";
 import { DAY, dayOfDate, dayOfWeekDate, daysIn } from "./calendar.js";
 
@@ -123,7 +123,7 @@ class IsoReader {
  * parseTime("2024-02-30"); // undefined
  */
 export function parseTime(text: string): number | undefined {
-  if (typeof text !== "string") throw new TypeError(complaint("text", "a string", text));
+  if (typeof text !== "string") throw new TypeError(mustBe("text", "a string", text));
   const time = new IsoReader(text.trim()).read();
   return Number.isNaN(time) ? undefined : time;
 }
@@ -143,6 +143,6 @@ export function toMilliseconds(name: string, value: Time | Real): Real {
   const time = isText ? new IsoReader(value.trim()).read() : (value as Date).getTime();
   if (!Number.isNaN(time)) return time;
   throw new RangeError(
-    complaint(name, "a valid date, or ISO 8601 text such as 2024-07-26T19:30+02:00", value),
+    mustBe(name, "a valid date, or ISO 8601 text such as 2024-07-26T19:30+02:00", value),
   );
 }

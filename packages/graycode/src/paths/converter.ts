@@ -1,10 +1,10 @@
 import type { Point } from "@planepath/core";
 import { type Shortcuts, toBigInt, toNumber } from "@planepath/core/internal";
-import { indexOf, pointOf } from "./deal.js";
 import { DigitMachine } from "./digit-machine.js";
+import { indexOf, pointOf } from "./interleave.js";
 import type { Form } from "./options.js";
 
-/** The definition of deal.ts in doubles, as far as they are exact. The converters in ../tuned build on it. */
+/** The definition of interleave.ts in doubles, as far as they are exact. The converters in ../tuned build on it. */
 export class Converter {
   readonly form: Form;
   /** For a plane path of this form. */

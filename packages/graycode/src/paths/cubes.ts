@@ -2,8 +2,8 @@
 import type { NRange } from "@planepath/core";
 import { compare, max, splitDigits } from "@planepath/core/internal";
 import { GrayBlock, Place } from "./blocks.js";
-import { indexOf } from "./deal.js";
 import { DigitMachine } from "./digit-machine.js";
+import { indexOf } from "./interleave.js";
 import type { Form } from "./options.js";
 
 /** The cube under `top` that is so many cubes along each axis. */

@@ -10,9 +10,9 @@ import {
   bigLength,
   checkReal,
   checkSameKind,
-  complaint,
   max,
   min,
+  mustBe,
   queryRuns,
   safe,
 } from "@planepath/core/internal";
@@ -136,9 +136,9 @@ export class GraySpace {
 
   private latticePoint(name: string, point: ArrayLike<Integer>): Integer[] {
     if (!Array.isArray(point) && !ArrayBuffer.isView(point))
-      throw new TypeError(complaint(name, "an array", point));
+      throw new TypeError(mustBe(name, "an array", point));
     if (point.length !== this.dimensions)
-      throw new RangeError(complaint(`${name}.length`, `${this.dimensions}`, point.length));
+      throw new RangeError(mustBe(`${name}.length`, `${this.dimensions}`, point.length));
     const whole: Integer[] = [];
     while (whole.length < point.length) {
       const value = point[whole.length];

@@ -1,4 +1,4 @@
-import { type Kernel, type Passes, startKernel, Workbench } from "@planepath/core/internal";
+import { type Kernel, KernelBuffers, type Passes, startKernel } from "@planepath/core/internal";
 import type { Stage } from "../codes/options.js";
 import { KERNEL } from "../generated/kernel.js";
 import type { Form } from "../paths/options.js";
@@ -33,22 +33,22 @@ interface Exports {
   ): boolean;
 }
 
-let started: [Workbench, Kernel<Exports>] | null | undefined;
+let started: [KernelBuffers, Kernel<Exports>] | null | undefined;
 let loaded: Table | undefined;
 
-function start(): [Workbench, Kernel<Exports>] | null {
+function start(): [KernelBuffers, Kernel<Exports>] | null {
   if (started === undefined) {
     const kernel = startKernel<Exports>(KERNEL);
-    started = kernel ? [new Workbench(kernel.memory.buffer, "unsigned"), kernel] : null;
+    started = kernel ? [new KernelBuffers(kernel.memory.buffer, "unsigned"), kernel] : null;
   }
   return started;
 }
 
-export function binaryKernel({ before, after }: Form): [Workbench, Passes] | undefined {
-  const [bench, kernel] = start() ?? [];
-  if (!bench || !kernel) return undefined;
+export function binaryKernel({ before, after }: Form): [KernelBuffers, Passes] | undefined {
+  const [buffers, kernel] = start() ?? [];
+  if (!buffers || !kernel) return undefined;
   return [
-    bench,
+    buffers,
     {
       locate: (count, isWide) => kernel.locateBinary(count, isWide, before, after),
       find: (count, isWide) => kernel.findBinary(count, isWide, before, after),
@@ -68,11 +68,11 @@ export function kernelWith(table: Table): Kernel<Exports> | undefined {
   return kernel;
 }
 
-export function tableKernel(table: Table): [Workbench, Passes] | undefined {
-  const [bench, kernel] = [start()?.[0], kernelWith(table)];
-  if (!bench || !kernel) return undefined;
+export function tableKernel(table: Table): [KernelBuffers, Passes] | undefined {
+  const [buffers, kernel] = [start()?.[0], kernelWith(table)];
+  if (!buffers || !kernel) return undefined;
   return [
-    bench,
+    buffers,
     { locate: kernel.locateByTable, find: kernel.findByTable, fill: kernel.fillByTable },
   ];
 }

@@ -1,5 +1,5 @@
 import { checkBetween } from "@planepath/core";
-import { checkObject, complaint } from "@planepath/core/internal";
+import { checkObject, mustBe } from "@planepath/core/internal";
 import { PICTURE_LIMITS } from "../choices.js";
 import { opacityOf } from "../colors.js";
 import type { CurveLayer, Layer, Scene } from "../scene/scene.js";
@@ -59,7 +59,7 @@ function sizeOf(
   scene: Scene,
   options: RasterOptions,
 ): [width: number, height: number, scale: number] {
-  if (!Array.isArray(scene?.layers)) throw new TypeError(complaint("scene", "a Scene", scene));
+  if (!Array.isArray(scene?.layers)) throw new TypeError(mustBe("scene", "a Scene", scene));
   checkObject("options", options);
   const scale = checkBetween("scale", options.scale ?? 1, 1, 4);
   return [

@@ -1,4 +1,4 @@
-import { complaint } from "@planepath/core/internal";
+import { mustBe } from "@planepath/core/internal";
 import { type Color, opacityOf } from "../colors.js";
 
 /** Text stays text: markup is escaped, and characters that XML cannot hold are replaced. */
@@ -10,7 +10,7 @@ export function escapeText(text: string): string {
 
 export function titleElement(title: string | undefined): string {
   if (title === undefined) return "";
-  if (typeof title !== "string") throw new TypeError(complaint("title", "a string", title));
+  if (typeof title !== "string") throw new TypeError(mustBe("title", "a string", title));
   return `<title>${escapeText(title)}</title>\n`;
 }
 

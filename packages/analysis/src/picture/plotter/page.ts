@@ -1,6 +1,6 @@
 // Where a drawing goes on its page.
 import type { Point } from "@planepath/core";
-import { checkAmount, complaint } from "@planepath/core/internal";
+import { checkAmount, mustBe } from "@planepath/core/internal";
 import { fitSubject } from "../fit.js";
 import { framePoints } from "../frame.js";
 import { Projection } from "../projection.js";
@@ -26,7 +26,7 @@ export function sheetFor(
   { page, margin: given }: { page?: Readonly<Point>; margin?: number },
 ): Sheet {
   if (page !== undefined && !Array.isArray(page))
-    throw new TypeError(complaint("page", "[width, height]", page));
+    throw new TypeError(mustBe("page", "[width, height]", page));
   // Fitted with no margin to any size, the drawing shows its proportions and where its corner goes.
   const shape = new Projection(fitSubject(subject, framePoints(subject), 10000, 0));
   const { width, height } = shape.viewport;
@@ -38,7 +38,7 @@ export function sheetFor(
   const margin = given === undefined ? MARGIN * shorter : checkAmount("margin", given, 0, 5000);
   if (2 * margin >= shorter)
     throw new RangeError(
-      complaint("margin", `under ${shorter / 2} millimetres, half of the page`, margin),
+      mustBe("margin", `under ${shorter / 2} millimetres, half of the page`, margin),
     );
   const scale = Math.min((across - 2 * margin) / width, (down - 2 * margin) / height);
   const [eastX, eastY] = shape.east().map((value) => value * scale);

@@ -6,7 +6,6 @@ import { type Color, checkColor } from "../colors.js";
 import { boxAround } from "../corners.js";
 import { framePoints } from "../frame.js";
 import { paint, ROUND_LINES, relative, SVG_START, titleElement } from "../paint/svg-text.js";
-import { STAMP_VERTICES, Stamps } from "../stamps.js";
 import {
   type LayoutOptions,
   place,
@@ -15,6 +14,7 @@ import {
   unplaceBox,
   withinStretch,
 } from "../subject.js";
+import { CACHED_VERTICES, VertexCache } from "../vertex-cache.js";
 import { sheetFor } from "./page.js";
 import type { Records } from "./partition.js";
 import { MAX_SPAN, Pieces } from "./pieces.js";
@@ -46,13 +46,13 @@ function blocksInside(
   { root, from, to }: Subject,
   copy: Placement,
   frame: Box,
-  stampSized: boolean,
+  cacheSized: boolean,
 ): Iterable<Block> {
   const view = unplaceBox(copy, frame);
   return descend([root], (block): Verdict => {
     const verdict = boxesMeet(view, block) ? withinStretch(block, from, to) : "skip";
     if (verdict !== "take") return verdict;
-    return boxHolds(view, block) && !(stampSized && block.last - block.first >= STAMP_VERTICES)
+    return boxHolds(view, block) && !(cacheSized && block.last - block.first >= CACHED_VERTICES)
       ? "take"
       : "split";
   });
@@ -75,7 +75,7 @@ function countSegments(subject: Subject, frame: Box): number {
 
 /** The steps with both ends inside the frame, counted from its lower left corner. */
 function collect(subject: Subject, frame: Box, onPoints: (count: number) => void): Records {
-  const stamps = new Stamps(subject.path, 1n);
+  const vertexCache = new VertexCache(subject.path, 1n);
   const pieces = new Pieces();
   for (const copy of subject.copies) {
     const [cos, sin] = turned([1n, 0n], copy.turn).map(Number);
@@ -83,7 +83,7 @@ function collect(subject: Subject, frame: Box, onPoints: (count: number) => void
     for (const block of blocksInside(subject, copy, frame, true)) {
       const corner = place(copy, [block.xMin, block.yMin]);
       const [left, bottom] = [Number(corner[0] - frame.xMin), Number(corner[1] - frame.yMin)];
-      const { offsets } = stamps.of(block);
+      const { offsets } = vertexCache.of(block);
       for (let at = 0; at < offsets.length; at += 2) {
         const x1 = left + offsets[at] * cos - offsets[at + 1] * sin;
         const y1 = bottom + offsets[at] * sin + offsets[at + 1] * cos;

@@ -14,7 +14,7 @@ type PenMove = [x: number, y: number, isDown: boolean, done: number];
 const LOOK_AHEAD = 100;
 
 /** Draws a stretch of strokes backward wherever that shortens the two moves at its ends. */
-function untangle(route: Int32Array, points: Records): void {
+function twoOpt(route: Int32Array, points: Records): void {
   const apart = (a: number, b: number): number =>
     Math.sqrt(
       (points[2 * route[a]] - points[2 * route[b]]) ** 2 +
@@ -41,7 +41,7 @@ function routeFrom([x, y]: Point, ends: number[], points: Records): Int32Array {
     [route[at], route[at + 1]] = [ends[nearest], ends[nearest ^ 1]];
     [x, y] = [points[2 * route[at + 1]], points[2 * route[at + 1] + 1]];
   }
-  for (let round = 0; round < 3; round++) untangle(route, points);
+  for (let round = 0; round < 3; round++) twoOpt(route, points);
   return route;
 }
 

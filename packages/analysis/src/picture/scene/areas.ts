@@ -80,7 +80,11 @@ export function paintAreas(
     const { last } = block;
     const jump =
       last < to &&
-      projection.clip(projection.far(path.nToXY(last)), projection.far(path.nToXY(last + 1n)), 1);
+      projection.clip(
+        projection.exactPixel(path.nToXY(last)),
+        projection.exactPixel(path.nToXY(last + 1n)),
+        1,
+      );
     if (jump) lines[bandOf(ranksOf(block)[1])].line(...jump);
     passed += inView(block);
   }

@@ -6,8 +6,8 @@ import { Projection } from "../projection.js";
 import { isSolid, type Subject, subjectOf } from "../subject.js";
 import { checkViewport } from "../viewport.js";
 import { paintAreas, paintRunAreas } from "./areas.js";
-import { chooseTracer, spriteTracer } from "./grain.js";
-import { type Lettering, layOutLabels, paintPlates } from "./labels.js";
+import { chooseTracer, spriteTracer } from "./detail.js";
+import { type LabelLayout, layOutLabels, paintPlates } from "./labels.js";
 import { markSize, paintMarks } from "./marks.js";
 import { type Look, lookOf, type PictureOptions } from "./options.js";
 import { paintOverlays, paintQueryFrame } from "./overlays.js";
@@ -31,14 +31,14 @@ interface Plan {
 }
 
 /** What suits the painter. */
-interface Medium {
+interface PainterLimits {
   /** About how many steps it may get. By default, as many as the pixels can show. */
   maxSteps?: number;
   /** Whether it can paint a segment as a whole piece of the C curve. */
   usesSprites?: boolean;
 }
 
-function planScene(path: PlanePath, options: PictureOptions, { maxSteps }: Medium): Plan {
+function planScene(path: PlanePath, options: PictureOptions, { maxSteps }: PainterLimits): Plan {
   const subject = subjectOf(path, options);
   const look = lookOf(options);
   const viewport =
@@ -55,18 +55,18 @@ function planScene(path: PlanePath, options: PictureOptions, { maxSteps }: Mediu
   return { subject, look, projection, side, tracer, lineWidth, hasArcs };
 }
 
-function letter(canvas: Canvas, { subject, look, projection, lineWidth }: Plan): Lettering {
-  const lettering =
+function placeLabels(canvas: Canvas, { subject, look, projection, lineWidth }: Plan): LabelLayout {
+  const layout =
     look.labels && layOutLabels(subject, projection, look, lineWidth, () => canvas.finish());
-  if (look.labels === true && !lettering) {
+  if (look.labels === true && !layout) {
     throw new RangeError(
       "labels need 24 pixels to a step and at most 20000 points; take a lower level, a window or a larger size",
     );
   }
-  return lettering || { labels: [], labelSize: 0, points: [], crowded: [] };
+  return layout || { labels: [], labelSize: 0, points: [], crowded: [] };
 }
 
-function paintPath(canvas: Canvas, plan: Plan, { usesSprites }: Medium): LegendEntry {
+function paintPath(canvas: Canvas, plan: Plan, { usesSprites }: PainterLimits): LegendEntry {
   const { subject, look, projection, tracer, lineWidth, hasArcs } = plan;
   const { style, query } = look;
   const coloring = coloringOf(look, subject.copies.length, !tracer);
@@ -101,36 +101,40 @@ function paintQuery(
   return [{ shows: "query", colors: DISTINCT }];
 }
 
-function paintDots(canvas: Canvas, plan: Plan, lettering: Lettering): LegendEntry[] {
+function paintDots(canvas: Canvas, plan: Plan, layout: LabelLayout): LegendEntry[] {
   const { subject, look, projection, lineWidth } = plan;
-  paintPlates(canvas, lettering, look.background);
+  paintPlates(canvas, layout, look.background);
   const ink = look.query || look.marks ? faded(look, look.ink, 0.6) : look.ink;
   const dots = canvas.pen(ink, Math.min(1.9 * lineWidth, 0.3 * projection.unit));
-  for (const [x, y] of lettering.points) dots.dot(x, y);
+  for (const [x, y] of layout.points) dots.dot(x, y);
   if (!look.marks) return [];
   paintMarks(canvas.pen(MARK, markSize(projection)), subject, projection, look.marks);
   return [{ shows: "marks", colors: [MARK] }];
 }
 
-export function composeScene(path: PlanePath, options: PictureOptions, medium: Medium = {}): Scene {
-  const plan = planScene(path, options, medium);
+export function composeScene(
+  path: PlanePath,
+  options: PictureOptions,
+  limits: PainterLimits = {},
+): Scene {
+  const plan = planScene(path, options, limits);
   const { subject, look, projection, side, lineWidth } = plan;
   const canvas = new Canvas();
-  const ofPath = paintPath(canvas, plan, medium);
+  const ofPath = paintPath(canvas, plan, limits);
   const ofQuery = paintQuery(canvas, plan);
   const ofOverlays = paintOverlays(canvas, subject, projection, look, {
     lineWidth: Math.max(1.5, side / 400, 1.15 * lineWidth),
     isNeutral: ofPath.colors.length > 1,
   });
-  const lettering = letter(canvas, plan);
-  const ofDots = paintDots(canvas, plan, lettering);
+  const layout = placeLabels(canvas, plan);
+  const ofDots = paintDots(canvas, plan, layout);
   return {
     width: projection.viewport.width,
     height: projection.viewport.height,
     background: look.background,
     layers: canvas.finish(),
-    labels: lettering.labels,
-    labelSize: lettering.labelSize,
+    labels: layout.labels,
+    labelSize: layout.labelSize,
     labelColor: faded(look, look.ink, 0.12),
     legend: [ofPath, ...ofQuery, ...ofOverlays, ...ofDots],
   };

@@ -30,7 +30,7 @@ const SIDES: Point[] = [
   [0, 1],
 ];
 
-export interface Lettering {
+export interface LabelLayout {
   labels: Label[];
   labelSize: number;
   /** The labelled points, in pixels. */
@@ -111,7 +111,7 @@ export function layOutLabels(
   look: Look,
   lineWidth: number,
   layers: () => Layer[],
-): Lettering | undefined {
+): LabelLayout | undefined {
   const { unit, viewport } = projection;
   const least = look.labels === "auto" ? LEAST.auto : LEAST.asked;
   const points = unit >= least.step ? visiblePoints(subject, projection) : undefined;
@@ -133,7 +133,7 @@ export function layOutLabels(
 
   const ink = new InkMap(viewport, labelSize / 8);
   for (const layer of layers()) ink.addLayer(layer, look.style !== "triangles");
-  const lettering: Lettering = {
+  const layout: LabelLayout = {
     labels: [],
     labelSize,
     points: points.map(([point]) => point),
@@ -151,14 +151,18 @@ export function layOutLabels(
       x,
       y: top + (DIGIT_HEIGHT + line * LEADING) * labelSize,
     }));
-    lettering.labels.push(...labels);
-    if (!isClear) lettering.crowded.push(...labels);
+    layout.labels.push(...labels);
+    if (!isClear) layout.crowded.push(...labels);
   }
-  return lettering;
+  return layout;
 }
 
 /** Hides what lies behind each crowded label. */
-export function paintPlates(canvas: Canvas, { crowded, labelSize }: Lettering, paper: Color): void {
+export function paintPlates(
+  canvas: Canvas,
+  { crowded, labelSize }: LabelLayout,
+  paper: Color,
+): void {
   const pen = canvas.pen(paper, LEADING * labelSize);
   for (const { text, x, y } of crowded) {
     const [middle, inset] = [y - 0.36 * labelSize, 0.28 * labelSize];

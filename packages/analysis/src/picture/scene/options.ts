@@ -1,5 +1,5 @@
 import { type Box, checkBetween, checkChoice, checkInteger, type Integer } from "@planepath/core";
-import { checkAmount, checkSwitch, complaint } from "@planepath/core/internal";
+import { checkAmount, checkSwitch, mustBe } from "@planepath/core/internal";
 import {
   type Coloring,
   type Overlay,
@@ -50,7 +50,7 @@ export interface Look {
 }
 
 function checkMarks(marks: readonly Integer[]): bigint[] {
-  if (!Array.isArray(marks)) throw new TypeError(complaint("marks", "a list", marks));
+  if (!Array.isArray(marks)) throw new TypeError(mustBe("marks", "a list", marks));
   checkBetween("marks.length", marks.length, 0, PICTURE_LIMITS.marks);
   return Array.from(marks, (n) => {
     checkInteger("each of marks", n);
@@ -68,10 +68,10 @@ export function lookOf(options: PictureOptions): Look {
     overlays = [],
   } = options;
   if (colors !== undefined && !Array.isArray(colors))
-    throw new TypeError(complaint("colors", "a list", colors));
+    throw new TypeError(mustBe("colors", "a list", colors));
   if (colors?.length === 0) throw new RangeError("colors must have at least one colour; got none");
 
-  if (!Array.isArray(overlays)) throw new TypeError(complaint("overlays", "a list", overlays));
+  if (!Array.isArray(overlays)) throw new TypeError(mustBe("overlays", "a list", overlays));
   return {
     style: checkChoice("style", style, PICTURE_CHOICES.style),
     colorBy:

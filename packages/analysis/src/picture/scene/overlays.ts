@@ -32,7 +32,7 @@ const MARGIN = 300;
 type Place = Readonly<Point<bigint | Fraction>>;
 
 function drawThrough(pen: Pen, projection: Projection, places: readonly Place[]): void {
-  const pixels = places.map((place) => projection.far(place));
+  const pixels = places.map((place) => projection.exactPixel(place));
   for (let at = 1; at < pixels.length; at++) {
     const part = projection.clip(pixels[at - 1], pixels[at], MARGIN);
     if (part) pen.line(...part);

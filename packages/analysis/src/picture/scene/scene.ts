@@ -12,14 +12,14 @@ export interface Layer {
 }
 
 /** How the segments of a layer stand for pieces of the C curve. Both lengths are in pixels. */
-export interface Pieces {
+export interface CurvePieces {
   /** Each segment is the chord of a piece whose steps are this long. */
   curveStep: number;
   longestChord: number;
 }
 
 /** It is made only for the rasterizer. */
-export type CurveLayer = Required<Layer> & Pieces;
+export type CurveLayer = Required<Layer> & CurvePieces;
 
 /** The N at a point, as text. */
 export interface Label {
@@ -66,7 +66,7 @@ const SAME = 1 / 256;
 export class Pen {
   private readonly color: Color;
   private readonly lineWidth: number | undefined;
-  private readonly pieces: Pieces | undefined;
+  private readonly pieces: CurvePieces | undefined;
   private points = new Float32Array(64);
   private length = 0;
   private x = Number.NaN;
@@ -74,7 +74,7 @@ export class Pen {
   private dx = 0;
   private dy = 0;
 
-  constructor(color: Color, lineWidth?: number, pieces?: Pieces) {
+  constructor(color: Color, lineWidth?: number, pieces?: CurvePieces) {
     this.pieces = pieces;
     this.color = color;
     this.lineWidth = lineWidth;
@@ -139,7 +139,7 @@ export class Pen {
 export class Canvas {
   private readonly pens: Pen[] = [];
 
-  pen(color: Color, lineWidth?: number, pieces?: Pieces): Pen {
+  pen(color: Color, lineWidth?: number, pieces?: CurvePieces): Pen {
     this.pens.push(new Pen(color, lineWidth, pieces));
     return this.pens[this.pens.length - 1];
   }

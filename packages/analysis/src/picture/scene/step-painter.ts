@@ -2,7 +2,7 @@
 
 import type { StepStyle } from "../choices.js";
 import type { Color } from "../colors.js";
-import type { Canvas, Pen, Pieces } from "./scene.js";
+import type { Canvas, CurvePieces, Pen } from "./scene.js";
 import type { Tracer } from "./tracer.js";
 
 /** On a shorter step than this, in pixels, an arrowhead is only a blot and a triangle a pale speck. */
@@ -24,7 +24,7 @@ export interface Brush {
   colors: readonly Color[];
   hasArcs: boolean;
   /** If each step is to be painted as a piece of the C curve. */
-  pieces?: Pieces;
+  pieces?: CurvePieces;
 }
 
 export function styleAt(style: StepStyle, stepLength: number): StepStyle {

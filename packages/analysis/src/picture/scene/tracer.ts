@@ -2,8 +2,8 @@ import { type Block, type Box, descend, type Point, type Verdict } from "@planep
 import { boxesMeet, boxHolds, boxUnion, max } from "@planepath/core/internal";
 import type { Placement } from "../../curve/tilings.js";
 import type { Projection } from "../projection.js";
-import { STAMP_VERTICES, Stamps } from "../stamps.js";
 import { place, rootsOver, type Subject, unplaceBox, withinStretch } from "../subject.js";
+import { CACHED_VERTICES, VertexCache } from "../vertex-cache.js";
 
 /** Receives what is to be seen of a stretch, in pixels and in order of N. */
 export interface StepSink {
@@ -15,10 +15,10 @@ export interface StepSink {
   nextRun?(): void;
 }
 
-type Sighting = [block: Block, isSeen: boolean];
+type BlockInSight = [block: Block, isSeen: boolean];
 
 /** How finely a path is followed. */
-export interface Grain {
+export interface Detail {
   /** One drawn step stands for this many of the path's. */
   stride: bigint;
   /** The chord of such a step, in the path's units. */
@@ -33,25 +33,25 @@ function fractionAlong({ from, to }: Subject, n: bigint): number {
 export class Tracer {
   readonly subject: Subject;
   readonly projection: Projection;
-  readonly grain: Grain;
+  readonly detail: Detail;
   /** The length of a drawn step in pixels. */
   readonly stepLength: number;
   /** How far outside the picture a step can be and still show in it, or bear on its colours. */
   readonly margin: number;
   /** Whether a step can pass over other points. */
   readonly mayJump: boolean;
-  private readonly stamps: Stamps;
+  private readonly vertexCache: VertexCache;
   /** The blocks of each copy. At a high level, finding them takes longer than drawing them. */
-  private readonly found = new Map<Placement, Sighting[]>();
+  private readonly found = new Map<Placement, BlockInSight[]>();
 
-  constructor(subject: Subject, projection: Projection, grain: Grain, lineWidth: number) {
+  constructor(subject: Subject, projection: Projection, detail: Detail, lineWidth: number) {
     this.subject = subject;
     this.projection = projection;
-    this.grain = grain;
+    this.detail = detail;
     this.mayJump = subject.path.traits.dxMaximum === undefined;
-    this.stepLength = Math.hypot(...grain.chord) * projection.unit;
+    this.stepLength = Math.hypot(...detail.chord) * projection.unit;
     this.margin = 3 * this.stepLength + lineWidth + 8;
-    this.stamps = new Stamps(subject.path, grain.stride);
+    this.vertexCache = new VertexCache(subject.path, detail.stride);
   }
 
   /** The blocks to stamp, and between them those out of sight, which a long step may still reach. */
@@ -59,9 +59,9 @@ export class Tracer {
     copy: Placement,
     within?: Box,
     onlyCounts: boolean = false,
-  ): Generator<Sighting, void> {
+  ): Generator<BlockInSight, void> {
     const { from, to, root } = this.subject;
-    const { stride } = this.grain;
+    const { stride } = this.detail;
     const view = this.viewOf(copy);
     const judge = (block: Block): Verdict => {
       const verdict = withinStretch(block, from, to);
@@ -70,7 +70,7 @@ export class Tracer {
       if (onlyCounts && verdict === "take" && boxHolds(view, block)) return "take";
       const size = block.last - block.first;
       // A vertex is the first point of a block, so the last point needs a block of its own.
-      if (verdict === "split" || block.last === to || size >= stride * STAMP_VERTICES)
+      if (verdict === "split" || block.last === to || size >= stride * CACHED_VERTICES)
         return "split";
       return within && size >= stride && !boxHolds(within, block) ? "split" : "take";
     };
@@ -85,7 +85,7 @@ export class Tracer {
 
   /** Whether all copies together have more steps in sight than this. */
   exceeds(most: number): boolean {
-    let left = BigInt(Math.ceil(most)) * this.grain.stride;
+    let left = BigInt(Math.ceil(most)) * this.detail.stride;
     for (const copy of this.subject.copies) {
       for (const [block, isSeen] of this.blocks(copy, undefined, true)) {
         if (isSeen) left -= block.last - block.first + 1n;
@@ -103,7 +103,7 @@ export class Tracer {
       place(
         copy,
         boxesMeet(view, block)
-          ? this.stamps.ends(block)[end]
+          ? this.vertexCache.ends(block)[end]
           : subject.path.nToXY(end ? block.last : block.first),
       );
     if (!within && !this.found.has(copy)) this.found.set(copy, [...this.blocks(copy)]);
@@ -117,12 +117,16 @@ export class Tracer {
         if (isSeen) sink.begin?.(...projection.pixel(endOf(block, 0)));
       } else if (boxesMeet(view, boxUnion(previous, block))) {
         const [start, end] = [endOf(previous, 1), endOf(block, 0)];
-        const join = projection.clip(projection.far(start), projection.far(end), this.margin);
+        const join = projection.clip(
+          projection.exactPixel(start),
+          projection.exactPixel(end),
+          this.margin,
+        );
         const whole =
           Math.hypot(Number(end[0] - start[0]), Number(end[1] - start[1])) * projection.unit;
         if (join) sink.step(...join, fractionAlong(subject, previous.last), whole);
       }
-      if (isSeen) this.stamp(copy, block, sink);
+      if (isSeen) this.traceBlock(copy, block, sink);
       previous = block;
     }
   }
@@ -131,8 +135,8 @@ export class Tracer {
     return unplaceBox(copy, this.projection.visibleBox(this.margin));
   }
 
-  private stamp(copy: Placement, block: Block, sink: StepSink): void {
-    const { offsets } = this.stamps.of(block);
+  private traceBlock(copy: Placement, block: Block, sink: StepSink): void {
+    const { offsets } = this.vertexCache.of(block);
     const [left, top] = this.projection.pixel(place(copy, [block.xMin, block.yMin]));
     const [eastX, eastY] = this.projection.east(copy.turn);
     const { margin } = this;

@@ -8,7 +8,7 @@ import {
   type Integer,
   showValue,
 } from "@planepath/core";
-import { checkObject, checkOptions, checkSwitch, complaint } from "@planepath/core/internal";
+import { checkObject, checkOptions, checkSwitch, mustBe } from "@planepath/core/internal";
 import { checkPathOptions, type GrayCodeOptions, MAX_DIMENSIONS } from "../../paths/options.js";
 import { checkDistinct, checkName } from "../axis-names.js";
 import { type Time, toMilliseconds } from "../time.js";
@@ -64,13 +64,13 @@ function savedBound(name: string, type: SavedAxis["type"], bound: Fraction): num
   if (numerator > MAX_BOUND || -numerator > MAX_BOUND || denominator > MAX_BOUND)
     throw new RangeError(`${name} must be within the limit of 300 digits`);
   if ((numerator * 10n ** 1000n) % denominator !== 0n)
-    throw new RangeError(complaint(name, "a decimal that ends", bound));
+    throw new RangeError(mustBe(name, "a decimal that ends", bound));
   const text = formatDecimal(bound);
   const value = Number(text);
   if (type === "number") return String(value) === text && Math.abs(value) < 2 ** 53 ? value : text;
   if (numerator % denominator === 0n && Math.abs(value) <= 864e13)
     return new Date(value).toISOString();
-  throw new RangeError(complaint(name, "a whole millisecond that a Date can hold", value));
+  throw new RangeError(mustBe(name, "a whole millisecond that a Date can hold", value));
 }
 
 function savedAxis(axis: SchemeAxis, at: number): SavedAxis {
@@ -83,7 +83,7 @@ function savedAxis(axis: SchemeAxis, at: number): SavedAxis {
   const [low, high] = (["min", "max"] as const).map((key) => exactValue(of(key), type, axis[key]));
   const [min, max] = [savedBound(of("min"), type, low), savedBound(of("max"), type, high)];
   if (subtract(high, low).numerator <= 0n)
-    throw new RangeError(complaint(of("max"), `above its min, ${showValue(min)}`, max));
+    throw new RangeError(mustBe(of("max"), `above its min, ${showValue(min)}`, max));
   return { name, type, min, max, wrap: checkSwitch(of("wrap"), axis.wrap) };
 }
 
@@ -107,7 +107,7 @@ export function toSaved(options: KeySchemeOptions): SavedScheme {
   }
   checkOptions(options, ["version", "axes", "level", "radix", "grayType", "applyType"]);
   const order = checkPathOptions({ ...options, radix: givenRadix });
-  if (!Array.isArray(axes)) throw new TypeError(complaint("axes", "a list", axes));
+  if (!Array.isArray(axes)) throw new TypeError(mustBe("axes", "a list", axes));
   checkBetween("the number of axes", axes.length, 1, MAX_DIMENSIONS);
   const saved = Array.from(axes, savedAxis);
   checkDistinct(saved);

@@ -5,7 +5,7 @@ import {
   type Point,
   type RunOptions,
 } from "@planepath/core";
-import { checkObject, complaint, max, min } from "@planepath/core/internal";
+import { checkObject, max, min, mustBe } from "@planepath/core/internal";
 import type { Converter } from "../../paths/converter.js";
 import { canonicalOptions } from "../../paths/equivalence.js";
 import { GrayCode } from "../../paths/gray-code.js";
@@ -55,7 +55,7 @@ export class GrayGrid {
     checkObject("options", options);
     const { bounds } = options;
     if (!Array.isArray(bounds) || bounds.length !== 4)
-      throw new TypeError(complaint("bounds", "[x1, y1, x2, y2]", bounds));
+      throw new TypeError(mustBe("bounds", "[x1, y1, x2, y2]", bounds));
     this.path = new GrayCode(options);
     this.cells = BigInt(this.path.radix) ** BigInt(checkBetween("level", options.level, 0, 10000));
     this.maxKey = this.cells ** 2n - 1n;
@@ -99,8 +99,8 @@ export class GrayGrid {
    */
   cell(x: Real, y: Real): Point<bigint> {
     const [column, row] = [this.column(x), this.row(y)];
-    if (column === undefined) throw new RangeError(complaint("x", "within the bounds", x));
-    if (row === undefined) throw new RangeError(complaint("y", "within the bounds", y));
+    if (column === undefined) throw new RangeError(mustBe("x", "within the bounds", x));
+    if (row === undefined) throw new RangeError(mustBe("y", "within the bounds", y));
     return [column, row];
   }
 

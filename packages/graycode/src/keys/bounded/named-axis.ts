@@ -1,5 +1,5 @@
 import { type Fraction, formatDecimal, type NRange, showValue } from "@planepath/core";
-import { abs, complaint, floorDivide, max, min } from "@planepath/core/internal";
+import { abs, floorDivide, max, min, mustBe } from "@planepath/core/internal";
 import { QuickAxis } from "../../tuned/index.js";
 import { missingFromRow } from "../axis-names.js";
 import { type Time, toMilliseconds } from "../time.js";
@@ -57,7 +57,7 @@ export class NamedAxis extends Axis {
     const cell = this.place(exact);
     if (cell >= 0n && cell < this.cells) return cell;
     if (wrap) return this.wrapped(this.endlessCell(exact));
-    throw new RangeError(complaint(name, `within the bounds, ${low} to ${high}`, value));
+    throw new RangeError(mustBe(name, `within the bounds, ${low} to ${high}`, value));
   }
 
   middleOf(cell: bigint): number {

@@ -4,8 +4,8 @@ import {
   checkApart,
   checkArray,
   checkObject,
-  complaint,
-  misfit,
+  doesNotFit,
+  mustBe,
   queryRuns,
 } from "@planepath/core/internal";
 import type { Converter } from "../../paths/converter.js";
@@ -14,7 +14,7 @@ import { formOf } from "../../paths/options.js";
 import { against } from "../../paths/region.js";
 import { quickKeys, spaceConverterFor } from "../../tuned/index.js";
 import type { SqlDialect } from "../dialects.js";
-import { wordsOf } from "../dialects.js";
+import { syntaxOf } from "../dialects.js";
 import { type AnyOf, regionOf } from "../query.js";
 import type { Time } from "../time.js";
 import type { Real } from "./axis.js";
@@ -114,7 +114,7 @@ export class KeyScheme {
     const isWide = arrayKind(keys) === "BigUint64Array";
     for (let row = 0; row < keys.length; row++) {
       const key = keyAt(row);
-      if (key >= 2 ** (isWide ? 64 : 53)) throw misfit("keys", keys, row, key);
+      if (key >= 2 ** (isWide ? 64 : 53)) throw doesNotFit("keys", keys, row, key);
       keys[row] = isWide ? key : Number(key);
     }
   }
@@ -127,7 +127,7 @@ export class KeyScheme {
    */
   decode(key: Integer): Record<string, number> {
     checkInteger("key", key, 0);
-    if (key > this.maxKey) throw new RangeError(complaint("key", `at most ${this.maxKey}`, key));
+    if (key > this.maxKey) throw new RangeError(mustBe("key", `at most ${this.maxKey}`, key));
     const point = this.converter.bigPointOf(BigInt(key));
     return Object.fromEntries(
       this.axes.map((axis, at) => [axis.saved.name, axis.middleOf(point[at])]),
@@ -164,10 +164,10 @@ export class KeyScheme {
    * new KeyScheme({ axes: [{ name: "x", min: 0, max: 9 }] , level: 1 }).toSql("duckdb").includes('"x"'); // true
    */
   toSql(dialect: SqlDialect): string {
-    const words = wordsOf(dialect);
+    const syntax = syntaxOf(dialect);
     const reason = whyNoSql(this.saved);
     if (reason) throw new RangeError(`this scheme cannot be written in SQL, as ${reason}`);
-    return keySql(this.saved, this.axes, words);
+    return keySql(this.saved, this.axes, syntax);
   }
 
   /**

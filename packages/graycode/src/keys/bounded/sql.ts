@@ -7,7 +7,7 @@ import type { Fraction } from "@planepath/core";
 import { formatDecimal } from "@planepath/core";
 import { min } from "@planepath/core/internal";
 import { canonicalOptions } from "../../paths/equivalence.js";
-import type { Words } from "../dialects.js";
+import type { Syntax } from "../dialects.js";
 import { subtract } from "./axis.js";
 import type { SavedScheme } from "./format.js";
 import type { NamedAxis } from "./named-axis.js";
@@ -26,7 +26,7 @@ export function whyNoSql(scheme: SavedScheme): string | undefined {
 }
 
 /** The values that have a cell. On an axis that wraps, they go round for as long as a cell's number fits 63 bits. */
-function reachOf({ saved, low, high, span, cells }: NamedAxis): Fraction[] {
+function keyedRangeOf({ saved, low, high, span, cells }: NamedAxis): Fraction[] {
   const lapsToUnsafe = (2n ** 53n * span.denominator) / span.numerator;
   const laps = saved.wrap ? min(2n ** 62n / cells - 1n, 1n + lapsToUnsafe) : 0n;
   const along = (way: bigint): Fraction => ({ ...span, numerator: way * laps * span.numerator });
@@ -34,35 +34,38 @@ function reachOf({ saved, low, high, span, cells }: NamedAxis): Fraction[] {
 }
 
 /** An axis's cell, and the test that its value has one. */
-function cellSql(axis: NamedAxis, words: Words): [cell: string, isValid: string] {
+function cellSql(axis: NamedAxis, syntax: Syntax): [cell: string, isValid: string] {
   const { name, type, wrap } = axis.saved;
   const { cells } = axis;
-  const column = words.name(name);
-  const value = type === "time" ? words.milliseconds(column) : words.number(column);
-  const [low, high, span, least, most] = [axis.low, axis.high, axis.span, ...reachOf(axis)].map(
-    (each) => `${formatDecimal(each)}e0`,
-  );
-  const cell = words.floor(
-    `(${words.confined(value, least, most)} - ${low}) * ${cells} / ${span}`,
+  const column = syntax.name(name);
+  const value = type === "time" ? syntax.milliseconds(column) : syntax.number(column);
+  const [low, high, span, least, most] = [
+    axis.low,
+    axis.high,
+    axis.span,
+    ...keyedRangeOf(axis),
+  ].map((each) => `${formatDecimal(each)}e0`);
+  const cell = syntax.floor(
+    `(${syntax.confined(value, least, most)} - ${low}) * ${cells} / ${span}`,
     wrap,
   );
   const tests = [
     `${value} BETWEEN ${least} AND ${most}`,
-    ...(words.holds ? [words.holds[type](column)] : []),
+    ...(syntax.holds ? [syntax.holds[type](column)] : []),
   ];
   return [
     wrap
       ? `(CASE WHEN ${value} = ${high} THEN ${cells - 1n} ELSE (${cell} % ${cells} + ${cells}) % ${cells} END)`
-      : `${words.least}(${cell}, ${cells - 1n})`,
+      : `${syntax.least}(${cell}, ${cells - 1n})`,
     tests.join(" AND "),
   ];
 }
 
-export function keySql({ radix, level }: SavedScheme, axes: NamedAxis[], words: Words): string {
-  const parts = axes.map((axis) => cellSql(axis, words));
+export function keySql({ radix, level }: SavedScheme, axes: NamedAxis[], syntax: Syntax): string {
+  const parts = axes.map((axis) => cellSql(axis, syntax));
   const power = (exponent: number): bigint => BigInt(radix) ** BigInt(exponent);
   const prefix = (axis: number, dropped: number): string =>
-    dropped === 0 ? parts[axis][0] : words.quotient(parts[axis][0], power(dropped));
+    dropped === 0 ? parts[axis][0] : syntax.quotient(parts[axis][0], power(dropped));
   const terms: string[] = [];
   for (let place = level * axes.length - 1; place >= 0; place--) {
     const [axis, digit] = [place % axes.length, Math.floor(place / axes.length)];

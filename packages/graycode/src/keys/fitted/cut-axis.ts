@@ -1,8 +1,8 @@
 import { bitLength, showValue } from "@planepath/core";
-import { complaint } from "@planepath/core/internal";
+import { mustBe } from "@planepath/core/internal";
 import { periodOf } from "../time.js";
-import type { FittedType, FittedValue, Ordered } from "./values.js";
-import { compareValues, hasHighUnits, ordered } from "./values.js";
+import type { Comparable, FittedType, FittedValue } from "./values.js";
+import { comparable, compareValues, hasHighUnits } from "./values.js";
 
 /** A `real` column keeps 24 bits of a value, and nothing below 2^-149. */
 function floatRounding(value: number): number {
@@ -13,7 +13,7 @@ function floatRounding(value: number): number {
 export class CutAxis {
   readonly name: string;
   readonly type: FittedType;
-  readonly cuts: readonly Ordered[];
+  readonly cuts: readonly Comparable[];
   readonly cells: number;
   /** The cuts that are numbers, filled up to a power of two with NaN, which is at most nothing. */
   private readonly numbers: Float64Array;
@@ -21,7 +21,7 @@ export class CutAxis {
   /** Whether the language's own order holds between any value and these cuts. */
   private readonly isPlain: boolean;
 
-  constructor(name: string, type: FittedType, cuts: readonly Ordered[]) {
+  constructor(name: string, type: FittedType, cuts: readonly Comparable[]) {
     this.name = name;
     this.type = type;
     this.cuts = cuts;
@@ -34,7 +34,7 @@ export class CutAxis {
   }
 
   /** The rule, which is a format: how many cuts are at most the value. A missing value is in cell 0. */
-  cell(value: Ordered | undefined): number {
+  cell(value: Comparable | undefined): number {
     return typeof value === "number" ? this.cellOfNumber(value) : this.cellOfText(value ?? "");
   }
 
@@ -64,9 +64,9 @@ export class CutAxis {
     const { type } = this;
     const label = `the query's ${showValue(this.name)}`;
     if (Number.isNaN(first) || Number.isNaN(second))
-      throw new RangeError(complaint(label, "a pair with no NaN", Number.NaN));
-    const from = ordered(label, type, first);
-    let to = ordered(label, type, second);
+      throw new RangeError(mustBe(label, "a pair with no NaN", Number.NaN));
+    const from = comparable(label, type, first);
+    let to = comparable(label, type, second);
     // A period ends just before the next begins.
     if (type === "time" && typeof second === "string" && to !== undefined)
       to = (to as number) + Math.max(periodOf(second) - 1, 0);
@@ -76,7 +76,7 @@ export class CutAxis {
         `${label} must rise, and ${showValue(first)} is above ${showValue(second)}${advice}`,
       );
     }
-    const widened = (end: Ordered | undefined, way: number): Ordered | undefined =>
+    const widened = (end: Comparable | undefined, way: number): Comparable | undefined =>
       typeof end === "number" ? end + way * (type === "time" ? 1 : floatRounding(end)) : end;
     return [
       this.cell(widened(from, -1)),

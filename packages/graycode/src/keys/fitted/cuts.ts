@@ -1,20 +1,20 @@
 // Where to cut one axis. This is no format, and may improve.
 import { DAY } from "../calendar.js";
 import { isStorable } from "./format.js";
-import type { FittedType, Ordered } from "./values.js";
+import type { Comparable, FittedType } from "./values.js";
 import { compareValues } from "./values.js";
 
 /** The distinct values of a sample in order, missing first, each with the number of rows below it. */
 export interface Tally {
-  values: Array<Ordered | undefined>;
+  values: Array<Comparable | undefined>;
   below: number[];
   size: number;
   /** The sum of the squared counts. */
   ties: number;
 }
 
-export function tallyOf(sample: Array<Ordered | undefined>): Tally {
-  const counts = new Map<Ordered | undefined, number>();
+export function tallyOf(sample: Array<Comparable | undefined>): Tally {
+  const counts = new Map<Comparable | undefined, number>();
   for (const value of sample) counts.set(value, (counts.get(value) ?? 0) + 1);
   const present = [...counts.keys()].filter((value) => value !== undefined).sort(compareValues);
   const values = counts.has(undefined) ? [undefined, ...present] : present;
@@ -53,12 +53,16 @@ function prefixBetween(low: string, high: string): string {
 }
 
 /** Cuts into about equal parts. Tied values stay together, so there may be fewer parts than were asked for. */
-export function cutsOf(type: FittedType, { values, below, size }: Tally, parts: number): Ordered[] {
-  const cuts: Ordered[] = [];
+export function cutsOf(
+  type: FittedType,
+  { values, below, size }: Tally,
+  parts: number,
+): Comparable[] {
+  const cuts: Comparable[] = [];
   for (let part = 1, at = 1; part < parts && values.length > 1; part++) {
     const rank = (part * size) / parts;
     while (at + 1 < values.length && below[at + 1] - rank < rank - below[at]) at++;
-    const [low, high] = [values[at - 1], values[at] as Ordered];
+    const [low, high] = [values[at - 1], values[at] as Comparable];
     const cut =
       typeof high === "string"
         ? prefixBetween((low as string) ?? "", high)

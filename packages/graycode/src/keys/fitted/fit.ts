@@ -1,15 +1,15 @@
 // From rows to a saved scheme. The grid is that of Flood (Nathan, Ding, Alizadeh and Kraska, 2020).
 
 import { checkBetween, checkChoice, type Integer, showValue } from "@planepath/core";
-import { checkObject, checkOptions, complaint } from "@planepath/core/internal";
+import { checkObject, checkOptions, mustBe } from "@planepath/core/internal";
 import { checkDistinct, checkName, missingFromRow } from "../axis-names.js";
 import { parseTime } from "../time.js";
 import { cutsOf, tallyOf } from "./cuts.js";
 import type { SavedFit } from "./format.js";
-import { checkAxisCount, MAX_CUTS, spelt } from "./format.js";
+import { checkAxisCount, MAX_CUTS, savedCut } from "./format.js";
 import { RowSample } from "./sample.js";
-import type { FittedType, Ordered } from "./values.js";
-import { FITTED_TYPES, isMissing, ordered, wellFormed } from "./values.js";
+import type { Comparable, FittedType } from "./values.js";
+import { comparable, FITTED_TYPES, isMissing, wellFormed } from "./values.js";
 
 const MAX_GROUPS = 2 ** 24;
 
@@ -76,7 +76,7 @@ class ObservedAxis {
 export interface SampledAxis {
   name: string;
   type: FittedType;
-  values: Array<Ordered | undefined>;
+  values: Array<Comparable | undefined>;
 }
 
 /** Checks the options and every row. It gives a sample of each axis, and the table's number of groups. */
@@ -93,7 +93,7 @@ export function sampleAxes(
       ? undefined
       : checkBetween("groups", options.groups, 1, MAX_GROUPS);
   if (typeof rows?.[Symbol.iterator] !== "function")
-    throw new TypeError(complaint("rows", "iterable", rows));
+    throw new TypeError(mustBe("rows", "iterable", rows));
   const sample = new RowSample((row: Record<string, unknown>) =>
     axes.map(({ name }) => (row[name] instanceof Date ? new Date(row[name]) : row[name])),
   );
@@ -107,7 +107,7 @@ export function sampleAxes(
   const sampled = axes.map(({ name, type }, at) => ({
     name,
     type,
-    values: kept.map((row) => ordered(name, type, row[at])),
+    values: kept.map((row) => comparable(name, type, row[at])),
   }));
   return { sampled, groups: given ?? sample.groups };
 }
@@ -126,7 +126,7 @@ export function fitRows(rows: Iterable<object>, options: FittingOptions): SavedF
     const parts = Math.round(left === 1 ? LAST_AXIS_FINER * groups : groups ** (1 / left));
     const cuts = cutsOf(type, tally, Math.min(parts, MAX_CUTS + 1));
     groups /= cuts.length + 1;
-    return { name, type, cuts: cuts.map((cut) => spelt(type, cut)) };
+    return { name, type, cuts: cuts.map((cut) => savedCut(type, cut)) };
   });
   return { version: 2, axes };
 }

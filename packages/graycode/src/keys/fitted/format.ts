@@ -1,11 +1,11 @@
 // Users store a fitted scheme as JSON. Version 2 must be read, and must give the same keys, for ever.
 
 import { checkBetween, checkChoice, showValue } from "@planepath/core";
-import { checkObject, checkOptions, complaint } from "@planepath/core/internal";
+import { checkObject, checkOptions, mustBe } from "@planepath/core/internal";
 import { checkDistinct, checkName } from "../axis-names.js";
 import { parseTime } from "../time.js";
 import { CutAxis } from "./cut-axis.js";
-import type { FittedType, Ordered } from "./values.js";
+import type { Comparable, FittedType } from "./values.js";
 import { compareValues, FITTED_TYPES } from "./values.js";
 
 const MAX_AXES = 8;
@@ -41,23 +41,23 @@ const ALLOWED_CUTS: Record<FittedType, string> = {
 };
 
 /** Whether both JSON and SQL can hold a cut. */
-export function isStorable(type: FittedType, cut: Ordered): boolean {
+export function isStorable(type: FittedType, cut: Comparable): boolean {
   if (typeof cut === "string")
     return cut.length <= MAX_CUT_LENGTH && /^[^\0\p{Surrogate}]+$/u.test(cut);
   return type === "time" ? cut >= FIRST_TIME && cut <= LAST_TIME : Number.isFinite(cut);
 }
 
-export function spelt(type: FittedType, cut: Ordered): number | string {
+export function savedCut(type: FittedType, cut: Comparable): number | string {
   return type === "time" ? new Date(cut).toISOString() : cut === 0 ? 0 : cut;
 }
 
-function checkCut(name: string, type: FittedType, cut: unknown): Ordered {
+function checkCut(name: string, type: FittedType, cut: unknown): Comparable {
   const label = `each cut of ${showValue(name)}`;
   if (typeof cut !== (type === "number" ? "number" : "string"))
-    throw new TypeError(complaint(label, ALLOWED_CUTS[type], cut));
-  const value = type === "time" ? parseTime(cut as string) : (cut as Ordered);
+    throw new TypeError(mustBe(label, ALLOWED_CUTS[type], cut));
+  const value = type === "time" ? parseTime(cut as string) : (cut as Comparable);
   if (value !== undefined && isStorable(type, value)) return value;
-  throw new RangeError(complaint(label, ALLOWED_CUTS[type], cut));
+  throw new RangeError(mustBe(label, ALLOWED_CUTS[type], cut));
 }
 
 function checkAxis(axis: FittedAxis, at: number): CutAxis {
@@ -67,7 +67,7 @@ function checkAxis(axis: FittedAxis, at: number): CutAxis {
   checkName(`axes[${at}].name`, name);
   const type = checkChoice(`the type of ${showValue(name)}`, axis.type, FITTED_TYPES);
   if (!Array.isArray(given))
-    throw new TypeError(complaint(`the cuts of ${showValue(name)}`, "a list", given));
+    throw new TypeError(mustBe(`the cuts of ${showValue(name)}`, "a list", given));
   checkBetween(`the number of cuts of ${showValue(name)}`, given.length, 0, MAX_CUTS);
   const cuts = Array.from(given, (cut) => checkCut(name, type, cut));
   const falling = cuts.findIndex(
@@ -75,12 +75,12 @@ function checkAxis(axis: FittedAxis, at: number): CutAxis {
   );
   if (falling < 0) return new CutAxis(name, type, cuts);
   throw new RangeError(
-    complaint(`each cut of ${showValue(name)}`, "above the one before", given[falling]),
+    mustBe(`each cut of ${showValue(name)}`, "above the one before", given[falling]),
   );
 }
 
 export function checkAxisCount(axes: readonly unknown[]): void {
-  if (!Array.isArray(axes)) throw new TypeError(complaint("axes", "a list", axes));
+  if (!Array.isArray(axes)) throw new TypeError(mustBe("axes", "a list", axes));
   checkBetween("the number of axes", axes.length, 1, MAX_AXES);
 }
 

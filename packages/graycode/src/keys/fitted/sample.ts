@@ -1,4 +1,4 @@
-import { complaint } from "@planepath/core/internal";
+import { mustBe } from "@planepath/core/internal";
 
 const SAMPLE_ROWS = 2 ** 15;
 const USUAL_GROUP_ROWS = 8192;
@@ -26,7 +26,7 @@ export class RowSample<Row, Copy> {
    * copy that this one replaces.
    */
   constructor(copy: (row: Row, replaced?: Copy) => Copy) {
-    if (typeof copy !== "function") throw new TypeError(complaint("copy", "a function", copy));
+    if (typeof copy !== "function") throw new TypeError(mustBe("copy", "a function", copy));
     this.copy = copy;
   }
 

@@ -6,18 +6,18 @@ import { recodeDigit } from "../../codes/recode.js";
 import { against } from "../../paths/region.js";
 import { missingFromRow } from "../axis-names.js";
 import type { SqlDialect } from "../dialects.js";
-import { wordsOf } from "../dialects.js";
+import { syntaxOf } from "../dialects.js";
 import { type AnyOf, regionOf } from "../query.js";
 import type { CutAxis } from "./cut-axis.js";
 import type { FittingOptions } from "./fit.js";
 import { fitRows, sampleAxes } from "./fit.js";
 import { type Forecast, forecastOf } from "./forecast.js";
 import type { SavedFit } from "./format.js";
-import { readSaved, spelt } from "./format.js";
+import { readSaved, savedCut } from "./format.js";
 import { SnakeBlock } from "./snake.js";
 import { fittedSql } from "./sql.js";
-import type { FittedValue, Ordered } from "./values.js";
-import { isMissing, ordered } from "./values.js";
+import type { Comparable, FittedValue } from "./values.js";
+import { comparable, isMissing } from "./values.js";
 
 /** A row, with a value under each axis's name. */
 export type FittedRow<Name extends string = string> = string extends Name
@@ -30,7 +30,7 @@ export type FittedQuery<Name extends string = string> = Readonly<
 >;
 
 /** The key of the earlier axes, followed by the digit of this one. It is one step of `fromGray`. */
-function withDigit(key: number, axis: CutAxis, value: Ordered | undefined): number {
+function withDigit(key: number, axis: CutAxis, value: Comparable | undefined): number {
   return key * axis.cells + recodeDigit(axis.cell(value), key & 1, -1, axis.cells, false);
 }
 
@@ -108,7 +108,7 @@ export class FittedScheme<Name extends string = string> {
       const { name, type } = axis;
       const value = (row as Record<string, unknown>)[name];
       if (value === undefined && !(name in row)) throw missingFromRow(name);
-      key = withDigit(key, axis, ordered(name, type, value));
+      key = withDigit(key, axis, comparable(name, type, value));
     }
     return key;
   }
@@ -131,7 +131,7 @@ export class FittedScheme<Name extends string = string> {
       const cell = cuts.length > 0 ? (cells.shift() as number) : 0;
       return [
         name,
-        [cuts[cell - 1], cuts[cell]].map((cut) => (cut === undefined ? cut : spelt(type, cut))),
+        [cuts[cell - 1], cuts[cell]].map((cut) => (cut === undefined ? cut : savedCut(type, cut))),
       ];
     });
     return Object.fromEntries(sides);
@@ -176,7 +176,7 @@ export class FittedScheme<Name extends string = string> {
    * scheme.toSql("clickhouse"); // '(CAST(CASE WHEN toFloat64("x") >= 5e0 THEN 1 ELSE 0 END AS INTEGER))'
    */
   toSql(dialect: SqlDialect): string {
-    return fittedSql(this.axes, wordsOf(dialect));
+    return fittedSql(this.axes, syntaxOf(dialect));
   }
 
   /**
@@ -189,7 +189,7 @@ export class FittedScheme<Name extends string = string> {
     const axes = this.axes.map(({ name, type, cuts }) => ({
       name: name as Name,
       type,
-      cuts: cuts.map((cut) => spelt(type, cut)),
+      cuts: cuts.map((cut) => savedCut(type, cut)),
     }));
     return { version: 2, axes };
   }

@@ -1,5 +1,5 @@
 // Users store keys. How values compare is a format: it must be the same in every later version.
-import { complaint } from "@planepath/core/internal";
+import { mustBe } from "@planepath/core/internal";
 import { toMilliseconds } from "../time.js";
 
 /** What the values of an axis are. */
@@ -9,7 +9,7 @@ export type FittedType = "number" | "time" | "text";
 export type FittedValue = number | bigint | string | Date | null | undefined;
 
 /** A value as it is compared: a double, milliseconds since 1970, or text. */
-export type Ordered = number | string;
+export type Comparable = number | string;
 
 export const FITTED_TYPES: readonly FittedType[] = ["number", "time", "text"];
 
@@ -20,22 +20,20 @@ export function isMissing(value: unknown): boolean {
 }
 
 /** A value as its axis compares it, or `undefined` if it is missing. */
-export function ordered(name: string, type: FittedType, value: unknown): Ordered | undefined {
+export function comparable(name: string, type: FittedType, value: unknown): Comparable | undefined {
   if (typeof value === "number" && type !== "text") return Number.isNaN(value) ? undefined : value;
   if (typeof value === "string" && type === "text") return value.length > 0 ? value : undefined;
   return isMissing(value) ? undefined : converted(name, type, value);
 }
 
-function converted(name: string, type: FittedType, value: unknown): Ordered | undefined {
-  if (type === "text") throw new TypeError(complaint(name, "text", value));
+function converted(name: string, type: FittedType, value: unknown): Comparable | undefined {
+  if (type === "text") throw new TypeError(mustBe(name, "text", value));
   const amount = type === "time" ? toMilliseconds(name, value as string) : value;
   if (typeof amount === "number") return amount;
   // Database drivers give long integers and decimals in these forms.
   if (typeof amount === "bigint" || (typeof amount === "string" && DECIMAL.test(amount)))
-    return ordered(name, type, Number(amount));
-  throw new (typeof amount === "string" ? RangeError : TypeError)(
-    complaint(name, `a ${type}`, value),
-  );
+    return comparable(name, type, Number(amount));
+  throw new (typeof amount === "string" ? RangeError : TypeError)(mustBe(name, `a ${type}`, value));
 }
 
 /** Text as a database receives it: UTF-8 cannot spell half of a pair of surrogates. */
@@ -48,7 +46,7 @@ export function hasHighUnits(text: string): boolean {
   return /[\ud800-\uffff]/.test(text);
 }
 
-export function compareValues(a: Ordered, b: Ordered): number {
+export function compareValues(a: Comparable, b: Comparable): number {
   if (typeof a === "number" || !hasHighUnits(a) || !hasHighUnits(b as string))
     return a < b ? -1 : a > b ? 1 : 0;
   const [first, second] = [wellFormed(a), wellFormed(b as string)];

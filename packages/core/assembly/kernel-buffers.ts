@@ -1,4 +1,4 @@
-// AssemblyScript: what every batch kernel shares with src/tuned/workbench.ts.
+// AssemblyScript: what every batch kernel shares with src/tuned/kernel-buffers.ts.
 
 export const NS: usize = 0;
 export const XS: usize = 16384;

@@ -1,20 +1,20 @@
 import type { Block, PlanePath, Point } from "@planepath/core";
 
 /** The most vertices in a stamp: enough to make the bigint work for each one small beside them. */
-export const STAMP_VERTICES = 1024n;
+export const CACHED_VERTICES = 1024n;
 
 /** The vertices of a block, as X, Y pairs counted from its box's lower left corner. */
-interface Stamp {
+interface Vertices {
   offsets: Float64Array;
   /** Its first and last vertex, exactly. */
   ends: Point<Point<bigint>>;
 }
 
 /** Blocks of one shape differ only by a shift, so each shape's vertices are worked out once. */
-export class Stamps {
+export class VertexCache {
   private readonly path: PlanePath;
   private readonly stride: bigint;
-  private readonly known = new Map<string, Stamp>();
+  private readonly known = new Map<string, Vertices>();
 
   /** A vertex stands for a block of up to `stride` points, and is the first of them. */
   constructor(path: PlanePath, stride: bigint) {
@@ -22,14 +22,14 @@ export class Stamps {
     this.stride = stride;
   }
 
-  of(block: Block): Stamp {
+  of(block: Block): Vertices {
     const { shape } = block;
-    const stamp = this.known.get(shape) ?? this.make(block);
-    this.known.set(shape, stamp);
-    return stamp;
+    const vertices = this.known.get(shape) ?? this.make(block);
+    this.known.set(shape, vertices);
+    return vertices;
   }
 
-  private make(block: Block): Stamp {
+  private make(block: Block): Vertices {
     const { first, last, xMin, yMin } = block;
     const relative = ([x, y]: Point<bigint>): Point<bigint> => [x - xMin, y - yMin];
     if (last - first < this.stride) {
@@ -44,7 +44,7 @@ export class Stamps {
       for (let at = 0; at < own.length; at++) offsets.push(own[at] + corner[at & 1]);
     }
     const ends = [this.ends(parts[0])[0], this.ends(parts[parts.length - 1])[1]].map(relative);
-    return { offsets: new Float64Array(offsets), ends: ends as Stamp["ends"] };
+    return { offsets: new Float64Array(offsets), ends: ends as Vertices["ends"] };
   }
 
   /** A block's first and last vertex, in the path's coordinates. */

@@ -5,7 +5,7 @@ import type { CoordinateArray, NArray } from "../path/arrays.js";
 import { fillEach, findEach, locateEach } from "../path/bulk.js";
 import { findChecked, locateChecked, type Primitives } from "../path/conversions.js";
 import type { Integer, Point } from "../types.js";
-import { CHUNK, type Passes, type Workbench } from "./workbench.js";
+import { CHUNK, type KernelBuffers, type Passes } from "./kernel-buffers.js";
 
 /** Sets X and Y in `into`, for an N given as the 32 bits of a signed word. It allocates nothing. */
 export type WordLocator = (word: number, into: Record<"x" | "y", number>) => void;
@@ -16,7 +16,7 @@ export interface Shortcuts {
   /** For safe N. */
   fill?(start: number, xs: CoordinateArray, ys: CoordinateArray): void;
   /** Readies the path's kernel, where WebAssembly allows one. */
-  kernel?(): [Workbench, Passes] | undefined;
+  kernel?(): [KernelBuffers, Passes] | undefined;
 }
 
 /** Shorter arrays cost less one by one than as part of a block or a chunk. */
@@ -26,16 +26,16 @@ const SHORTEST_BATCH = 32;
 const scratch = { x: 0, y: 0 };
 
 /** A symbol, so that no member of a user's subclass can clash with it. */
-export const LANE: unique symbol = /* @__PURE__ */ Symbol("fast lane");
+export const DISPATCHER: unique symbol = /* @__PURE__ */ Symbol("fast lane");
 
 /** Gives a path the shortcuts of its class, unless a subclass has changed what they stand in for. */
 export function tune(path: object, owner: object, shortcuts: Shortcuts): void {
   const isSame = (name: string): boolean => Reflect.get(path, name) === Reflect.get(owner, name);
   if (["locate", "locateBig", "find", "findAllBig", "nToXY", "xyToN"].every(isSame))
-    (path as { [LANE]: FastLane })[LANE].use(shortcuts);
+    (path as { [DISPATCHER]: Dispatcher })[DISPATCHER].use(shortcuts);
 }
 
-export class FastLane {
+export class Dispatcher {
   private readonly path: Primitives;
   private shortcuts: Shortcuts = {};
   private locateWord: WordLocator | undefined = undefined;
@@ -85,8 +85,8 @@ export class FastLane {
     if (xs.length < SHORTEST_FILL || !Number.isSafeInteger(first + xs.length)) each(0, xs.length);
     else if (this.shortcuts.fill) this.shortcuts.fill(first, xs, ys);
     else
-      this.inChunks(xs.length, each, (bench, passes, at, count) =>
-        bench.fill(passes, first, xs, ys, at, count),
+      this.inChunks(xs.length, each, (buffers, passes, at, count) =>
+        buffers.fill(passes, first, xs, ys, at, count),
       );
   }
 
@@ -94,7 +94,7 @@ export class FastLane {
     this.inChunks(
       ns.length,
       (from, to) => locateEach(this.path, ns, xs, ys, from, to),
-      (bench, passes, at, count) => bench.locate(passes, ns, xs, ys, at, count),
+      (buffers, passes, at, count) => buffers.locate(passes, ns, xs, ys, at, count),
     );
   }
 
@@ -102,7 +102,7 @@ export class FastLane {
     this.inChunks(
       ns.length,
       (from, to) => findEach(this.path, xs, ys, ns, from, to),
-      (bench, passes, at, count) => bench.find(passes, xs, ys, ns, at, count),
+      (buffers, passes, at, count) => buffers.find(passes, xs, ys, ns, at, count),
     );
   }
 
@@ -110,7 +110,7 @@ export class FastLane {
   private inChunks(
     length: number,
     each: (from: number, to: number) => void,
-    pass: (bench: Workbench, passes: Passes, at: number, count: number) => number,
+    pass: (buffers: KernelBuffers, passes: Passes, at: number, count: number) => number,
   ): void {
     const kernel = length >= SHORTEST_BATCH ? this.shortcuts.kernel?.() : undefined;
     for (let at = 0; at < length; at += CHUNK) {

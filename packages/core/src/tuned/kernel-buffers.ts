@@ -1,5 +1,5 @@
 // A kernel cannot reach the caller's arrays, so a batch goes through its memory a chunk at a time.
-// This is the one place that knows the kinds of array. assembly/workbench.ts has the other side.
+// This is the one place that knows the kinds of array. assembly/kernel-buffers.ts has the other side.
 import { arrayKind, type CoordinateArray, firstRounded, type NArray } from "../path/arrays.js";
 
 /** Points in one pass, few enough for input and output to stay in the processor's first cache. */
@@ -55,7 +55,7 @@ function copyFromPairs(
 }
 
 /** Each method converts a chunk, and gives how many leading elements are done. It leaves doubtful ones. */
-export class Workbench {
+export class KernelBuffers {
   private readonly isSigned: boolean;
   private readonly words: Int32Array;
   private readonly narrowNs: Uint32Array;

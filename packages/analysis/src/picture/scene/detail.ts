@@ -4,7 +4,7 @@ import type { Projection } from "../projection.js";
 import { isCurve, isSolid, type Subject } from "../subject.js";
 import type { Look } from "./options.js";
 import { styleAt } from "./step-painter.js";
-import { type Grain, Tracer } from "./tracer.js";
+import { type Detail, Tracer } from "./tracer.js";
 
 /** Closer than this many pixels, the lines of a path that fills the plane merge into a flat tone. */
 const DENSE = 3;
@@ -16,7 +16,7 @@ const SHORTEST_DIRECTION = 3;
 const FINEST = 0.25;
 
 /** So many doublings take a step from under a pixel to the size of the largest picture. */
-const USEFUL_GRAINS = 40;
+const USEFUL_DETAILS = 40;
 
 /** In pixels: the longest step or widest line that is painted by sprites, and the longest chord of a sprite. */
 const LONGEST_SPRITE_STEP = 8;
@@ -25,12 +25,12 @@ const LONGEST_SPRITE_CHORD = 16;
 /** A sprite has one colour, so a picture must be this many chords across for its gradient to look smooth. */
 const FEWEST_CHORDS = 64;
 
-function grainOf({ path }: Subject, stride: bigint): Grain {
-  return { stride, chord: path.nToXY(stride).map(Number) as Grain["chord"] };
+function detailAt({ path }: Subject, stride: bigint): Detail {
+  return { stride, chord: path.nToXY(stride).map(Number) as Detail["chord"] };
 }
 
 /** The finest grains down to a fraction of a pixel, finest first, by the first block of each size. */
-function grains(subject: Subject, { unit }: Projection): Grain[] {
+function details(subject: Subject, { unit }: Projection): Detail[] {
   const blocks = [subject.root];
   for (
     let [block] = blocks;
@@ -40,8 +40,8 @@ function grains(subject: Subject, { unit }: Projection): Grain[] {
     [block] = block.split();
   return blocks
     .reverse()
-    .slice(0, USEFUL_GRAINS)
-    .map(({ last }) => grainOf(subject, last + 1n));
+    .slice(0, USEFUL_DETAILS)
+    .map(({ last }) => detailAt(subject, last + 1n));
 }
 
 /**
@@ -55,22 +55,26 @@ export function chooseTracer(
   maxSteps: number,
 ): Tracer | undefined {
   const { width, height } = projection.viewport;
-  const tracerAt = (grain: Grain): Tracer =>
-    new Tracer(subject, projection, grain, lineWidth ?? Math.max(width, height) / 100);
+  const tracerAt = (detail: Detail): Tracer =>
+    new Tracer(subject, projection, detail, lineWidth ?? Math.max(width, height) / 100);
   // A wide line hides detail much finer than itself, and painting that would cost a great deal.
-  const detail = Math.max(1, (lineWidth ?? 0) / 6);
+  const finestLength = Math.max(1, (lineWidth ?? 0) / 6);
   if (isSolid(subject.root)) {
     const exact = tracerAt({ stride: 1n, chord: [1, 0] });
-    return projection.unit < Math.max(DENSE, detail) || exact.exceeds(maxSteps) ? undefined : exact;
+    return projection.unit < Math.max(DENSE, finestLength) || exact.exceeds(maxSteps)
+      ? undefined
+      : exact;
   }
-  const showsDirection = ({ chord }: Grain): boolean =>
+  const showsDirection = ({ chord }: Detail): boolean =>
     chord.includes(0) && Math.hypot(...chord) * projection.unit >= SHORTEST_DIRECTION;
-  const every = grains(subject, projection);
+  const every = details(subject, projection);
   const all =
     colorBy === "direction" && every.some(showsDirection) ? every.filter(showsDirection) : every;
-  const finest = all.findLastIndex(({ chord }) => Math.hypot(...chord) * projection.unit <= detail);
-  for (const grain of all.slice(Math.max(0, finest), -1)) {
-    const tracer = tracerAt(grain);
+  const finest = all.findLastIndex(
+    ({ chord }) => Math.hypot(...chord) * projection.unit <= finestLength,
+  );
+  for (const detail of all.slice(Math.max(0, finest), -1)) {
+    const tracer = tracerAt(detail);
     if (!tracer.exceeds(maxSteps)) return tracer;
   }
   return tracerAt(all[all.length - 1]);
@@ -83,7 +87,7 @@ export function spriteTracer(
   lineWidth: number,
   coloring: Coloring,
 ): Tracer | undefined {
-  const { subject, projection, grain, stepLength } = tracer;
+  const { subject, projection, detail, stepLength } = tracer;
   const isSmall = stepLength > FINEST && Math.max(stepLength, lineWidth) <= LONGEST_SPRITE_STEP;
   if (!isCurve(subject.path) || !isSmall || styleAt(style, stepLength) !== "lines")
     return undefined;
@@ -95,7 +99,7 @@ export function spriteTracer(
   return new Tracer(
     subject,
     projection,
-    grainOf(subject, grain.stride << BigInt(levels)),
+    detailAt(subject, detail.stride << BigInt(levels)),
     lineWidth,
   );
 }
