@@ -1,8 +1,7 @@
 import { parseInteger } from "@planepath/core";
 import { parseTime } from "@planepath/graycode";
 import type { Command } from "commander";
-import type { Field, ListingFlags } from "../output/listing.js";
-import { asText, chosenFormat } from "../output/listing.js";
+import { asText, chosenFormat, type Field, type ListingFlags } from "../output/listing.js";
 import { answerAll, eachWord } from "./shared/answers.js";
 import { examples } from "./shared/help.js";
 import { schemeOption } from "./shared/key-flags.js";

@@ -1,6 +1,5 @@
 import { basename } from "node:path";
-import type { Sequence } from "@planepath/analysis/oeis";
-import { getSequence, listSequences } from "@planepath/analysis/oeis";
+import { getSequence, listSequences, type Sequence } from "@planepath/analysis/oeis";
 import { showValue } from "@planepath/core";
 import { type Command, Option } from "commander";
 import { readText } from "../input/text.js";

@@ -1,5 +1,10 @@
-import type { Fraction, Integer, PlanePath, Point } from "@planepath/core";
-import { showValue } from "@planepath/core";
+import {
+  type Fraction,
+  type Integer,
+  type PlanePath,
+  type Point,
+  showValue,
+} from "@planepath/core";
 import type { GrayCodeOptions } from "@planepath/graycode";
 import type { Command } from "commander";
 import type { ListingFlags } from "../output/listing.js";

@@ -1,5 +1,4 @@
-import type { Integer, NRange } from "@planepath/core";
-import { showValue } from "@planepath/core";
+import { type Integer, type NRange, showValue } from "@planepath/core";
 import { quoted } from "./quoted.js";
 
 /** SQLite refuses an expression more than 1,000 deep, so long lists are nested in groups. */

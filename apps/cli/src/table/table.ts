@@ -8,8 +8,15 @@ import { count, note } from "../output/messages.js";
 import { AmbiguityError } from "./ambiguity.js";
 import type { Column } from "./columns.js";
 import { type Conventions, conventionsOf, type ValueOptions } from "./conventions.js";
-import type { FastValues, FieldReader, Spelling, TypedField } from "./field-readers.js";
-import { fieldReader, isMisread, ODD } from "./field-readers.js";
+import {
+  type FastValues,
+  type FieldReader,
+  fieldReader,
+  isMisread,
+  ODD,
+  type Spelling,
+  type TypedField,
+} from "./field-readers.js";
 import { offerMark } from "./missing.js";
 import { isSmall } from "./numbers/decimals.js";
 import { findLayout, type Layout } from "./records/layout.js";

@@ -1,8 +1,7 @@
 import { CCurve } from "@planepath/ccurve";
 import { checkBetween, type Integer, type Point } from "@planepath/core";
 import { checkLevel, powerOfTwo } from "../level.js";
-import type { PointCounts, Repeats } from "./tally.js";
-import { repeatsBetween } from "./tally.js";
+import { type PointCounts, type Repeats, repeatsBetween } from "./tally.js";
 
 /** A point that is visited more than once. */
 export interface RepeatedPoint {

@@ -1,13 +1,10 @@
 import { type Box, checkInteger, type Integer, showValue } from "@planepath/core";
 import { boxBetween, boxUnion, mustBe } from "@planepath/core/internal";
-import type { Hull } from "../hull.js";
-import { areaOf } from "../hull.js";
+import { areaOf, type Hull } from "../hull.js";
 import { MAX_LEVEL, powerOfTwo } from "../level.js";
 import { copiesBetween, hullBetween } from "./copies.js";
-import type { DirectionCounts } from "./directions.js";
-import { countDirections } from "./directions.js";
-import type { PointCounts } from "./tally.js";
-import { repeatsBetween } from "./tally.js";
+import { countDirections, type DirectionCounts } from "./directions.js";
+import { type PointCounts, repeatsBetween } from "./tally.js";
 
 /** The measures of the C curve between two N. They mean what those of {@link CurveMeasures} do. */
 export interface StretchMeasures {

@@ -1,5 +1,4 @@
-import type { Box, PlanePath } from "@planepath/core";
-import { showValue } from "@planepath/core";
+import { type Box, type PlanePath, showValue } from "@planepath/core";
 import { boxAround } from "./corners.js";
 import { framePoints } from "./frame.js";
 import { type StretchOptions, type Subject, subjectOf } from "./subject.js";

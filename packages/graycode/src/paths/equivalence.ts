@@ -1,5 +1,4 @@
-import type { Integer } from "@planepath/core";
-import { checkBetween } from "@planepath/core";
+import { checkBetween, type Integer } from "@planepath/core";
 import {
   type ApplyType,
   checkPathOptions,

@@ -14,8 +14,7 @@ import {
 } from "../shared/arguments.js";
 import { examples } from "../shared/help.js";
 import { outputOption } from "../shared/output-flags.js";
-import type { StretchFlags } from "../shared/paths.js";
-import { createPath, readStretch, withPath } from "../shared/paths.js";
+import { createPath, readStretch, type StretchFlags, withPath } from "../shared/paths.js";
 import { type Levels, readLevels, writeFormula, writeLevels } from "./levels.js";
 import { writeStretch, writeWindow } from "./part.js";
 import { curveTable } from "./tables.js";

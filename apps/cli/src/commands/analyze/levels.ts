@@ -1,7 +1,11 @@
 // The forms of `analyze ccurve` that treat a measure as a sequence in the level.
 
-import type { GeneratingFunction } from "@planepath/analysis";
-import { generatingFunction, measureByLevel, measureNames } from "@planepath/analysis";
+import {
+  type GeneratingFunction,
+  generatingFunction,
+  measureByLevel,
+  measureNames,
+} from "@planepath/analysis";
 import { showValue } from "@planepath/core";
 import { checkedForOeis, type Term } from "../../output/b-file.js";
 import { chosenFormat, type Field, Listing, type ListingFlags } from "../../output/listing.js";

@@ -1,7 +1,6 @@
 // Notes about a drawing that is what was asked for, but perhaps not what was wanted.
 
-import type { PlotterOptions } from "@planepath/analysis/picture";
-import { plotterUnit } from "@planepath/analysis/picture";
+import { type PlotterOptions, plotterUnit } from "@planepath/analysis/picture";
 import type { NRange, PlanePath } from "@planepath/core";
 import { count, note } from "../../output/messages.js";
 import type { Page } from "./flags.js";

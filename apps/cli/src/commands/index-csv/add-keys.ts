@@ -1,12 +1,10 @@
-import type { Fraction, Integer } from "@planepath/core";
-import { formatDecimal, showValue } from "@planepath/core";
+import { type Fraction, formatDecimal, type Integer, showValue } from "@planepath/core";
 import type { Bytes } from "../../input/bytes.js";
 import { ByteWriter } from "../../output/byte-writer.js";
 import { count, note } from "../../output/messages.js";
 import type { Report } from "../../output/progress.js";
 import { quoted } from "../../output/quoted.js";
-import type { Spelling, TypedField } from "../../table/field-readers.js";
-import { LOADABLE, ODD, PLAIN } from "../../table/field-readers.js";
+import { LOADABLE, ODD, PLAIN, type Spelling, type TypedField } from "../../table/field-readers.js";
 import { columnsNamed } from "../../table/records/field-text.js";
 import type { Layout } from "../../table/records/layout.js";
 import { LF, type Row } from "../../table/records/row.js";

@@ -11,8 +11,7 @@ import { outputOption } from "../shared/output-flags.js";
 import { createPath, withPath } from "../shared/paths.js";
 import { readScheme } from "../shared/schemes/file.js";
 import { withTableFlags } from "../shared/table-flags.js";
-import type { KeyJob } from "./add-keys.js";
-import { addKeys } from "./add-keys.js";
+import { addKeys, type KeyJob } from "./add-keys.js";
 import { cellKeyer, gridKeyer } from "./keyers.js";
 
 interface IndexFlags extends KeyFlags, Omit<KeyJob, "keyer"> {

@@ -1,11 +1,9 @@
-import type { Fraction } from "@planepath/core";
-import { formatDecimal, type PlanePath, roundFraction } from "@planepath/core";
+import { type Fraction, formatDecimal, type PlanePath, roundFraction } from "@planepath/core";
 import type { GrayGrid } from "@planepath/graycode";
 import { note } from "../../output/messages.js";
 import type { Corners } from "../shared/arguments.js";
 import { warnOfWideKeys } from "../shared/key-flags.js";
-import type { Keyer } from "../shared/keyer.js";
-import { keyNarrower, OUTSIDE } from "../shared/keyer.js";
+import { type Keyer, keyNarrower, OUTSIDE } from "../shared/keyer.js";
 
 type Coordinate = number | Fraction;
 

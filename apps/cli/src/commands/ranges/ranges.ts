@@ -1,13 +1,17 @@
-import type { Integer, NRange, RunOptions } from "@planepath/core";
-import { parseNumber, roundFraction } from "@planepath/core";
+import {
+  type Integer,
+  type NRange,
+  parseNumber,
+  type RunOptions,
+  roundFraction,
+} from "@planepath/core";
 import type { Command } from "commander";
 import { chosenFormat, Listing, type ListingFlags } from "../../output/listing.js";
 import { note } from "../../output/messages.js";
 import { withProgress } from "../../output/progress.js";
 import { DIALECTS, type Dialect, quoteIdentifier, sqlPredicate } from "../../output/sql.js";
 import { writeOutput } from "../../output/write.js";
-import type { Corners } from "../shared/arguments.js";
-import { choiceOption, collect, naturalOption } from "../shared/arguments.js";
+import { type Corners, choiceOption, collect, naturalOption } from "../shared/arguments.js";
 import { examples } from "../shared/help.js";
 import { createGrid, type KeyFlags, warnOfWideKeys, withKeyOptions } from "../shared/key-flags.js";
 import { withListing } from "../shared/output-flags.js";

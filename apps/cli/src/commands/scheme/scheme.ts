@@ -1,8 +1,12 @@
 import { checkBetween, checkChoice, parseInteger, showValue } from "@planepath/core";
-import type { GrayCodeOptions } from "@planepath/graycode";
-import { FittedScheme, type FittedType, KeyScheme, type SchemeAxis } from "@planepath/graycode";
-import type { Command } from "commander";
-import { Option } from "commander";
+import {
+  FittedScheme,
+  type FittedType,
+  type GrayCodeOptions,
+  KeyScheme,
+  type SchemeAxis,
+} from "@planepath/graycode";
+import { type Command, Option } from "commander";
 import { readUtf8 } from "../../input/text.js";
 import { findDestination } from "../../output/destination.js";
 import { count, note } from "../../output/messages.js";
@@ -15,8 +19,7 @@ import { outputOption } from "../shared/output-flags.js";
 import { withOrderOptions } from "../shared/paths.js";
 import { MAX_SCHEME_LENGTH } from "../shared/schemes/file.js";
 import { withTableFlags } from "../shared/table-flags.js";
-import type { FitJob } from "./fit.js";
-import { fitTable } from "./fit.js";
+import { type FitJob, fitTable } from "./fit.js";
 
 interface SchemeFlags extends GrayCodeOptions, Omit<FitJob, "axes"> {
   axis: string[];

@@ -13,14 +13,12 @@ import { levelCube } from "../../paths/cubes.js";
 import { formOf } from "../../paths/options.js";
 import { against } from "../../paths/region.js";
 import { quickKeys, spaceConverterFor } from "../../tuned/index.js";
-import type { SqlDialect } from "../dialects.js";
-import { syntaxOf } from "../dialects.js";
+import { type SqlDialect, syntaxOf } from "../dialects.js";
 import { type AnyOf, regionOf } from "../query.js";
 import type { Time } from "../time.js";
 import type { Real } from "./axis.js";
 import { type KeySchemeOptions, type SavedScheme, toSaved } from "./format.js";
-import type { End } from "./named-axis.js";
-import { NamedAxis } from "./named-axis.js";
+import { type End, NamedAxis } from "./named-axis.js";
 import { keySql, whyNoSql } from "./sql.js";
 
 /** For some axes by name: one value, or the two that it lies between; or any of several. An `undefined` or infinite end is the axis's own. */

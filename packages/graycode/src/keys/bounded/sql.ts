@@ -3,8 +3,7 @@
 // A digit of N is the digit of its axis, complemented if the Gray digits of the other axes so far add up
 // to an odd number. In a reflected code the Gray digits of a prefix have the parity of the prefix itself.
 // So with q for a coordinate's prefix, each digit of the key is |q mod r − (r − 1)(Σ other q mod 2)|.
-import type { Fraction } from "@planepath/core";
-import { formatDecimal } from "@planepath/core";
+import { type Fraction, formatDecimal } from "@planepath/core";
 import { min } from "@planepath/core/internal";
 import { canonicalOptions } from "../../paths/equivalence.js";
 import type { Syntax } from "../dialects.js";

@@ -1,8 +1,14 @@
 import { bitLength, showValue } from "@planepath/core";
 import { mustBe } from "@planepath/core/internal";
 import { periodOf } from "../time.js";
-import type { Comparable, FittedType, FittedValue } from "./values.js";
-import { comparable, compareValues, hasHighUnits } from "./values.js";
+import {
+  type Comparable,
+  comparable,
+  compareValues,
+  type FittedType,
+  type FittedValue,
+  hasHighUnits,
+} from "./values.js";
 
 /** A `real` column keeps 24 bits of a value, and nothing below 2^-149. */
 function floatRounding(value: number): number {

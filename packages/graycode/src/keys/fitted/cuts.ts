@@ -1,8 +1,7 @@
 // Where to cut one axis. This is no format, and may improve.
 import { DAY } from "../calendar.js";
 import { isStorable } from "./format.js";
-import type { Comparable, FittedType } from "./values.js";
-import { compareValues } from "./values.js";
+import { type Comparable, compareValues, type FittedType } from "./values.js";
 
 /** The distinct values of a sample in order, missing first, each with the number of rows below it. */
 export interface Tally {

@@ -5,11 +5,16 @@ import { checkObject, checkOptions, mustBe } from "@planepath/core/internal";
 import { checkDistinct, checkName, missingFromRow } from "../axis-names.js";
 import { parseTime } from "../time.js";
 import { cutsOf, tallyOf } from "./cuts.js";
-import type { SavedFit } from "./format.js";
-import { checkAxisCount, MAX_CUTS, savedCut } from "./format.js";
+import { checkAxisCount, MAX_CUTS, type SavedFit, savedCut } from "./format.js";
 import { RowSample } from "./sample.js";
-import type { Comparable, FittedType } from "./values.js";
-import { comparable, FITTED_TYPES, isMissing, wellFormed } from "./values.js";
+import {
+  type Comparable,
+  comparable,
+  FITTED_TYPES,
+  type FittedType,
+  isMissing,
+  wellFormed,
+} from "./values.js";
 
 const MAX_GROUPS = 2 ** 24;
 

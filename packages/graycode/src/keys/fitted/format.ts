@@ -5,8 +5,7 @@ import { checkObject, checkOptions, mustBe } from "@planepath/core/internal";
 import { checkDistinct, checkName } from "../axis-names.js";
 import { parseTime } from "../time.js";
 import { CutAxis } from "./cut-axis.js";
-import type { Comparable, FittedType } from "./values.js";
-import { compareValues, FITTED_TYPES } from "./values.js";
+import { type Comparable, compareValues, FITTED_TYPES, type FittedType } from "./values.js";
 
 const MAX_AXES = 8;
 export const MAX_CUTS = 4095;

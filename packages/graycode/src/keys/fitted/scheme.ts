@@ -5,19 +5,15 @@ import { splitMixed } from "../../codes/mixed.js";
 import { recodeDigit } from "../../codes/recode.js";
 import { against } from "../../paths/region.js";
 import { missingFromRow } from "../axis-names.js";
-import type { SqlDialect } from "../dialects.js";
-import { syntaxOf } from "../dialects.js";
+import { type SqlDialect, syntaxOf } from "../dialects.js";
 import { type AnyOf, regionOf } from "../query.js";
 import type { CutAxis } from "./cut-axis.js";
-import type { FittingOptions } from "./fit.js";
-import { fitRows, sampleAxes } from "./fit.js";
+import { type FittingOptions, fitRows, sampleAxes } from "./fit.js";
 import { type Forecast, forecastOf } from "./forecast.js";
-import type { SavedFit } from "./format.js";
-import { readSaved, savedCut } from "./format.js";
+import { readSaved, type SavedFit, savedCut } from "./format.js";
 import { SnakeBlock } from "./snake.js";
 import { fittedSql } from "./sql.js";
-import type { Comparable, FittedValue } from "./values.js";
-import { comparable, isMissing } from "./values.js";
+import { type Comparable, comparable, type FittedValue, isMissing } from "./values.js";
 
 /** A row, with a value under each axis's name. */
 export type FittedRow<Name extends string = string> = string extends Name

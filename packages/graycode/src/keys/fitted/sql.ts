@@ -4,8 +4,7 @@
 // row's key is cM + k, and in an odd cell, where they run backward, it is cM + M − 1 − k. Both are
 // |offset + k|, where the offset is cM or −(cM + M − 1).
 
-import type { Syntax } from "../dialects.js";
-import { asTimestamp } from "../dialects.js";
+import { asTimestamp, type Syntax } from "../dialects.js";
 import type { CutAxis } from "./cut-axis.js";
 import { savedCut } from "./format.js";
 import type { Comparable, FittedType } from "./values.js";

@@ -3,8 +3,7 @@
 import { showValue } from "@planepath/core";
 import { type KeyScheme, parseTime } from "@planepath/graycode";
 import { note } from "../../../output/messages.js";
-import type { Column } from "../../../table/columns.js";
-import { compassOf } from "../../../table/columns.js";
+import { type Column, compassOf } from "../../../table/columns.js";
 import type { FieldValue } from "../../../table/field-readers.js";
 import { warnOfWideKeys } from "../key-flags.js";
 import { keyNarrower, OUTSIDE, rowMaker } from "../keyer.js";

@@ -2,10 +2,8 @@
 
 import { parseNumber, showValue } from "@planepath/core";
 import type { FittedScheme, FittedValue } from "@planepath/graycode";
-import type { Column } from "../../../table/columns.js";
-import { openColumn } from "../../../table/columns.js";
-import type { FieldValue } from "../../../table/field-readers.js";
-import { asDouble } from "../../../table/field-readers.js";
+import { type Column, openColumn } from "../../../table/columns.js";
+import { asDouble, type FieldValue } from "../../../table/field-readers.js";
 import { MissingMarks } from "../../../table/missing.js";
 import { rowMaker } from "../keyer.js";
 import type { End, Scheme } from "./scheme.js";
