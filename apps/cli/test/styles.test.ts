@@ -121,9 +121,9 @@ test("a decimal read from its bytes is the one that its text gives", () => {
   check(
     fc.property(fc.stringMatching(/^-?\d{1,15}(\.\d{1,20})?$/), (text) => {
       expect(decimal.read(Buffer.from(`"${text}"`), 0, text.length + 2, true)).toBe(true);
-      const { near, far } = decimal;
-      expect((Number(text) - near) * (Number(text) - far)).toBeLessThanOrEqual(0);
-      if (text.length <= 15) expect([near, far]).toEqual([Number(text), Number(text)]);
+      const { truncated, nextUp } = decimal;
+      expect((Number(text) - truncated) * (Number(text) - nextUp)).toBeLessThanOrEqual(0);
+      if (text.length <= 15) expect([truncated, nextUp]).toEqual([Number(text), Number(text)]);
     }),
     2000,
   );

@@ -16,10 +16,10 @@ async function decode(keys: string[], flags: DecodeFlags): Promise<void> {
   const scheme = await readScheme(flags.scheme);
   const format = chosenFormat(flags) ?? "csv";
   // Cuts come from users' data.
-  const shown = (cell: Field): Field =>
-    typeof cell === "string" && format.endsWith("sv") && parseTime(cell) === undefined
-      ? asText(cell)
-      : cell;
+  const shown = (field: Field): Field =>
+    typeof field === "string" && format.endsWith("sv") && parseTime(field) === undefined
+      ? asText(field)
+      : field;
   await answerAll(
     {
       columns: [["n"], scheme.decoded],
