@@ -32,7 +32,7 @@ function halfHull(sorted: Vertex[]): Vertex[] {
   return chain.slice(0, -1);
 }
 
-/** The corners of the convex hull, anticlockwise from the lowest of the leftmost. */
+/** The corners of the convex hull, anticlockwise from the lowest of the leftmost, by Andrew's monotone chain. */
 export function hullOf(points: readonly Vertex[]): Vertex[] {
   const order = (a: Vertex, b: Vertex): number => compare(a[0], b[0]) || compare(a[1], b[1]);
   const sorted = points

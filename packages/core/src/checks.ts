@@ -23,7 +23,7 @@ export function showValue(value: unknown): string {
   return `${showValue(numerator)}/${showValue(denominator)}`;
 }
 
-/** The one wording of a refused argument. */
+/** The message for a bad argument: "NAME must be EXPECTED; got VALUE". */
 export function mustBe(name: string, allowed: string, value: unknown): string {
   return `${name} must be ${allowed}; got ${showValue(value)}`;
 }

@@ -7,7 +7,7 @@ const DOUBTS: usize = ROW_BYTES;
 const ENTRIES: usize = 2 * ROW_BYTES;
 const VALUES: usize = 3 * ROW_BYTES;
 
-/** Turns one axis's values into cells, as QuickAxis does, and marks the rows that are in doubt. */
+/** Turns one axis's values into cells, as QuickAxis does, and marks the rows that are too near a cell's edge to tell. */
 export function placeAxis(
   count: usize,
   axis: usize,
@@ -62,7 +62,7 @@ function addChunk(at: usize, index: u32, cells: u64): void {
   store<u64>(at, load<u64>(at, KEYS) * cells + (entry & 0xffff), KEYS);
 }
 
-/** Turns the cells into keys, as integers or as doubles, and says whether any row is in doubt. */
+/** Turns the cells into keys, as integers or as doubles, and says whether any row was marked. */
 export function findKeys(
   count: usize,
   dimensions: usize,

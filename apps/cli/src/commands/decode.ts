@@ -15,7 +15,7 @@ interface DecodeFlags extends ListingFlags {
 async function decode(keys: string[], flags: DecodeFlags): Promise<void> {
   const scheme = await readScheme(flags.scheme);
   const format = chosenFormat(flags) ?? "csv";
-  // Cuts come from users' data.
+  // Cuts come from users' data, so a spreadsheet must not run one as a formula.
   const shown = (field: Field): Field =>
     typeof field === "string" && format.endsWith("sv") && parseTime(field) === undefined
       ? asText(field)

@@ -73,7 +73,7 @@ function wholeLength(bytes: Buffer): number {
   return bytes.length;
 }
 
-/** Checks UTF-8 and passes it on. Unless `isCertain`, it turns to Windows-1252 if the first bytes beyond ASCII ask for it. */
+/** Checks UTF-8 and passes it on. Unless `isCertain`, it falls back on Windows-1252 if the first non-ASCII bytes are invalid. */
 function throughCheck(isCertain: boolean): Recoder {
   let mayChange = !isCertain;
   let changed: Recoder | undefined;
@@ -114,7 +114,7 @@ function recoderFor(encoding: string | undefined): Recoder | Promise<Recoder> {
 /** Text in any encoding, as chunks of whole UTF-8 characters with no byte-order mark. */
 export async function* toUtf8(chunks: Bytes, encoding?: string): Bytes {
   try {
-    // A mark takes five bytes to tell apart, but a short line that was typed wants its answer now.
+    // A byte-order mark takes five bytes to identify, but a shorter line that was typed must be answered at once.
     const [start, all] = await peek(
       chunks,
       (chunk, size) => size >= 5 || (size === chunk.length && /^[ -~]+\r?\n/.test(String(chunk))),

@@ -1,4 +1,4 @@
-/** Shorter chunks are copied, as a consumer may hold several of them at once. */
+/** A chunk shorter than this is copied out of the buffer, because a stream may queue several of them. */
 const HELD_BYTES = 4096;
 
 /** The ASCII digits of 0000 to 9999, the first in the lowest byte. */
@@ -46,7 +46,7 @@ export class ByteWriter {
   private view = new DataView(this.bytes.buffer);
   private source = this.bytes;
   private sourceView: DataView = this.view;
-  /** Its table takes a few milliseconds to make, which only many numbers repay. */
+  /** The table of digits takes a few milliseconds to make, so it is made only once many numbers are written. */
   private groups: Int32Array | undefined;
   private numbers = 0;
 
@@ -128,7 +128,7 @@ export class ByteWriter {
     this.length = at + 8;
   }
 
-  /** All that was written since the last call. It is good until the call after next. */
+  /** Gives all that was written since the last call. The bytes stay valid until the call after next. */
   take(): Uint8Array {
     const { bytes, spare } = this;
     const written = bytes.subarray(0, this.length);

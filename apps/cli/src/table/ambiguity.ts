@@ -1,2 +1,2 @@
-/** A doubt about the whole file, which leaving out one row's key would not put right. */
+/** The whole file can be read in two ways, so `--keep-going` must not treat this as one bad row. */
 export class AmbiguityError extends Error {}

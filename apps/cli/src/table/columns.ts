@@ -15,7 +15,7 @@ export interface Column extends Bounds {
   compass?: Compass;
   /** Whether an empty field is a missing value, and not a fault. */
   mayBeMissing?: boolean;
-  /** The two times that most of its values lie between, if it has no bounds. */
+  /** For a column of times with no bounds: the two times between which most of its values lie. */
   usual?: number[];
 }
 

@@ -16,7 +16,7 @@ import type { Row } from "./records/row.js";
 /** A number or milliseconds; text; or nothing, where it is missing. */
 export type FieldValue = number | Fraction | string | undefined;
 
-/** How far a field is from what `--plain-numbers` would write: not at all, in a way that databases load, or further. */
+/** The grades of a field's spelling: as `--plain-numbers` writes it, otherwise but loadable by a database, or neither. */
 export const PLAIN = 0;
 export const LOADABLE = 1;
 export const ODD = 2;
@@ -25,7 +25,7 @@ export type Spelling = typeof PLAIN | typeof LOADABLE | typeof ODD;
 export interface TypedField {
   value: FieldValue;
   spelling: Spelling;
-  /** As a database reads it, unless it is a fraction that the caller must round. */
+  /** The text that a database can load. It is absent for a fraction that the caller must round. */
   plainText(): string | undefined;
 }
 
@@ -35,11 +35,11 @@ export interface FastValues {
   nextUp: FieldValue[];
 }
 
-/** Reads the fields of one column. An error's message goes on from the field's text. */
+/** Reads the fields of one column. The caller puts the field's text in front of an error's message. */
 export interface FieldReader {
-  /** Takes note of how a field is written, so that it may settle the reading of others. */
+  /** Records how a field is written, since that may decide how ambiguous fields are read. */
   learn?(text: string): void;
-  /** The quick way, with no fractions. False for a field that needs `read`, or whose spelling is past `tolerated`. */
+  /** The fast path, in doubles. It gives false if the field needs `read`, or is spelt more irregularly than `tolerated`. */
   readFast(row: Row, at: number, tolerated: Spelling, into: FastValues, place: number): boolean;
   /** Takes a field without its quotes, and unless it is text without the spaces round it. */
   read(text: string): TypedField;
@@ -138,7 +138,7 @@ class TimeFieldReader implements FieldReader {
       const text = row.value(at);
       known.time = this.times.read(text);
       known.tag = isMisread(row, at, "time") ? ODD : spellingOf(text, known.time);
-      // The reading of a number rests on the others, and the offset of a named zone on the clock.
+      // These cannot be cached: how a number is read depends on other rows, and a named zone's offset on the time of day.
       if (Number.isNaN(Number(text)) && !text.endsWith("]")) known.keep(known.time, known.tag);
     }
     into.truncated[place] = known.time;
@@ -169,7 +169,7 @@ const TEXT_READER: FieldReader = {
   read: (text) => ({ value: text, spelling: PLAIN, plainText: () => quoted(text) }),
 };
 
-/** Lets the fields of a column also be marks. A database loads only an empty field as NULL. */
+/** Wraps a reader so that it also accepts marks such as NA. A database loads only an empty field as NULL. */
 function withMarks(type: FieldReader, marks: MissingMarks, mayBeMissing: boolean): FieldReader {
   return {
     learn(text) {

@@ -27,7 +27,7 @@ export class MissingMarks {
     return match[2] === undefined ? Number.NaN : Number(`${match[2]}Infinity`);
   }
 
-  /** The same of a row's field. It may overlook a usual mark among many spaces. */
+  /** As `read`, for a field of a row. It may overlook a mark that has many spaces around it. */
   readAt(row: Row, at: number): number | undefined {
     const end = row.ends[at];
     if (this.lastBytes[row.bytes[end - 1]] === 0 && end > row.startOf(at)) return undefined;

@@ -29,7 +29,7 @@ export class SkippedRows {
     if (this.total++ === 0) this.firstFault = error.message;
   }
 
-  /** `done` says what became of them. */
+  /** Prints how many rows were skipped. `done` says what was done with them. */
   note(done: string, more: string = ""): void {
     if (this.total > 0)
       note(`${done} ${count(this.total, "row")}; the first is ${this.firstFault}${more}`);

@@ -79,7 +79,7 @@ export class Table {
     const conventions = conventionsOf(given, layout.delimiter);
     const readers = await Promise.all(columns.map((column) => fieldReader(column, conventions)));
     const table = new Table(layout, conventions, readers, sample.subarray(layout.offset), chunks);
-    // Small numbers have one reading, but they can settle that of large ones.
+    // Small numbers are unambiguous, but they can show which decimal mark the large ones use.
     const hasLarge = columns.some((column) => column.type === "number" && !isSmall(column));
     const learners = [...columns.keys()].filter(
       (place) => hasLarge || columns[place].type === "time",
@@ -102,7 +102,7 @@ export class Table {
       splitter.add(this.opening.subarray(0, LOOKAHEAD_BYTES));
       if (this.opening.length <= LOOKAHEAD_BYTES) splitter.end();
     } catch {
-      // The reading proper comes to the same fault, after any that lie before it.
+      // Ignored here: the main pass will report this error, after any errors in earlier rows.
     }
   }
 
@@ -162,7 +162,7 @@ export class Table {
     return columns.map((_, place) => this.readField(row, place));
   }
 
-  /** The fields of a bad row, as far as each can be read and is surely in its column. */
+  /** The fields of a bad row that can still be read, and that are surely in their own columns. */
   readSome(row: Row): Array<TypedField | undefined> {
     if (this.surplusOf(row)) return [];
     return this.layout.columns.map((_, place) => {

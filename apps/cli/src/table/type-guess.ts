@@ -11,7 +11,7 @@ import { NO_NUMBER } from "./records/field-text.js";
 import type { Row } from "./records/row.js";
 import type { Table } from "./table.js";
 
-/** Refusing a field is slow, so the guess ends once this many have been neither numbers nor times. */
+/** A failed parse is slow, so guessing stops once this many fields have been neither numbers nor times. */
 const MOST_REFUSED = 1000;
 
 const CODE = /^0\d+$/;
@@ -28,7 +28,7 @@ type Kind = Column["type"];
 export class TypeGuess {
   private readonly table: Table;
   private readonly place: number;
-  /** Apart from the table's own, since a column of text proves nothing about the others. */
+  /** The guess has its own conventions, because a column that turns out to be text is no evidence for the others. */
   private readonly conventions: Conventions;
   private readonly readers: Record<"number" | "time", FieldReader>;
   private readonly short = new ShortDecimal();
@@ -64,7 +64,7 @@ export class TypeGuess {
     return new TypeGuess(table, place, conventions, await Promise.all(readers));
   }
 
-  /** Whether a reader takes a field: its text, or with none the quick way from the row. */
+  /** Whether a reader accepts a field: given as text, or without text by the fast path from the row. */
   private reads(kind: "number" | "time", row: Row, at: number, text?: string): boolean {
     try {
       if (text === undefined) return this.readers[kind].readFast(row, at, ODD, this.scratch, 0);
@@ -85,7 +85,7 @@ export class TypeGuess {
       const mayBeCode = row.bytes[start] <= 0x30 && row.bytes[start] !== 0x2d && !short.mark;
       this.hasCodes ||= mayBeCode && end - start > 1 && CODE.test(row.value(at));
       if (size === 0) this.zeros++;
-      // Of short decimals, only the first with each mark and with one reading proves anything.
+      // Among short decimals, only the first unambiguous one with each mark is new evidence.
       const proof = short.places === 3 && size >= 1 && size < 1000 ? undefined : short.mark;
       if (proof && !decimals.isSettled(proof, false, this.table.layout.wanted[this.place]))
         this.reads("number", row, at, row.value(at));
@@ -130,7 +130,7 @@ export class TypeGuess {
     );
   }
 
-  /** Gives the table's column its type, and a reader that knows all that its fields have proved. */
+  /** Sets the type of the table's column, with a reader that knows the conventions seen in its fields. */
   async settle(): Promise<void> {
     const { table, place, conventions } = this;
     const { name } = table.layout.wanted[place];
@@ -142,7 +142,7 @@ export class TypeGuess {
     for (const text of proofs.values()) reader.learn?.(text);
   }
 
-  /** What to say of a column that has fallen to text, if its values look like another type. */
+  /** A note for a column that was typed as text, if its values look like another type. */
   doubt(values: string[]): string | undefined {
     const { name, type } = this.table.layout.wanted[this.place];
     if (type !== "text") return undefined;

@@ -11,7 +11,7 @@ const DOUBLINGS_PER_SECOND = 3;
 /** In seconds. */
 const [SHORTEST, LONGEST] = [3, 16];
 
-/** Most N lie where the curve is a solid grid. The bits of this fraction of a level repeat, and keep to its lace. */
+/** Where to dive, as a fraction of the level. Most N lie where the curve is a solid grid; this one stays on its lacy edge. */
 const SCENIC = [7n, 15n];
 
 function destination(state: State, stage: Stage): Point<bigint> {

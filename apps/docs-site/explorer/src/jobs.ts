@@ -38,7 +38,7 @@ export interface Frame {
   warning: string;
 }
 
-/** The boundary alone has a limit of its own, past which the picture is still worth having. */
+/** The boundary overlay has a limit of its own. Past that limit, draw the picture without it. */
 function sparingBoundary<T>(
   { state, viewport, background }: FrameSpec,
   draw: (options: PictureOptions) => T,

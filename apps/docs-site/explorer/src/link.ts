@@ -73,7 +73,10 @@ export function readLink(fragment: string): { state: State; faults: string[] } {
 /** What a link with no keys opens: the picture of the front page. */
 export const OPENING = "#level=200&chord=level&color=view";
 
-/** As `readLink`, but with the opening, and colouring by view where the link leaves that open. On a whole level it looks the same as by N. */
+/**
+ * As `readLink`, with the explorer's own defaults: `OPENING` for an empty link, and colouring by view. On a
+ * whole level, that colouring looks the same as by N.
+ */
 export function openLink(fragment: string): { state: State; faults: string[] } {
   const { state, faults } = readLink(/^#?$/.test(fragment) ? OPENING : fragment);
   const isOpen = state.color === "n" && !state.view && !/[#&]color=/.test(fragment);

@@ -32,7 +32,7 @@ class ViewControl {
     return Math.max(CLOSEST_SPAN, viewOf(this.stage.whole).span) + 2;
   }
 
-  /** A link may begin past either limit. */
+  /** Keeps the zoom within its limits, or from going further out of them, since a link may open outside them. */
   private limited(span: number): number {
     return Math.max(
       Math.min(this.span, CLOSEST_SPAN),

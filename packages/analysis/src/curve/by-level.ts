@@ -34,7 +34,7 @@ function figureAt(name: string, level: number): Figure {
   return figureIn(firstLevels[level], name);
 }
 
-/** As many as fix the measure's series. */
+/** The measure's first terms: enough of them to determine its recurrence. */
 function firstFigures(name: string): Figure[] {
   if (!/^(points|doubledSegments|regions)/.test(name))
     return Array.from({ length: 2 * CLOSED_FORM_ORDER }, (_, level) => figureAt(name, level));
@@ -44,7 +44,7 @@ function firstFigures(name: string): Figure[] {
   );
 }
 
-/** Of twice the measure, if it is an area that may end in a half. */
+/** The generating function of a measure. For an area, which may end in a half, it is that of twice the area. */
 function seriesOf(name: string): GeneratingFunction {
   return fromTerms(
     firstFigures(name).map((figure = 0n) =>

@@ -54,7 +54,7 @@ export interface Constellations {
   neighbours: Array<Array<[parent: number, child: number]>>;
   /** The constellations of one, two, three and four steps that leave the same point. */
   sharing: number[][];
-  /** That of a step and the one that runs against it. */
+  /** The constellation of a step and the step that runs against it. */
   reversed: number;
 }
 
@@ -74,7 +74,7 @@ function derive(): Constellations {
   }
   const reversed = setOf([REVERSE]);
 
-  // Each loop goes on over what it has added, until nothing new comes.
+  // A worklist: each loop also visits the entries that it adds, until there are no new ones.
   const table: Constellations = {
     parents: [],
     placings: [],

@@ -12,7 +12,7 @@ interface Copy {
   turn: number;
 }
 
-/** The points that wait before they are merged into a hull. */
+/** How many points are collected before they are merged into the hull. */
 const HULL_BATCH = 512;
 
 export function* copiesBetween(from: bigint, to: bigint): Generator<Copy, void> {
@@ -31,7 +31,7 @@ function supportOf([x, y]: Point<bigint>): bigint[] {
   return [x, x + y, y, y - x, -x, -x - y, -y, x - y];
 }
 
-/** How far each level reaches in those eight ways. Its hull has no sides but those that face them. */
+/** The support function of each level in those eight directions. Every side of its hull faces one of them. */
 function supportsUpTo(top: number): bigint[][] {
   const reaches = [supportOf([1n, 0n]).map((reach) => max(reach, 0n))];
   for (let level = 0; level < top; level++) {

@@ -19,8 +19,8 @@ function trimmed(polynomial: bigint[]): bigint[] {
 }
 
 /**
- * The series that starts with these integers, by Berlekamp and Massey's method in whole numbers. It is
- * certain if the series obeys some recurrence from a term no later than half way through them.
+ * The generating function of these first terms, by the Berlekamp–Massey algorithm in integers. It is exact if
+ * the sequence obeys some recurrence from a term no later than half way through them.
  */
 export function fromTerms(terms: readonly bigint[]): GeneratingFunction {
   let [current, previous, order, gap, lastMiss] = [[1n], [1n], 0, 1, 1n];

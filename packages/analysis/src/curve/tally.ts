@@ -63,7 +63,7 @@ export function loneStep(): bigint[] {
   return parents.map((_, at) => BigInt(at === sharing[0][0]));
 }
 
-/** From the tally of the steps that leave some points. */
+/** The counts of points, from the tally of the steps that leave those points. */
 export function visitsOf(tally: bigint[]): { visits: bigint; points: PointCounts } {
   // How many single N, pairs, triples and quadruples share a point. Each is counted once from each member.
   const [a, b, c, d] = constellations().sharing.map(
@@ -93,7 +93,7 @@ function repeatsOf(ofSteps: bigint[], ofPoints: bigint[]): Repeats {
   return { points, doubledSegments, regions: visits - 1n - doubledSegments - points.distinct + 1n };
 }
 
-/** Of the points `from` to `to`, both included. */
+/** The counts for the points `from` to `to`, both included. */
 export function repeatsBetween(from: bigint, to: bigint): Repeats {
   const { parents, neighbours } = constellations();
   const endBits = to.toString(2);
@@ -117,7 +117,7 @@ export function repeatsBetween(from: bigint, to: bigint): Repeats {
   return repeatsOf(tally, ofPoints);
 }
 
-/** Of level 0, 1, 2 and so on. */
+/** The counts for level 0, 1, 2 and so on. */
 export function* repeatsByLevel(): Generator<Repeats, never> {
   for (let tally = loneStep(); ; tally = doubled(tally))
     yield repeatsOf(tally, withLastPoint(tally));

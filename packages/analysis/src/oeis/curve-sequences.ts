@@ -8,7 +8,7 @@ import { byIndex, byTest, type Sequence } from "./sequence.js";
 
 function* dimensionDigits(): Generator<bigint, void> {
   for (let done = 0; ; ) {
-    // Once the limit is reached, asking for one more raises its error.
+    // One term past the limit is asked for, so that the measure raises its own error.
     const count = Math.max(done + 1, Math.min(4 * done + 100, MAX_DIGITS));
     for (const digit of boundaryDimension(count).replace(".", "").slice(done)) yield BigInt(digit);
     done = count;

@@ -30,7 +30,7 @@ import {
 } from "./subject.js";
 import { pixelToPoint, timesPowerOfTwo, type Viewport } from "./viewport.js";
 
-/** Any point of a block that is this many pixels across stands for them all. */
+/** The search stops at blocks this many pixels across, as any of their points is near enough. */
 const FINEST = 0.6;
 
 /** Options of {@link nearestPoint}. */
@@ -89,7 +89,7 @@ export function nearestPoint(
         if (away > bound) return "skip";
         const span = isSolid(block) ? 0 : pixels(boxSpan(block) * denominator);
         if (verdict === "split" || span > size) return "split";
-        // A solid block's nearest point is within half a unit of its box's.
+        // A block that fills its box has a point within half a unit of the box's nearest point.
         bound = Math.min(bound, away + Math.SQRT2 * span + 2 ** viewport.zoom);
         return "take";
       };

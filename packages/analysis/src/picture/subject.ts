@@ -26,7 +26,7 @@ import { type Placement, type TilingName, tiling } from "../curve/tilings.js";
 import { checkPath, checkStretch } from "../stretch.js";
 import { PICTURE_LIMITS } from "./choices.js";
 
-/** Of all kinds of picture, so that one set of options can serve for several. */
+/** The options of every kind of picture, so that one set of options can be passed to several kinds. */
 const OPTION_NAMES = [
   "level",
   "from",

@@ -1,6 +1,6 @@
 import type { Block, PlanePath, Point } from "@planepath/core";
 
-/** The most vertices in a stamp: enough to make the bigint work for each one small beside them. */
+/** The most vertices in a cached block: enough that the bigint work for each block is a small part of the whole. */
 export const CACHED_VERTICES = 1024n;
 
 /** The vertices of a block, as X, Y pairs counted from its box's lower left corner. */

@@ -14,7 +14,7 @@ export interface VisitCounts {
   repeatedSteps: bigint;
 }
 
-/** Points that wait before they are merged into the hull. */
+/** How many points are collected before they are merged into the hull. */
 const HULL_BATCH = 4096;
 
 /**

@@ -3,7 +3,7 @@ import { KERNEL } from "../generated/kernel.js";
 import { backwardTable } from "./byte-tables.js";
 import { halvesTable } from "./locate.js";
 
-// Where assembly/kernel.ts looks for them.
+// The address at which assembly/kernel.ts expects the tables.
 const BACKWARD = 32768;
 const HALVES = 65536;
 

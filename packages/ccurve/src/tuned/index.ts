@@ -1,4 +1,4 @@
-// The seam: the rule of ../rule.ts, many bits at a time.
+// The entry to the fast paths. They follow the rule of ../rule.ts, many bits at a time.
 import type { Shortcuts } from "@planepath/core/internal";
 import { kernel } from "./batch.js";
 import { fill } from "./fill.js";

@@ -19,7 +19,7 @@ export function boxUnion(a: Box, b: Box): Box {
   };
 }
 
-/** Of two boxes that meet. */
+/** The intersection of two boxes that meet. */
 export function boxOverlap(a: Box, b: Box): Box {
   const [xMin, yMin] = [max(a.xMin, b.xMin), max(a.yMin, b.yMin)];
   return { xMin, xMax: min(a.xMax, b.xMax), yMin, yMax: min(a.yMax, b.yMax) };
@@ -38,7 +38,7 @@ export function boxHolds(outer: Box, inner: Box): boolean {
   );
 }
 
-/** What a search for the points in `box` does with a block. */
+/** Whether a search for the points in `box` takes a block, skips it or splits it. */
 export function against(box: Box, block: Box): Verdict {
   if (!boxesMeet(box, block)) return "skip";
   return boxHolds(box, block) ? "take" : "split";

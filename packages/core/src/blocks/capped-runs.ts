@@ -12,7 +12,7 @@ const MOST_RUNS = 131072;
 /** And each of those blocks holds a few numbers as long as N. */
 const MOST_RUN_BITS = 2 ** 27;
 
-/** So many runs are quick to list at any size. */
+/** Up to this many runs can be listed quickly, however long N is. */
 const FEW_RUNS = 256;
 
 /** Refuses a search that would run out of memory. A region of a few runs never does, whatever the cap. */
@@ -34,7 +34,7 @@ export function checkCap<Part extends Stretch<Part>>(
 /** The N just before and just after a stretch that is outside the region. */
 type Gap = [before: bigint, after: bigint];
 
-/** If each cut block has a point inside, a gap that does not show yet is shorter than two of them. */
+/** Whether the widest gaps are all visible yet. A hidden gap is shorter than two partly covered blocks that have a point inside. */
 function showsWidestGaps<Part extends Stretch<Part>>(
   outline: Outline<Part>,
   count: number,
@@ -90,7 +90,7 @@ export function* cappedRuns<Part extends Stretch<Part>>(
 ): Generator<NRange<bigint>, void> {
   const gapCount = Math.min(maxRuns, MOST_RUNS) - 1;
   const bits = 1 + bigLength(roots.at(-1)?.last ?? 0n);
-  // A cut block holds an end of a run, so twice the runs is enough to find them all when they fit.
+  // A partly covered block holds an end of a run, so twice as many blocks as runs is enough to find them all.
   const budget = 2 * gapCount + 64 + Math.min(1024, 2 ** 24 / bits);
   const outline = new Outline(roots, judge);
   let isSettled = false;
@@ -110,7 +110,7 @@ export function* cappedRuns<Part extends Stretch<Part>>(
       ? widestGaps(outline, breaks, gapCount, isSettled ? 2n * outline.cutSize : 0n)
       : breaks.slice(0, gapCount).map(({ at }) => outline.roughGap(at)),
   );
-  // What is left of the allowance goes to gaps too small for the search to have seen.
+  // Any ranges that are left over are spent on gaps too small for the search to have seen.
   let previous: bigint | undefined;
   for (const run of isExact && gaps.size < gapCount ? exactRuns(roots, judge) : []) {
     if (previous !== undefined) gaps.set(previous, run[0]);

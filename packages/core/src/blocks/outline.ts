@@ -1,7 +1,7 @@
 import { firstInside, lastInside } from "./runs.js";
 import type { Judge, Stretch } from "./walk.js";
 
-/** A stretch of N: wholly inside the region, or a block that its edge still cuts. */
+/** A stretch of N: either wholly inside the region, or a block that the region's edge cuts through. */
 interface Piece<Part> {
   first: bigint;
   last: bigint;

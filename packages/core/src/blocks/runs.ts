@@ -1,4 +1,4 @@
-// The N in a region, where a judge takes the blocks inside it and skips those outside.
+// The N in a region. The region is given as a `judge`, which takes the blocks inside it and skips those outside.
 import type { NRange } from "../types.js";
 import { BlockWalk, type Judge, type Stretch } from "./walk.js";
 

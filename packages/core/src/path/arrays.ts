@@ -49,7 +49,7 @@ function overlap(a: AnyArray, b: AnyArray): boolean {
   );
 }
 
-/** Whether writing in order would spoil an element of `input` before it has been read. */
+/** Whether writing the output in order would overwrite an element of `input` before it has been read. */
 function overtakes(output: AnyArray, input: AnyArray): boolean {
   const end = overlap(output, input) ? input.byteOffset + input.byteLength : 0;
   for (let at = 0, start = output.byteOffset; at < output.length - 1 && start < end; at++) {

@@ -54,7 +54,7 @@ export abstract class PlanePath {
   /** How the levels grow. */
   protected abstract readonly growth: LevelGrowth;
 
-  /** Takes the calls that users make in loops, by the quickest way that the path has. */
+  /** Routes the calls that users make in loops to the path's fast paths, if it has any. */
   private readonly [DISPATCHER]: Dispatcher = new Dispatcher(this as unknown as Primitives);
 
   /** The point at a safe integer N ≥ 0. */

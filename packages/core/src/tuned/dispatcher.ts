@@ -28,7 +28,7 @@ const scratch = { x: 0, y: 0 };
 /** A symbol, so that no member of a user's subclass can clash with it. */
 export const DISPATCHER: unique symbol = /* @__PURE__ */ Symbol("fast lane");
 
-/** Gives a path the shortcuts of its class, unless a subclass has changed what they stand in for. */
+/** Gives a path the fast paths of its class, unless a subclass has overridden the methods that they replace. */
 export function tune(path: object, owner: object, shortcuts: Shortcuts): void {
   const isSame = (name: string): boolean => Reflect.get(path, name) === Reflect.get(owner, name);
   if (["locate", "locateBig", "find", "findAllBig", "nToXY", "xyToN"].every(isSame))
@@ -56,7 +56,7 @@ export class Dispatcher {
   }
 
   nToXY(n: Integer): Point<Integer> {
-    // With one array literal for every path and kind of N, an engine that inlines this can do without it.
+    // There is one array literal for every path and kind of N, so an engine that inlines this can skip the allocation.
     let x: Integer;
     let y: Integer;
     if (typeof n === "number" && n >>> 0 === n && this.locateWord !== undefined) {

@@ -1,4 +1,4 @@
-// The seam: all that the rest of planepath knows of the code that exists only for speed.
+// The entry to the fast paths. The rest of planepath imports them only from here.
 export { type AxisCopy, BlockCopier } from "./block-copier.js";
 export { DISPATCHER, Dispatcher, type Shortcuts, tune, type WordLocator } from "./dispatcher.js";
 export { type Kernel, startKernel } from "./kernel.js";

@@ -54,7 +54,7 @@ function copyFromPairs(
   return count;
 }
 
-/** Each method converts a chunk, and gives how many leading elements are done. It leaves doubtful ones. */
+/** Each method converts a chunk, and gives how many leading elements are done. The caller does the rest one by one. */
 export class KernelBuffers {
   private readonly isSigned: boolean;
   private readonly words: Int32Array;
@@ -74,7 +74,7 @@ export class KernelBuffers {
       : this.axisWords.map(({ byteOffset }) => new Uint32Array(memory, byteOffset, CHUNK));
   }
 
-  /** Whether a pass's results stand, and mean the same in these arrays as in the kernel. */
+  /** Whether a pass's results are valid, and mean the same in the caller's arrays as in the kernel. */
   private isSound(report: number, xs: CoordinateArray, ys: CoordinateArray): boolean {
     const otherKind = this.isSigned ? "Uint32Array" : "Int32Array";
     if (report & DECLINED) return false;

@@ -1,4 +1,4 @@
-// Between 32-bit words and a bigint. An engine does this in line, where `BigInt(n)` and `Number(n)` are calls.
+// Converts between 32-bit words and a bigint through a typed array. Engines inline that, but not `BigInt(n)` or `Number(n)`.
 const wide: BigUint64Array = /* @__PURE__ */ BigUint64Array.of(1n);
 const words: Int32Array = /* @__PURE__ */ (() => new Int32Array(wide.buffer))();
 

@@ -60,7 +60,7 @@ function recodeInRadices(
 }
 
 function recode(value: unknown, stage: Stage, options: MixedGrayOptions = {}): Integer | number[] {
-  // `map` gives an index in the place of the options.
+  // When this is passed to `Array.map`, the second argument is an index and not options.
   if (ArrayBuffer.isView(value) || typeof options === "number")
     throw new TypeError(
       `options must be an object; for an array: for (let i = 0; i < a.length; i++) a[i] = ${stage > 0 ? "to" : "from"}Gray(a[i])`,

@@ -17,7 +17,7 @@ export interface GrayTableOptions {
 /** Which digit changes, counting from the most significant, and what it becomes. */
 export type GrayChange = [index: number, digit: number];
 
-/** A class, as a generator would take several times as long for each step. */
+/** The iterator of `grayChanges`. It is a class because a generator takes several times as long for each step. */
 class Changes implements IterableIterator<GrayChange> {
   /** The code that the changes start from. */
   readonly first: number[];
@@ -62,7 +62,7 @@ class Changes implements IterableIterator<GrayChange> {
       if (digit === places[at + 3]) digit = 0;
       places[at + 1] = digit;
     }
-    // With one literal for both outcomes, an engine that inlines this can do without it.
+    // There is one object literal for both outcomes, so an engine that inlines this can skip the allocation.
     return { done: at < 0, value: [at >> 2, digit] } as IteratorResult<GrayChange, never>;
   }
 

@@ -51,7 +51,7 @@ export class GrayBlock implements Block {
   readonly first: bigint;
   readonly last: bigint;
   readonly sides: readonly Side[];
-  // Its shadow on the plane of the first two axes.
+  // The block's extent on the first two axes.
   readonly xMin: bigint;
   readonly xMax: bigint;
   readonly yMin: bigint;

@@ -1,4 +1,4 @@
-// The definition of every Gray order: the digits of N are dealt to the axes, through the digit machine.
+// The definition of every Gray order: the digits of N are de-interleaved into the axes, through the digit machine.
 import { joinDigits, splitDigits } from "@planepath/core/internal";
 import type { DigitMachine } from "./digit-machine.js";
 

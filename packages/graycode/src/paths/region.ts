@@ -9,7 +9,7 @@ export interface Extent {
   readonly max: bigint;
 }
 
-/** What a search for the points of a region does with a block. */
+/** Whether a search for the points of a region takes a block, skips it or splits it. */
 export function against(region: Region, { sides }: { sides: readonly Extent[] }): Verdict {
   let verdict: Verdict = "take";
   for (const [axis, ranges] of region) {

@@ -42,7 +42,7 @@ export interface GraySpaceOptions extends GrayCodeOptions {
 }
 
 /**
- * Gray order in any number of dimensions. The digits of N are dealt to the axes in turn, the lowest to
+ * Gray order in any number of dimensions. The digits of N go to the axes in turn, the lowest to
  * the first, so two dimensions give {@link GrayCode}. It follows the same rules for `number` and `bigint`.
  *
  * @example
@@ -126,7 +126,7 @@ export class GraySpace {
     );
     this.checkSize(box);
     const roots = cubesOver(this.converter.form, box);
-    // Judging takes most of the time, and need not look at an axis that is wanted whole.
+    // Testing blocks takes most of the time, and an axis that is wanted whole needs no test.
     const region: Region = box
       .map((range, axis): Region[number] => [axis, [range]])
       .filter((wanted) => roots.some((root) => against([wanted], root) !== "take"));
@@ -142,7 +142,7 @@ export class GraySpace {
     const whole: Integer[] = [];
     while (whole.length < point.length) {
       const value = point[whole.length];
-      // Naming a coordinate takes longer than converting it, so it waits until one is in doubt.
+      // Building a coordinate's name for an error takes longer than converting it, so that is done only when needed.
       if (!(Number.isSafeInteger(value) && typeof point[0] === "number")) {
         checkReal(`${name}[${whole.length}]`, value);
         checkSameKind(`${name}[${whole.length}]`, value, `${name}[0]`, point[0]);

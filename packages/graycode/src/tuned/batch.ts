@@ -4,7 +4,7 @@ import { KERNEL } from "../generated/kernel.js";
 import type { Form } from "../paths/options.js";
 import type { Table } from "./table.js";
 
-// Where assembly/table.ts looks for them.
+// The address at which assembly/table.ts expects the tables.
 const FORWARD = 65536;
 const BACKWARD = 327680;
 

@@ -1,4 +1,4 @@
-// The seam: the same results as ../paths/converter.ts, ../codes/recode.ts and ../keys/axis.ts, sooner.
+// The entry to the fast paths. They give the results of ../paths/converter.ts, ../codes/recode.ts and ../keys/bounded/axis.ts.
 export { recodeBinary } from "./binary-codes.js";
 export { converterFor, spaceConverterFor } from "./choose.js";
 export { QuickAxis } from "./quick-axis.js";

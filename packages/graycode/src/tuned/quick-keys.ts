@@ -4,13 +4,10 @@ import { kernelWith } from "./batch.js";
 import { DIVIDES_BY_INVERSE, TableConverter } from "./by-table.js";
 import type { QuickAxis } from "./quick-axis.js";
 
-/** Rows in one pass. Memory has so many keys, doubts and entries, and then values of each axis. */
+/** Rows in one pass. The kernel's memory has an array of this length for keys, marks and entries, and one for each axis. */
 const CHUNK = 256;
 
-/**
- * Fills in the keys of many rows, if the kernel can take them. `keyAt` gives the key of a row that
- * doubles leave in doubt.
- */
+/** Fills in the keys of many rows, if the kernel can take them. `keyAt` gives the exact key of a row near a cell's edge. */
 export function quickKeys(
   axes: QuickAxis[],
   converter: Converter,

@@ -129,7 +129,7 @@ export function addCommand(program: Command): void {
     )
     .action((name: string, flags: DrawFlags & StretchFlags) => {
       const path = createPath(name, flags);
-      // For its errors alone, which name flags where those of the library name options.
+      // This call only checks the stretch. Its errors name flags, where the library's would name options.
       if (flags.level === undefined) readStretch(path, flags);
       const target = targetOf(flags);
       for (const [option, targets] of options) {

@@ -42,9 +42,9 @@ export interface DrawFlags extends GrayCodeOptions, LayoutOptions {
 
 export interface Page {
   millimetres: [number, number];
-  /** Whether the user said what the numbers count. */
+  /** Whether the user gave a unit, such as mm or in. */
   hasUnit: boolean;
-  /** That of a paper size, if the user did not say which way up. */
+  /** The name of the paper size, if the user did not say which way up it is. */
   name?: string;
 }
 

@@ -3,7 +3,7 @@ import { showValue } from "@planepath/core";
 /** Past this radix the letters run out, and digits are decimal numbers with colons between. */
 const LETTERED = 36;
 
-/** @param radix - The greatest that any digit has. */
+/** @param radix - The largest radix of any of the digits. */
 export function readDigits(text: string, radix: number): number[] {
   if (/^[-−]/.test(text))
     throw new RangeError(`a value must have no minus sign; got ${showValue(text)}`);

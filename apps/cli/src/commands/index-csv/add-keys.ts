@@ -43,7 +43,7 @@ class KeyWriter {
   private readonly batch: RowBatch;
   private readonly delimiter: number;
   private readonly keyName: string;
-  /** The oddest spelling about which there is nothing more to do or to say. */
+  /** The most irregular spelling of a field that needs no rewriting and no note. */
   private tolerated: Spelling;
   private readonly skipped = new SkippedRows();
   private emptyRows = 0;
@@ -126,7 +126,7 @@ class KeyWriter {
     return texts;
   }
 
-  /** As many fields as the header has, so that the key lands under its name. */
+  /** Pads a short row to the header's number of fields, so that the key lands in its own column. */
   private writeFields(row: Row, key: string, changed?: Map<number, string>): void {
     const { width, delimiter } = this.table.layout;
     const kept = Math.min(row.count, width);

@@ -1,4 +1,4 @@
-// From a row's cells to its key.
+// From a row's fields to its key.
 
 import { type Fraction, formatDecimal, type Integer, parseNumber } from "@planepath/core";
 import type { FastValues, FieldValue } from "../../table/field-readers.js";
@@ -6,7 +6,7 @@ import type { Row } from "../../table/records/row.js";
 import type { Table } from "../../table/table.js";
 import type { Keyer } from "../shared/keyer.js";
 
-/** The key of the values that the table has glanced at, or `undefined` if they need more care. */
+/** The key of the values that `readFast` has put in the table, or `undefined` if the exact path is needed. */
 export function fastKey(keyer: Keyer, { truncated, nextUp }: FastValues): Integer | undefined {
   try {
     const key = keyer.key(truncated);
@@ -14,19 +14,19 @@ export function fastKey(keyer: Keyer, { truncated, nextUp }: FastValues): Intege
     for (let axis = 0; axis < truncated.length; axis++) {
       if (truncated[axis] === nextUp[axis]) continue;
       isExact = false;
-      // On an axis that wraps, the two ends could have one cell and yet be laps apart.
+      // On an axis that wraps, `truncated` and `nextUp` could share a cell and yet be whole turns apart.
       const { min, max } = keyer.columns[axis];
       if (Math.abs(Number(nextUp[axis]) - Number(truncated[axis])) >= (max - min) / 2)
         return undefined;
     }
-    // A cell of the grid that holds both ends of the doubt holds the value too.
+    // The exact value lies between `truncated` and `nextUp`, so a cell that holds both holds it too.
     return isExact || keyer.key(nextUp) === key ? key : undefined;
   } catch {
     return undefined;
   }
 }
 
-/** @throws an error that names the line, the column and the cell. */
+/** @throws an error that names the line, the column and the field. */
 export function exactKey(keyer: Keyer, table: Table, row: Row, values: FieldValue[]): Integer {
   try {
     return keyer.key(values);
@@ -39,7 +39,7 @@ export function exactKey(keyer: Keyer, table: Table, row: Row, values: FieldValu
   }
 }
 
-/** A decimal that never ends, as a third of a degree, cut where it keeps its key. */
+/** Rounds a decimal that never ends, such as a third of a degree, to enough places to keep its key. */
 export function roundedInCell(keyer: Keyer, values: FieldValue[], axis: number): string {
   const exact = values[axis] as Fraction;
   const key = keyer.key(values);

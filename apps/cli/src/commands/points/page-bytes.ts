@@ -43,7 +43,7 @@ function writePage(
   return at;
 }
 
-/** The rows of pages `from` (at least 1) up to `to`, in chunks that are each good until the one after next. */
+/** The rows of pages `from` (at least 1) up to `to`. Two buffers take turns, so use each chunk before the one after next. */
 export function* pointBytes(
   path: PlanePath,
   from: number,

@@ -49,12 +49,12 @@ function textTerms({ name }: Column, setting: string, sign: number): End[][] {
     note(
       `the query of ${showValue(name)} is for the text ${ends.map(showValue).join(" to ")}${advice}`,
     );
-  // A file may hold the word, where the user means a missing value; or the reverse.
+  // The file may hold the word as text where the user means a missing value, or the other way round.
   if (/^\s*null\s*$/i.test(written)) return [ends, [null]];
   return [ends.map((end) => end || undefined)];
 }
 
-/** Digits such as 978307200000 spell a date and count milliseconds. The column's own times decide. */
+/** Digits such as 978307200000 can be a date or a count of milliseconds. The column's own range of times decides. */
 function likelier(digits: string, date: string, [first, last]: number[]): End {
   const [asDate, asCount] = [Number(parseTime(date)), Number(digits)].map((time) =>
     Math.max(first - time, time - last, YEAR),
@@ -79,7 +79,7 @@ async function readEnds(column: Column, texts: string[]): Promise<End[]> {
     } catch (error) {
       if (error instanceof AmbiguityError)
         throw new Error(`${showValue(end)} ${error.message.split(";")[0]}; write it as 2024-03-25`);
-      // The scheme refuses it, and says what it takes.
+      // Pass it on as it is: the scheme will refuse it, with a message that says what it accepts.
       return end;
     }
   });

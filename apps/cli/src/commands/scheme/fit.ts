@@ -13,7 +13,7 @@ import { TypeGuess } from "../../table/type-guess.js";
 import { rowMaker } from "../shared/keyer.js";
 import { forecastNotes } from "./forecast.js";
 
-/** No cut is longer. */
+/** A cut is never longer than this, so the sample needs no more of a field. */
 const KEPT_LENGTH = 257;
 
 export interface FitJob extends CsvOptions {
@@ -28,12 +28,12 @@ interface SampledRow {
   texts: string[];
 }
 
-/** A copy, since a slice would keep the whole text in memory. */
+/** Copies the start of a text. A slice would keep the whole text in memory. */
 function shortened(text: string): string {
   return text.length > KEPT_LENGTH ? String(Buffer.from(text.slice(0, KEPT_LENGTH + 1))) : text;
 }
 
-/** The sample with its fields read. It can be gone through many times. */
+/** The sampled rows, with their fields parsed. They can be iterated more than once. */
 function typedRows(sample: SampledRow[], { layout, readers }: Table): Iterable<object> {
   const columns = layout.wanted.map(({ name, type }, axis) => {
     const known = new Map<string, FieldValue>();

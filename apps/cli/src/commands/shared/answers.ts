@@ -7,14 +7,14 @@ import { type Chunk, writeOutput } from "../../output/write.js";
 import { NamedColumns } from "../../table/named-columns.js";
 
 interface Questions {
-  /** The columns of a question, which only a table repeats, and then those of its answer. */
+  /** The columns of the input, which only a table repeats, and then the columns of the answer. */
   columns: [asked: string[], answered: string[]];
   /** Whether even a table leaves the question out. */
   isAnswerAlone?: boolean;
   /** The questions on a line of input that is not blank. */
   split(line: string): string[][];
   answer(question: string[]): [asked: Field[], answered: Field[]];
-  /** The answer to a question of short integers, if it needs no more care. Most lines are such. */
+  /** The fast path, for a line of short integers, which most lines are. It gives `undefined` for any other. */
   answerShort?(question: Float64Array): Field[] | undefined;
 }
 

@@ -7,7 +7,7 @@ export interface Keyer {
   columns: Column[];
   /** Gives a `number` where it can, as that is the quicker to print. @throws for a value that `problemWith` finds fault with. */
   key(values: FieldValue[]): Integer;
-  /** The keys of many rows of numbers that are within the columns' bounds, if that is the quicker way. */
+  /** The keys of a batch of rows whose values are in bounds, for schemes that are quicker in batches. */
   keyAll?(columns: Float64Array[], keys: Float64Array): void;
   /** Why a value has no place on an axis, if it has none. */
   problemWith(value: FieldValue, axis: number): string | undefined;
@@ -17,7 +17,7 @@ export interface Keyer {
 
 export const OUTSIDE = "is outside the bounds";
 
-/** Turns the keys up to some greatest one into numbers, if they all fit. */
+/** Gives a function that turns a key into a `number` if every key fits one, as numbers print faster. */
 export function keyNarrower(greatest: bigint): (key: bigint) => Integer {
   if (greatest > Number.MAX_SAFE_INTEGER) return (key) => key;
   // Several times quicker than `Number(key)`.

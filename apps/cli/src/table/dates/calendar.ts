@@ -12,7 +12,7 @@ const NAMED = [
   "yyyy MMM d",
 ];
 
-/** Each gives ISO 8601 text, or `undefined`. */
+/** Each of these readers gives ISO 8601 text, or `undefined`. */
 export const calendar = {
   /** A date with its month's name, and one space between its words. */
   namedDay(words: string): string | undefined {
@@ -25,7 +25,7 @@ export const calendar = {
     return undefined;
   },
 
-  /** The dates in mail and HTTP. */
+  /** Reads a date as mail and HTTP headers write it (RFC 2822). */
   posted(text: string): string | undefined {
     // The library would take any four digits for an offset.
     if (/[-+](2[4-9]|[3-9]\d|\d\d[6-9])\d+\s*(\(|$)/.test(text)) return undefined;
@@ -34,7 +34,7 @@ export const calendar = {
     );
   },
 
-  /** The offset of a zone when its clocks show a time, given as if in UTC. None if they show it twice or never. */
+  /** The UTC offset of a zone at a local time, given as if it were UTC. None if that local time occurs twice or never. */
   offsetAt(shown: number, name: string): string | undefined {
     const zone = IANAZone.create(name);
     const offsets = [...new Set([-864e5, 864e5].map((away) => zone.offset(shown + away)))];

@@ -1,5 +1,6 @@
-// Many times in a file differ only in the digits of their clocks. Once one of them has been read, in
-// whatever spelling, each of the others is the same midnight plus its own clock.
+// A cache for parsing times. Many times in a file differ only in the time of day. So the cache keeps the
+// midnight of each date that was parsed, under the field's other bytes, and a later field only adds its own time
+// of day.
 import type { Row } from "../records/row.js";
 
 const SPACE = 0x20;
@@ -10,33 +11,33 @@ const T = 0x54;
 
 const SLOT_BITS = 17;
 const MOST_PATTERNS = 0xffff;
-/** A pattern is a word for the field's shape, and then the bytes round its clock, four to a word. */
+/** The cache key of a field: one word for its layout, and then the bytes around its time of day, four to a word. */
 const PATTERN_WORDS = 8;
 
-/** So negative that any sum with it is, where the byte is no digit. */
+/** The digit in a byte. Any other byte gives a number so negative that every sum with it is negative too. */
 function digitAt(bytes: Buffer, at: number): number {
   const digit = bytes[at] - ZERO;
   return digit >>> 0 < 10 ? digit : -1000;
 }
 
 export class DateCache {
-  /** The time of the field that `find` last found, and the small number that was kept with it. */
+  /** The time of the field that `find` last found, and the spelling that was stored with it. */
   time = 0.5;
   tag = 0;
-  /** For each hash, the number of its entry, from 1. A newer entry displaces an older. */
+  /** The hash table: for each hash, the number of its entry, counting from 1. A newer entry replaces an older one. */
   private readonly slots = new Uint16Array(1 << SLOT_BITS);
   private readonly patterns = new Int32Array(PATTERN_WORDS * (MOST_PATTERNS + 1));
   private readonly midnights = new Float64Array(MOST_PATTERNS + 1);
   private readonly tags = new Uint8Array(MOST_PATTERNS + 1);
   private newest = 0;
-  // Of the field that `find` last looked at. Its pattern is entry 0.
+  // The slot of the field that `find` last looked at. That field's pattern is entry 0.
   private slot = -1;
   private clock = 0;
   private clockStart = 0;
   private clockEnd = 0;
   private afterColon = 0;
 
-  /** Reads the clock round a colon, and gives the class of its hour; or −1 if it is no plain clock. */
+  /** Reads the time of day around a colon. It gives the class of the hour, or −1 if this is no plain time of day. */
   private readClock(bytes: Buffer, colon: number, fieldEnd: number): number {
     const tens = digitAt(bytes, colon - 2);
     const hours = (tens < 0 ? 0 : 10 * tens) + digitAt(bytes, colon - 1);

@@ -52,7 +52,7 @@ export class TimeReader {
     this.numbers = new TimeNumbers(bounds);
   }
 
-  /** Takes note of how a field is written, so that it may settle the reading of others. */
+  /** Records how a field is written, since that may decide how ambiguous fields are read. */
   learn(text: string): void {
     if (text.length > LONGEST || /^\d{4}-/.test(text)) return;
     if (NUMBER.test(text)) this.numbers.learn(text);
@@ -130,7 +130,7 @@ export class TimeReader {
     year: string,
     inYear: (year: number) => string | undefined,
   ): string | undefined {
-    // With no bounds, we go as far as spreadsheets and databases agree.
+    // With no bounds, a year is accepted only where spreadsheets and databases agree on its century.
     if (this.bounds.max === Infinity && (Number(year) < 30 || Number(year) >= 70))
       return inYear(Number(year) + (Number(year) < 30 ? 2000 : 1900));
     const days = [2000, 1900, 1800].map((century) => inYear(century + Number(year)));

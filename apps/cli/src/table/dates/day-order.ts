@@ -8,10 +8,10 @@ const ASK = "give --dates dmy or --dates mdy";
 
 /** Whether the day or the month comes first in one file, as it is given or as its dates prove. */
 export class DayOrder {
-  /** A date that proves each order. */
+  /** For each order, a date in the file that can be read only in that order. */
   readonly proofs: Map<DateOrder, string> = new Map();
   private readonly given: DateOrder | undefined;
-  /** The first date that was read by the order of others. */
+  /** The first ambiguous date whose order was taken from other dates. */
   private guess: string | undefined;
 
   constructor(given: DateOrder | undefined) {

@@ -11,13 +11,13 @@ const LEAST_MILLISECONDS = 1e11;
 
 const REMEDY = "save the column as dates";
 
-/** Reads the numbers of one column of times, by what its other numbers show. */
+/** Reads the all-digit fields of a column of times. The unambiguous ones decide how the ambiguous ones are read. */
 export class TimeNumbers {
   private readonly bounds: Bounds;
   private dates = 0;
   private counts = 0;
   private firstCount = "";
-  /** The first number with both readings that was taken for a date while there were no counts. */
+  /** The first ambiguous number that was read as a date, while the column had shown no count of milliseconds. */
   private guess: string | undefined;
 
   constructor(bounds: Bounds) {
@@ -32,7 +32,7 @@ export class TimeNumbers {
     const [, year, day = "", clock] = COMPACT.exec(text) ?? [];
     const iso = year && year + day + (clock ? `T${clock}` : "");
     const time = iso ? parseTime(iso) : undefined;
-    // Out of bounds, a date of our own times is still more likely than the day in 1976 that it counts.
+    // Even out of bounds, a recent date is likelier than the same digits as milliseconds, which fall in 1976.
     const isLikely = time !== undefined && clock !== undefined && /^(19|20)/.test(year);
     return isLikely || this.isWithin(time) ? iso : undefined;
   }

@@ -3,18 +3,18 @@ import type { Bounds } from "../columns.js";
 
 type DecimalMark = "." | ",";
 
-/** 1,234 or 1.234: three decimals, or a thousand and more. */
+/** A number such as 1,234 or 1.234, whose mark may be a decimal mark or may separate thousands. */
 const TWO_READINGS = /^[-+]?[1-9]\d{0,2}([.,])\d{3}$/;
 const ONE_MARK = /^[-+]?\d*([.,])\d+(?:e[-+]?\d+)?$/i;
 const GROUPED = /^([-+]?[1-9]\d{0,2}([.,'’\s])\d{3}(?:\2\d{3}){0,30})(?:(?!\2)([.,])(\d+))?$/;
 
 const ASK = "give --decimal point or --decimal comma";
 
-/** What a file has shown of the point, or of the comma. */
+/** What the file's numbers have shown about the use of the point, or of the comma. */
 class Evidence {
   marksDecimals = false;
   groups = false;
-  // The first values with two readings that were taken in each way, and that new evidence can upset.
+  // The first ambiguous number that was read in each way. Later evidence against that reading is an error.
   takenAsDecimal: string | undefined;
   takenAsThousands: string | undefined;
   tooLargeAsThousands: string | undefined;
@@ -24,7 +24,7 @@ function isWithin({ min, max }: Bounds, text: string): boolean {
   return Number(text) >= min && Number(text) <= max;
 }
 
-/** Degrees, for one, can never be thousands. */
+/** Whether the column's bounds rule out thousands, as those of latitude and longitude do. */
 export function isSmall({ min, max }: Bounds): boolean {
   return min > -1000 && max < 1000;
 }
@@ -52,7 +52,7 @@ export class DecimalStyle {
     this.about(mark)[use] = true;
   }
 
-  /** Whether a number with this one mark is a decimal, and has nothing more to teach. */
+  /** Whether a number with only this mark is known to be a decimal, so that it can skip `learn`. */
   isSettled(mark: DecimalMark, hasThreePlaces: boolean, bounds: Bounds): boolean {
     if (this.given) return mark === this.given;
     const evidence = this.about(mark);
@@ -60,7 +60,7 @@ export class DecimalStyle {
     return evidence.marksDecimals && (isSmall(bounds) || evidence.takenAsDecimal !== undefined);
   }
 
-  /** Notes what a value with only one reading shows. */
+  /** Records which mark an unambiguous number uses for what. */
   learn(text: string, bounds: Bounds): void {
     if (this.given || TWO_READINGS.test(text)) return;
     const [, whole, grouping = "", mark = ONE_MARK.exec(text)?.[1]] = GROUPED.exec(text) ?? [];
@@ -104,7 +104,7 @@ export class DecimalStyle {
       if (!own.marksDecimals) own.tooLargeAsThousands ??= text;
       return true;
     }
-    // Semicolons are the sign of a place where a point may well group thousands.
+    // Files with semicolons come from locales where a point often separates thousands.
     const isUsual = mark === "." && this.delimiter !== ";";
     if ((own.marksDecimals || other.groups || isUsual) && !own.groups && !other.marksDecimals) {
       own.takenAsDecimal ??= text;
@@ -113,7 +113,7 @@ export class DecimalStyle {
     throw new AmbiguityError(`could mean ${text.replace(mark, ".")} or ${thousands}; ${ASK}`);
   }
 
-  /** A value that was taken for a decimal by custom alone, in a file that may not follow the custom. */
+  /** An ambiguous number that was read as a decimal only by default, in a file that may mean thousands. */
   get unproved(): string | undefined {
     const isProved = this.point.marksDecimals || this.comma.groups || this.delimiter === ",";
     return isProved ? undefined : this.point.takenAsDecimal;

@@ -22,7 +22,7 @@ export class ColumnUnit {
     const sign = unitOf(text);
     if (this.sign === undefined) [this.sign, this.first] = [sign, text];
     if (sign === this.sign) return;
-    // If the first number is the odd one, to pass over this one would be to lose them all.
+    // If the first number may be the wrong one, skipping this row could mean skipping all the rows after it.
     const Fault = this.sign === "" ? Error : AmbiguityError;
     throw new Fault(`has another unit than the earlier ${showValue(this.first)}`);
   }

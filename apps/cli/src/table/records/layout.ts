@@ -34,7 +34,7 @@ const NO_HEADER = "give --no-header if the file has none, and count its columns 
 
 const LONGEST_SECOND_HEADER = 2 ** 16;
 
-/** Comments have no rule, but they start with a sign of this sort. */
+/** CSV has no rule for comments, but they usually start with one of these signs. */
 const COMMENT = /^\s*(#|%|\/[/*]|--|[!*]|; )/;
 
 function onlyOne(readings: Reading[]): Reading | undefined {
@@ -134,7 +134,7 @@ function withHeader(lines: Iterable<TopLine>, search: Search): Layout {
   const seen: Reading[][] = [];
   let top: Reading | undefined;
   let columns: number[] = [];
-  // A comment may list the columns, so a header holds only if no other follows it before the rows.
+  // A comment may list the columns. So a line is the header only if no other candidate comes before the rows.
   for (const { text, readings } of lines) {
     if (top && (numbered(wanted) || text.length > LONGEST_SECOND_HEADER)) break;
     const all = readings();

@@ -6,11 +6,11 @@ import type { Column } from "../columns.js";
 import { isWellQuoted, NO_NUMBER, splitLine } from "./field-text.js";
 import type { Dialect, Row } from "./row.js";
 
-/** What a row of the file is like. */
+/** What a well-formed row of the file looks like. */
 export interface Shape {
   width: number;
   wanted: Column[];
-  /** Where each of those is. */
+  /** The position of each wanted column. */
   columns: number[];
 }
 
@@ -23,20 +23,20 @@ export function looksLike(type: Column["type"], text: string = ""): boolean {
   return /\d/.test(text) && !/^"|(?![nsewº])\p{L}|\p{L}{2}/iu.test(text);
 }
 
-/** The wanted ones of a line's fields, if they are shaped like a row. */
+/** The wanted fields of a line, if the line looks like a row. */
 function valuesIn(fields: string[], { width, columns, wanted }: Shape): string[] | undefined {
   if (fields.slice(width).some(Boolean)) return undefined;
   const found = columns.map((at) => fields[at]);
   const isLike = wanted.map(({ type }, place) => type !== "text" && looksLike(type, found[place]));
   const fits = ({ type, mayBeMissing }: Column, place: number): boolean =>
     isLike[place] || type === "text" || (mayBeMissing === true && NO_NUMBER.test(found[place]));
-  // Text and empty fields say little, so with those alone it takes the full width.
+  // Almost anything looks like text or an empty field, so a line with only those must have every column.
   return wanted.every(fits) && (isLike.includes(true) || fields.length === width)
     ? found
     : undefined;
 }
 
-/** Whether a record could also be read as rows with values that are not its own. */
+/** Whether a record of several lines could also be read as several rows, with other wanted values. */
 function hidesRow(row: Row, { delimiter }: Dialect, shape: Shape): boolean {
   const last = Math.max(...shape.columns);
   const readings = (line: string): string[][] =>

@@ -10,7 +10,7 @@ export function tooLong(line: number): RangeError {
   );
 }
 
-/** Up to the last line end, but for a CR at the very end, which may be half of a CRLF. */
+/** The length up to the last line end. A CR at the very end does not count, as it may be half of a CRLF. */
 function wholeLines(bytes: Buffer): Buffer {
   const lf = bytes.lastIndexOf(LF);
   return bytes.subarray(0, lf + bytes.subarray(lf + 1, -1).lastIndexOf(CR) + 2);
@@ -52,7 +52,7 @@ export class RecordSplitter {
     if (rest.length > MAX_RECORD_BYTES + 1) throw tooLong(this.line);
     this.waiting = [rest];
     this.waitingSize = rest.length;
-    // Waiting for twice as much keeps the attempts at one long record linear in all.
+    // Wait for twice as many bytes before trying again, so that a long record takes linear time.
     this.wantedSize = Math.min(2 * rest.length, MAX_RECORD_BYTES + 2);
   }
 

@@ -7,7 +7,7 @@ export const QUOTE = 0x22;
 /** How a file's records are written. */
 export interface Dialect {
   delimiter: string;
-  /** With `none` a quote is only text. `standard` rules out the doubt that it might be. */
+  /** With `none`, a quote is ordinary text. With `standard`, quotes are trusted and stray ones are not looked for. */
   quotes?: "none" | "standard";
   /** What starts a line that is left out. */
   comment?: string;

@@ -1,4 +1,4 @@
-// The quick way through a plain line: one that is a whole record, and whose quotes all have one reading.
+// The fast path of CSV parsing, for a line that is a whole record and whose quotes are unambiguous.
 import { CR, type Dialect, LF, QUOTE, type Row } from "./row.js";
 
 export class PlainScanner {
@@ -22,7 +22,7 @@ export class PlainScanner {
       for (let byte = bytes[at]; byte > highestStop || stops[byte] === 0; ) byte = bytes[++at];
       if (bytes[at] === QUOTE) {
         if (at === fieldStart) at = this.afterQuotes(bytes, at);
-        // Behind a visible ASCII character a quote is only text. Anything else may be a space before it.
+        // After a visible ASCII character, a quote is ordinary text. Any other character may be a space before a quoted field.
         else if (bytes[fieldStart] > 0x20 && bytes[fieldStart] < 0x7f) continue;
         else return false;
         if (at < 0) return false;

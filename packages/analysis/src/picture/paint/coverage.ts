@@ -158,7 +158,7 @@ export class Coverage {
   }
 }
 
-/** Takes and gives the count of touched pixels. It has no branch, which a processor could not guess. */
+/** Adds samples to a pixel, and gives the new count of touched pixels. It is branchless, to avoid mispredictions. */
 function add(
   words: Int32Array,
   touched: Int32Array,
@@ -172,7 +172,7 @@ function add(
   return (count + +(before === 0)) | 0;
 }
 
-/** Two opaque pixels, with so many 32nds of the second. Each product holds two of the four bytes. */
+/** Blends two opaque pixels, with a weight in 32nds for the second. Each product holds two of the four bytes. */
 function mixed(under: number, over: number, samples: number): number {
   const even = Math.imul(under & 0xff00ff, 32 - samples) + Math.imul(over & 0xff00ff, samples);
   const odd =

@@ -10,7 +10,7 @@ import { coverCurve } from "./sprites.js";
 /** Coverage takes twice the memory of pixels, so a large picture is painted a band at a time. */
 const BAND_PIXELS = 2 ** 22;
 
-/** The last picture's, of 32 MB at most. In a browser, fresh memory takes a third of a frame's time. */
+/** The last picture's buffer, up to 32 MB, kept for reuse. In a browser, allocating takes a third of a frame's time. */
 let spare: Coverage | undefined;
 
 /** A `Uint8ClampedArray` on a plain `ArrayBuffer`, put so that TypeScript before 5.7 can read it. */

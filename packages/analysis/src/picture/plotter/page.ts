@@ -8,7 +8,7 @@ import type { Subject } from "../subject.js";
 
 const A4: Point = [210, 297];
 
-/** Of the page's shorter side, on each edge. Plotters cannot reach the very edge. */
+/** The default margin, as a part of the page's shorter side. Plotters cannot reach the very edge. */
 const MARGIN = 0.06;
 
 /** All in millimetres. */
@@ -27,7 +27,7 @@ export function sheetFor(
 ): Sheet {
   if (page !== undefined && !Array.isArray(page))
     throw new TypeError(mustBe("page", "[width, height]", page));
-  // Fitted with no margin to any size, the drawing shows its proportions and where its corner goes.
+  // A trial fit with no margin gives the drawing's proportions and the position of its corner.
   const shape = new Projection(fitSubject(subject, framePoints(subject), 10000, 0));
   const { width, height } = shape.viewport;
   const sides = page ?? (width > height ? A4.toReversed() : A4);

@@ -52,7 +52,7 @@ class Slope {
     }
   }
 
-  /** No more pieces than this come of its steps. */
+  /** An upper bound on the number of pieces that these steps give. */
   get mostPieces(): number {
     return 2 * (this.shortest.array.length + this.starts.array.length);
   }

@@ -41,7 +41,7 @@ export interface PlotterOptions extends LayoutOptions {
   title?: string;
 }
 
-/** The blocks of one copy that lie wholly inside the frame, small enough to stamp or else as large as may be. */
+/** The blocks of one copy that lie wholly inside the frame: small enough for the vertex cache, or else as large as possible. */
 function blocksInside(
   { root, from, to }: Subject,
   copy: Placement,

@@ -1,4 +1,4 @@
-// The order in which the pen draws: the nearest stroke next, from whichever end is nearer; then untangled.
+// The order in which the pen draws the strokes: a nearest-neighbour tour, improved by 2-opt.
 import type { Point } from "@planepath/core";
 import { NearestEnds } from "./nearest-ends.js";
 import { neighbourhoods, type Records } from "./partition.js";
@@ -13,7 +13,7 @@ type PenMove = [x: number, y: number, isDown: boolean, done: number];
 /** How many strokes ahead a better order is looked for. With a fixed number the time stays linear. */
 const LOOK_AHEAD = 100;
 
-/** Draws a stretch of strokes backward wherever that shortens the two moves at its ends. */
+/** 2-opt: reverses a stretch of strokes wherever that shortens the two moves at its ends. */
 function twoOpt(route: Int32Array, points: Records): void {
   const apart = (a: number, b: number): number =>
     Math.sqrt(

@@ -1,4 +1,4 @@
-// Chains pieces into the fewest strokes there can be: one for every two points where an odd number meet.
+// Chains pieces into Euler trails, the fewest strokes there can be: one for every two points of odd degree.
 // Piece k has the ends 2k and 2k + 1. Everything is in typed arrays, as there may be millions.
 
 import type { Records } from "./partition.js";
@@ -87,7 +87,7 @@ export class Chains {
     }
   }
 
-  /** A closed loop costs a pen lift of its own, unless a stroke that meets it takes it in on the way. */
+  /** Splices each closed loop into a stroke that meets it, as in Hierholzer's algorithm. That saves a pen lift. */
   private spliceLoops(): void {
     const { partners, earlier } = this;
     const strokeOf = new Int32Array(partners.length / 2);

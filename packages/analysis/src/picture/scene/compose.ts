@@ -30,7 +30,7 @@ interface Plan {
   hasArcs: boolean;
 }
 
-/** What suits the painter. */
+/** The limits of the painter that will get the scene. */
 interface PainterLimits {
   /** About how many steps it may get. By default, as many as the pixels can show. */
   maxSteps?: number;

@@ -15,7 +15,7 @@ const SHORTEST_DIRECTION = 3;
 /** In pixels. Nothing finer is ever drawn, unless the whole path is. */
 const FINEST = 0.25;
 
-/** So many doublings take a step from under a pixel to the size of the largest picture. */
+/** This many doublings take a step from under a pixel to the size of the largest picture. */
 const USEFUL_DETAILS = 40;
 
 /** In pixels: the longest step or widest line that is painted by sprites, and the longest chord of a sprite. */
@@ -29,7 +29,7 @@ function detailAt({ path }: Subject, stride: bigint): Detail {
   return { stride, chord: path.nToXY(stride).map(Number) as Detail["chord"] };
 }
 
-/** The finest grains down to a fraction of a pixel, finest first, by the first block of each size. */
+/** The levels of detail, finest first, from a fraction of a pixel up. Each follows the first block of its size. */
 function details(subject: Subject, { unit }: Projection): Detail[] {
   const blocks = [subject.root];
   for (

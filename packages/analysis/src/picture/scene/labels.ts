@@ -157,7 +157,7 @@ export function layOutLabels(
   return layout;
 }
 
-/** Hides what lies behind each crowded label. */
+/** Paints a patch of background behind each label that lies on the lines. */
 export function paintPlates(
   canvas: Canvas,
   { crowded, labelSize }: LabelLayout,

@@ -12,7 +12,7 @@ import {
 } from "../colors.js";
 import type { Look } from "./options.js";
 
-/** Enough that no eye sees where one ends. A power of two, so that they end where blocks do. */
+/** Enough bands of colour to look smooth. It is a power of two, so that the bands end where blocks do. */
 const GRADIENT_BANDS = 256;
 
 export function coloringOf(look: Look, copies: number, isDense: boolean): Coloring {
@@ -36,7 +36,7 @@ function fullColors({ colors, ink }: Look, coloring: Coloring, copies: number): 
   return colors ?? (coloring === "visits" ? VISITS : DIRECTIONS);
 }
 
-/** The path steps back behind marks and the runs of a query. */
+/** The path is drawn paler when marks or the runs of a query are drawn over it. */
 export function paletteOf(look: Look, coloring: Coloring, copies: number): readonly Color[] {
   const colors = fullColors(look, coloring, copies);
   return look.query || look.marks ? colors.map((color) => faded(look, color, 0.72)) : colors;

@@ -12,7 +12,7 @@ const SHORTEST_STEP: Record<StepStyle, number> = { lines: 0, arrows: 7, triangle
 const BEND_STEPS = 2.5;
 const BEND_LINES = 8;
 
-/** Arcs take about this many times the room of straight steps. */
+/** An arc takes about this many times as much room in an SVG as a straight step. */
 const ARC_COST = 8;
 
 /** Triangles grow by this many pixels, as the soft edges of two neighbours would let the paper through. */

@@ -11,7 +11,7 @@ export interface StepSink {
   step(x0: number, y0: number, x1: number, y1: number, along: number, whole?: number): void;
   /** A run of consecutive N begins here. */
   begin?(x: number, y: number): void;
-  /** The same, but also for a run that begins out of sight. It comes first. */
+  /** As `begin`, but also called for a run that begins out of sight. It is called before `begin`. */
   nextRun?(): void;
 }
 
@@ -54,7 +54,7 @@ export class Tracer {
     this.vertexCache = new VertexCache(subject.path, detail.stride);
   }
 
-  /** The blocks to stamp, and between them those out of sight, which a long step may still reach. */
+  /** The blocks to draw from the vertex cache, and between them those out of sight, which a long step may still reach. */
   private *blocks(
     copy: Placement,
     within?: Box,

@@ -1,4 +1,4 @@
-// Users store keys. This rule is a format: it must give the same cell in every later version.
+// The cell of a value. Users' stored keys depend on this rule, so it must be the same in every later version.
 import { type Fraction, parseNumber } from "@planepath/core";
 import { checkFraction, checkReal, min } from "@planepath/core/internal";
 

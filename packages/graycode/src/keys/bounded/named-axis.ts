@@ -9,7 +9,7 @@ import { exactValue, type SavedAxis } from "./format.js";
 /** A cell in doubles is off by under 2^-48 of the largest number in its sum, as ../../tuned/quick-axis.ts shows. */
 const SOUND_BITS = 48n;
 
-/** Sizes are rounded up to so many binary places, which keeps even the least bound's. */
+/** Sizes are rounded up to this many binary places, which is enough for the smallest bound that is allowed. */
 const FRACTION_BITS = 1024n;
 
 /** Small whole numbers, and small multiples of 1/1024 such as 0.5 or 0.125, are worked with no rounding. */
@@ -35,7 +35,7 @@ export class NamedAxis extends Axis {
     this.isTime = type === "time";
   }
 
-  /** A value's cell, or −1 if it takes `cell` to tell. */
+  /** A value's cell by the fast path, or −1 if only the exact `cell` can tell. */
   quickCell(value: Real | Time): number {
     return this.quick.cell(this.isTime ? toMilliseconds(this.saved.name, value) : value);
   }

@@ -21,10 +21,10 @@ export class CutAxis {
   readonly type: FittedType;
   readonly cuts: readonly Comparable[];
   readonly cells: number;
-  /** The cuts that are numbers, filled up to a power of two with NaN, which is at most nothing. */
+  /** The numeric cuts, padded to a power of two with NaN. A comparison with NaN is false, so padding is never counted. */
   private readonly numbers: Float64Array;
   private readonly texts: string[];
-  /** Whether the language's own order holds between any value and these cuts. */
+  /** Whether JavaScript's `<=` orders every value correctly against these cuts. */
   private readonly isPlain: boolean;
 
   constructor(name: string, type: FittedType, cuts: readonly Comparable[]) {
@@ -39,12 +39,12 @@ export class CutAxis {
     this.isPlain = !hasHighUnits(this.texts.join(""));
   }
 
-  /** The rule, which is a format: how many cuts are at most the value. A missing value is in cell 0. */
+  /** A value's cell: the number of cuts at or below it, or 0 if it is missing. Stored keys depend on this rule. */
   cell(value: Comparable | undefined): number {
     return typeof value === "number" ? this.cellOfNumber(value) : this.cellOfText(value ?? "");
   }
 
-  /** With no branch on the value, which a processor could not guess. */
+  /** A branchless binary search, since the processor could not predict a branch on the value. */
   private cellOfNumber(value: number): number {
     const { numbers } = this;
     let cell = 0;

@@ -1,4 +1,4 @@
-// Where to cut one axis. This is no format, and may improve.
+// Where to cut one axis. A saved scheme holds its cuts, so a later version is free to choose better ones.
 import { DAY } from "../calendar.js";
 import { isStorable } from "./format.js";
 import { type Comparable, compareValues, type FittedType } from "./values.js";
@@ -29,7 +29,7 @@ export function tallyOf(sample: Array<Comparable | undefined>): Tally {
 
 const TIME_UNITS = [DAY, 3600000, 60000, 1000, 1];
 
-/** A round number or time above `low` and if it can be below `high`, so that rows seldom equal it. */
+/** A round number or time above `low`, and below `high` where possible, so that rows seldom equal it. */
 function roundBetween(type: FittedType, low: number, high: number): number {
   const away = (value: number): number => (type === "time" ? DAY : Math.abs(value) + 1);
   const from = low === -Infinity ? high - away(high) : low;

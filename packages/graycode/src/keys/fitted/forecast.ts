@@ -14,14 +14,14 @@ export interface Forecast<Name extends string = string> {
   after: number;
 }
 
-/** So many of the sample's rows serve as filters; or more, where few groups make their shares vary widely. */
+/** How many sampled rows are tried as filters. With few groups the shares vary widely, so more are tried. */
 const FEWEST_PROBES = 400;
 const PROBES_TIMES_GROUPS = 2 ** 16;
-/** Its multiples spread evenly, and keep step with no period in the rows. */
+/** Multiples of the golden ratio pick rows evenly, and cannot fall into step with a period in the data. */
 const GOLDEN_RATIO = (1 + Math.sqrt(5)) / 2;
 /** Fewer rows than this are taken for a whole table. */
 const SMALLEST_SAMPLE = 1000;
-/** With fewer rows of the sample than these, a group spans much less than the real one does. */
+/** With fewer sampled rows than this, a group of the sample has a much narrower range than the real group. */
 const ROWS_PER_GROUP = { before: 64, after: 4 };
 
 type ZoneMap = Record<"column" | "least" | "most", Float64Array>;

@@ -16,7 +16,7 @@ const FEWEST_USUAL_GROUPS = 64;
 export class RowSample<Row, Copy> {
   private readonly copy: (row: Row, replaced?: Copy) => Copy;
   private readonly copies: Copy[] = [];
-  /** Of each copy: its row's position and then its slot, as one number that sorts quickly. */
+  /** For each copy, its row's position and then its slot, packed into one number that sorts quickly. */
   private readonly ranks = new Float64Array(SAMPLE_ROWS);
   private added = 0;
   private random = 1;

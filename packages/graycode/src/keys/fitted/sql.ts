@@ -50,10 +50,10 @@ export function fittedSql(axes: CutAxis[], syntax: Syntax): string {
   let [key, later] = ["", 1];
   for (const axis of axes.filter(({ cells }) => cells > 1).reverse()) {
     const offset = offsetSql(axis, later, syntax);
-    // On the left, the later axes take less of that room.
+    // With the later axes on the left of the sum, SQLite's parser needs less depth.
     key = key ? `abs(${key}\n + ${offset})` : offset;
     later *= axis.cells;
   }
-  // A bare 0 in ORDER BY would count columns.
+  // In ORDER BY, a bare 0 would be read as a column number.
   return `(CAST(${key || 0} AS INTEGER))`;
 }

@@ -1,4 +1,4 @@
-// Users store keys. How values compare is a format: it must be the same in every later version.
+// How values compare. Users' stored keys depend on this, so it must be the same in every later version.
 import { mustBe } from "@planepath/core/internal";
 import { toMilliseconds } from "../time.js";
 
@@ -41,7 +41,7 @@ export function wellFormed(text: string): string {
   return text.replace(/\p{Surrogate}/gu, "\ufffd");
 }
 
-/** Below these, the order of JavaScript's strings is that of code points. */
+/** Whether a text has a UTF-16 unit from U+D800 up. Without one, JavaScript's order is that of code points. */
 export function hasHighUnits(text: string): boolean {
   return /[\ud800-\uffff]/.test(text);
 }

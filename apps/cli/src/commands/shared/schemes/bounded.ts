@@ -77,7 +77,7 @@ export function bounded(scheme: KeyScheme): Scheme {
       const middle = scheme.decode(key);
       return axes.map(({ name, type }) => {
         if (type !== "time") return middle[name];
-        // In a cell of about a millisecond, only one of the two beside the middle may lie.
+        // A cell about a millisecond long may hold only one of the two whole milliseconds beside its middle.
         const whole = [Math.trunc, Math.floor, Math.ceil].map((round) => round(middle[name]));
         const inside = whole.find((time) => keyOf({ ...middle, [name]: time }) === keyOf(middle));
         return new Date(inside ?? whole[0]).toISOString();

@@ -13,9 +13,9 @@ export type Query = Map<Column, Array<[End, End]>>;
 /** Either kind of scheme, as the commands use it. */
 export interface Scheme extends Keyer {
   maxKey: bigint;
-  /** It notes what the user may not have meant. */
+  /** The key ranges of a query. It prints a note where the query may not be what the user meant. */
   ranges(query: Query, options: RunOptions): Iterable<NRange<Integer>>;
-  /** The names of what `decode` gives. */
+  /** The column names for the values that `decode` gives. */
   decoded: string[];
   decode(key: bigint): Field[];
   toSql(dialect: SqlDialect): string;
