@@ -13,14 +13,12 @@ import { findAllBig } from "./tuned/index.js";
 
 /** What all blocks of 2^depth points share, given for the first of them. */
 class Depth {
-  readonly depth: number;
   readonly size: bigint;
   readonly chord: Point<bigint>;
   readonly box: Box;
   private smaller: Depth | undefined;
 
-  constructor(depth: number) {
-    this.depth = depth;
+  constructor(readonly depth: number) {
     this.size = 1n << BigInt(depth);
     this.chord = chord(depth);
     this.box = this.measure();
@@ -50,26 +48,25 @@ class Depth {
 }
 
 class CurveBlock implements Block {
-  readonly first: bigint;
   readonly last: bigint;
   readonly xMin: bigint;
   readonly xMax: bigint;
   readonly yMin: bigint;
   readonly yMax: bigint;
-  private readonly depth: Depth;
-  private readonly start: Point<bigint>;
   private readonly direction: number;
 
-  constructor(depth: Depth, first: bigint, start: Point<bigint>, direction: number) {
+  constructor(
+    private readonly depth: Depth,
+    readonly first: bigint,
+    private readonly start: Point<bigint>,
+    direction: number,
+  ) {
     const box = placeBox(depth.box, direction, start);
-    this.first = first;
     this.last = first + depth.size - 1n;
     this.xMin = box.xMin;
     this.xMax = box.xMax;
     this.yMin = box.yMin;
     this.yMax = box.yMax;
-    this.depth = depth;
-    this.start = start;
     this.direction = direction & 3;
   }
 

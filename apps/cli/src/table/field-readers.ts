@@ -72,15 +72,13 @@ function readNumber(text: string): Fraction {
 }
 
 class NumberReader implements FieldReader {
-  private readonly column: Column;
-  private readonly style: DecimalStyle;
   private readonly short = new ShortDecimal();
   private readonly unit = new ColumnUnit();
 
-  constructor(column: Column, style: DecimalStyle) {
-    this.column = column;
-    this.style = style;
-  }
+  constructor(
+    private readonly column: Column,
+    private readonly style: DecimalStyle,
+  ) {}
 
   learn(text: string): void {
     this.style.learn(withoutUnit(withHyphen(text)), this.column);
@@ -121,12 +119,9 @@ function spellingOf(text: string, time: number): Spelling {
 }
 
 class TimeFieldReader implements FieldReader {
-  private readonly times: TimeReader;
   private readonly known = new DateCache();
 
-  constructor(times: TimeReader) {
-    this.times = times;
-  }
+  constructor(private readonly times: TimeReader) {}
 
   learn(text: string): void {
     this.times.learn(text);

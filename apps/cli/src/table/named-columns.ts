@@ -19,13 +19,10 @@ function checkField(field: string | undefined, name: string, delimiter: string):
 
 /** Lets a list of values also be a table under a header, such as the command's own CSV. */
 export class NamedColumns {
-  private readonly wanted: string[];
   private isFirst = true;
   private table: { delimiter: string; width: number; columns: number[] } | undefined;
 
-  constructor(wanted: string[]) {
-    this.wanted = wanted;
-  }
+  constructor(private readonly wanted: string[]) {}
 
   /** Whether the first line has shown the input to be a plain list. */
   get isList(): boolean {

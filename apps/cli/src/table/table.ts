@@ -45,31 +45,23 @@ function readStart(chunks: Bytes): Promise<[Buffer, Bytes]> {
 }
 
 export class Table {
-  readonly layout: Layout;
   /** The values of the row that `readFast` last took. */
   readonly fastValues: FastValues;
-  readonly conventions: Conventions;
   /** The reader of each wanted column. */
   readonly readers: FieldReader[];
   private readonly everyPlace: number[];
-  private readonly opening: Buffer;
-  private readonly rest: Bytes;
   private firstShortLine: number | undefined;
 
   private constructor(
-    layout: Layout,
-    conventions: Conventions,
+    readonly layout: Layout,
+    readonly conventions: Conventions,
     readers: FieldReader[],
-    opening: Buffer,
-    rest: Bytes,
+    private readonly opening: Buffer,
+    private readonly rest: Bytes,
   ) {
-    this.layout = layout;
     this.fastValues = { truncated: readers.map(() => 0.5), nextUp: readers.map(() => 0.5) };
-    this.conventions = conventions;
     this.readers = readers;
     this.everyPlace = [...readers.keys()];
-    this.opening = opening;
-    this.rest = rest;
   }
 
   static async open(chunks: Bytes, columns: Column[], given: CsvOptions): Promise<Table> {

@@ -26,8 +26,6 @@ const LOOKS_TYPED =
 type Kind = Column["type"];
 
 export class TypeGuess {
-  private readonly table: Table;
-  private readonly place: number;
   /** The guess has its own conventions, because a column that turns out to be text is no evidence for the others. */
   private readonly conventions: Conventions;
   private readonly readers: Record<"number" | "time", FieldReader>;
@@ -44,13 +42,11 @@ export class TypeGuess {
   private zeros = 0;
 
   private constructor(
-    table: Table,
-    place: number,
+    private readonly table: Table,
+    private readonly place: number,
     conventions: Conventions,
     readers: FieldReader[],
   ) {
-    this.table = table;
-    this.place = place;
     this.conventions = conventions;
     this.readers = { number: readers[0], time: readers[1] };
   }

@@ -11,11 +11,12 @@ class GuideFigure {
   readonly canvas = element("canvas");
   readonly output = element("output");
   readonly state: State;
-  private readonly describe: (state: State) => string;
 
-  constructor(figure: HTMLElement, describe: (state: State) => string) {
+  constructor(
+    figure: HTMLElement,
+    private readonly describe: (state: State) => string,
+  ) {
     this.state = readLink(figure.dataset.link as string).state;
-    this.describe = describe;
     Object.assign(this.canvas, { role: "img", ariaLabel: figure.dataset.label });
     figure.querySelector(".figure")?.replaceWith(this.canvas, this.output);
     figure.classList.add("moves");

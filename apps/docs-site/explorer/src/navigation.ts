@@ -16,13 +16,10 @@ function magnification(doublings: number): Array<string | Node> {
 
 /** Most of the plane is empty, so every way of zooming in holds on to a point of the path. */
 class ViewControl {
-  private readonly store: Store;
-  private readonly stage: Stage;
-
-  constructor(store: Store, stage: Stage) {
-    this.store = store;
-    this.stage = stage;
-  }
+  constructor(
+    private readonly store: Store,
+    private readonly stage: Stage,
+  ) {}
 
   get span(): number {
     return viewOf(this.stage.viewport).span;

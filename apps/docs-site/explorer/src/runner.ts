@@ -12,17 +12,15 @@ interface Listener<Name extends keyof Jobs> {
 
 /** Runs one kind of job in a worker. Of the requests that come while it is busy, only the last is run. */
 export class JobRunner<Name extends keyof Jobs> {
-  private readonly name: Name;
-  private readonly listener: Listener<Name>;
   private worker: Worker | undefined;
   private waiting: Input<Name> | undefined;
   private isBusy = false;
   private deadline: number | undefined;
 
-  constructor(name: Name, listener: Listener<Name>) {
-    this.name = name;
-    this.listener = listener;
-  }
+  constructor(
+    private readonly name: Name,
+    private readonly listener: Listener<Name>,
+  ) {}
 
   request(input: Input<Name>): void {
     this.waiting = input;

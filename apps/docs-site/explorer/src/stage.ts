@@ -24,7 +24,6 @@ export class Stage {
   readonly onView: Array<() => void> = [];
   /** While an animation waits for each picture, the last one is left as it is. */
   isAnimating = false;
-  private readonly store: Store;
   private readonly runner: JobRunner<"pixels">;
   /** The last picture, and what it shows. */
   private readonly frame = element("canvas");
@@ -34,8 +33,7 @@ export class Stage {
   private size: Size = [1, 1];
   private fitted: Viewport | undefined;
 
-  constructor(store: Store) {
-    this.store = store;
+  constructor(private readonly store: Store) {
     this.runner = new JobRunner("pixels", {
       done: ({ pixels, legend, isEmpty, warning }, spec) => {
         toCanvas(pixels, this.frame);

@@ -21,14 +21,12 @@ type Segment = [x0: number, y0: number, x1: number, y1: number];
 
 /** Takes places to pixels. The centre is subtracted exactly, before anything is rounded. */
 export class Projection {
-  readonly viewport: Viewport;
   /** Pixels in one unit; 0 where that is too small for a `number`. */
   readonly unit: number;
   private readonly bits: bigint;
   private readonly centre: Point<bigint>;
 
-  constructor(viewport: Viewport) {
-    this.viewport = viewport;
+  constructor(readonly viewport: Viewport) {
     this.unit = 2 ** viewport.zoom;
     this.bits = BigInt(Math.max(0, Math.ceil(viewport.zoom) + PIXEL_BITS));
     this.centre = viewport.centre.map((value) => this.fixed(value)) as Point<bigint>;

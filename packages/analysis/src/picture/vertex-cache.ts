@@ -12,15 +12,13 @@ interface Vertices {
 
 /** Blocks of one shape differ only by a shift, so each shape's vertices are worked out once. */
 export class VertexCache {
-  private readonly path: PlanePath;
-  private readonly stride: bigint;
   private readonly known = new Map<string, Vertices>();
 
   /** A vertex stands for a block of up to `stride` points, and is the first of them. */
-  constructor(path: PlanePath, stride: bigint) {
-    this.path = path;
-    this.stride = stride;
-  }
+  constructor(
+    private readonly path: PlanePath,
+    private readonly stride: bigint,
+  ) {}
 
   of(block: Block): Vertices {
     const { shape } = block;

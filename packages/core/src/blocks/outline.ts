@@ -14,10 +14,11 @@ export class Outline<Part extends Stretch<Part>> {
   cutCount = 0;
   cutSize = 0n;
   private pieces: Piece<Part>[] = [];
-  private readonly judge: Judge<Part>;
 
-  constructor(roots: readonly Part[], judge: Judge<Part>) {
-    this.judge = judge;
+  constructor(
+    roots: readonly Part[],
+    private readonly judge: Judge<Part>,
+  ) {
     this.append(roots);
   }
 

@@ -15,13 +15,13 @@ export type Judge<Part> = (block: Part) => Verdict;
 /** A walk down from some blocks, in order of N. It is no generator, as most walks are very short. */
 export class BlockWalk<Part extends Stretch<Part>> {
   private readonly waiting: Part[];
-  private readonly judge: Judge<Part>;
-  private readonly ascending: boolean;
 
-  constructor(roots: readonly Part[], judge: Judge<Part>, ascending: boolean) {
+  constructor(
+    roots: readonly Part[],
+    private readonly judge: Judge<Part>,
+    private readonly ascending: boolean,
+  ) {
     this.waiting = ascending ? roots.slice().reverse() : roots.slice();
-    this.judge = judge;
-    this.ascending = ascending;
   }
 
   /** The next block that is taken. A single point cannot be split, and is taken instead. */

@@ -27,13 +27,14 @@ export class BlockCopier {
   private readonly words: Int32Array;
   private readonly copy: Copy;
   private readonly signed: boolean;
-  private readonly describe: (first: number) => Point<AxisCopy>;
 
-  constructor(locate: (n: number) => Point, describe: (first: number) => Point<AxisCopy>) {
+  constructor(
+    locate: (n: number) => Point,
+    private readonly describe: (first: number) => Point<AxisCopy>,
+  ) {
     const kernel = startKernel<{ copy: Copy }>(KERNEL);
     this.words = new Int32Array(kernel?.memory.buffer ?? new ArrayBuffer(4 * BLOCK_BYTES));
     this.copy = kernel?.copy ?? copyWithoutKernel(this.words);
-    this.describe = describe;
     for (let n = 0; n < BLOCK_POINTS; n++)
       [this.words[n], this.words[BLOCK_POINTS + n]] = locate(n);
     this.signed = this.words.some((value) => value < 0);

@@ -36,7 +36,6 @@ export function tune(path: object, owner: object, shortcuts: Shortcuts): void {
 }
 
 export class Dispatcher {
-  private readonly path: Primitives;
   private shortcuts: Shortcuts = {};
   private locateWord: WordLocator | undefined = undefined;
   // These are bound functions, so that engines leave them out of `nToXY` and `xyToN`, which then stay
@@ -44,8 +43,7 @@ export class Dispatcher {
   private readonly locateAny: (n: Integer) => Point<Integer>;
   private readonly findAny: (x: Integer, y: Integer) => Integer | undefined;
 
-  constructor(path: Primitives) {
-    this.path = path;
+  constructor(private readonly path: Primitives) {
     this.locateAny = locateChecked.bind(undefined, path);
     this.findAny = findChecked.bind(undefined, path);
   }

@@ -14,12 +14,9 @@ const ANNOTATIONS = /^(\[!?[-+:/\w]+\])?(\[!?u-ca=(iso8601|gregory)\])?$/;
 class IsoReader {
   /** The days that the text names, if it has no clock. */
   days = 1;
-  private readonly text: string;
   private at = 0;
 
-  constructor(text: string) {
-    this.text = text;
-  }
+  constructor(private readonly text: string) {}
 
   private takes(sign: string): boolean {
     const isNext =

@@ -12,8 +12,6 @@ export interface Side extends Extent {
 
 /** A digit's place in N. */
 export class Place {
-  readonly machine: DigitMachine;
-  readonly index: number;
   readonly axis: number;
   /** What 1 here is worth in N. */
   readonly weight: bigint;
@@ -21,11 +19,13 @@ export class Place {
   readonly length: bigint;
   private lower: Place | undefined;
 
-  constructor(machine: DigitMachine, index: number, above?: Place) {
+  constructor(
+    readonly machine: DigitMachine,
+    readonly index: number,
+    above?: Place,
+  ) {
     const { dimensions } = machine.form;
     const radix = BigInt(machine.form.radix);
-    this.machine = machine;
-    this.index = index;
     this.axis = index % dimensions;
     this.weight = above ? above.weight / radix : radix ** BigInt(index);
     if (above) this.length = above.axis === 0 ? above.length / radix : above.length;
@@ -48,41 +48,27 @@ function replaced(sides: readonly Side[], axis: number, side: Side): Side[] {
 }
 
 export class GrayBlock implements Block {
-  readonly first: bigint;
-  readonly last: bigint;
-  readonly sides: readonly Side[];
   // The block's extent on the first two axes.
   readonly xMin: bigint;
   readonly xMax: bigint;
   readonly yMin: bigint;
   readonly yMax: bigint;
-  private readonly place: Place;
-  private readonly carryN: number;
-  private readonly low: number;
-  private readonly high: number;
 
   /** The block with the digits `low` to `high` at `place`, and any digits below. */
   constructor(
-    first: bigint,
-    last: bigint,
-    sides: readonly Side[],
-    place: Place,
-    carryN: number,
-    low: number,
-    high: number,
+    readonly first: bigint,
+    readonly last: bigint,
+    readonly sides: readonly Side[],
+    private readonly place: Place,
+    private readonly carryN: number,
+    private readonly low: number,
+    private readonly high: number,
   ) {
     const y = sides[sides.length > 1 ? 1 : 0];
-    this.first = first;
-    this.last = last;
-    this.sides = sides;
     this.xMin = sides[0].min;
     this.xMax = sides[0].max;
     this.yMin = y.min;
     this.yMax = y.max;
-    this.place = place;
-    this.carryN = carryN;
-    this.low = low;
-    this.high = high;
   }
 
   get isSolid(): boolean {

@@ -6,13 +6,11 @@ import type { Form } from "./options.js";
 
 /** The definition of interleave.ts in doubles, as far as they are exact. The converters in ../tuned build on it. */
 export class Converter {
-  readonly form: Form;
   /** For a plane path of this form. */
   readonly shortcuts: Shortcuts = {};
   protected readonly machine: DigitMachine;
 
-  constructor(form: Form) {
-    this.form = form;
+  constructor(readonly form: Form) {
     this.machine = new DigitMachine(form);
   }
 

@@ -7,15 +7,13 @@ import type { Form } from "./options.js";
  * lowest to axis 0. Leading zeros leave every carry at 0, so any number of them may come first.
  */
 export class DigitMachine {
-  readonly form: Form;
   /** How many values one carry takes. */
   readonly carryValues: number;
   // All that the digits so far mean for the digits to come.
   carryN = 0;
   readonly carries: Int32Array;
 
-  constructor(form: Form) {
-    this.form = form;
+  constructor(readonly form: Form) {
     this.carryValues = form.modular ? form.radix : 2;
     this.carries = new Int32Array(form.dimensions);
   }

@@ -38,8 +38,6 @@ function keyName(column: string, { names = [], quotes, delimiter }: Layout): str
 /** Copies each row's own bytes, and puts its key behind them. */
 class KeyWriter {
   private readonly out = new ByteWriter();
-  private readonly job: KeyJob;
-  private readonly table: Table;
   private readonly batch: RowBatch;
   private readonly delimiter: number;
   private readonly keyName: string;
@@ -49,9 +47,10 @@ class KeyWriter {
   private emptyRows = 0;
   private firstOdd: string | undefined;
 
-  constructor(job: KeyJob, table: Table) {
-    this.job = job;
-    this.table = table;
+  constructor(
+    private readonly job: KeyJob,
+    private readonly table: Table,
+  ) {
     this.batch = new RowBatch(job.keyer, this.writeFastRow.bind(this));
     this.delimiter = table.layout.delimiter.charCodeAt(0);
     this.keyName = keyName(job.column, table.layout);

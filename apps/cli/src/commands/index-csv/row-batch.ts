@@ -13,8 +13,6 @@ const FEWEST_ROWS = 24;
 type Write = (bytes: Buffer, start: number, end: number, key: Integer) => void;
 
 export class RowBatch {
-  private readonly keyer: Keyer;
-  private readonly write: Write;
   private readonly columns: Float64Array[];
   private readonly keys = new Float64Array(MOST_ROWS);
   private readonly starts = new Int32Array(MOST_ROWS);
@@ -22,9 +20,10 @@ export class RowBatch {
   private bytes: Buffer = Buffer.alloc(0);
   private count = 0;
 
-  constructor(keyer: Keyer, write: Write) {
-    this.keyer = keyer;
-    this.write = write;
+  constructor(
+    private readonly keyer: Keyer,
+    private readonly write: Write,
+  ) {
     this.columns = keyer.columns.map(() => new Float64Array(MOST_ROWS));
   }
 

@@ -39,16 +39,16 @@ function isoClock(match: RegExpExecArray): string {
 /** Reads one column of times. */
 export class TimeReader {
   private readonly calendar: typeof calendar;
-  private readonly order: DayOrder;
-  private readonly bounds: Bounds;
   private readonly numbers: TimeNumbers;
   /** Many rows share a day, and the calendar is slow. */
   private readonly days = new Map<string, string>();
 
-  constructor(library: typeof calendar, order: DayOrder, bounds: Bounds) {
+  constructor(
+    library: typeof calendar,
+    private readonly order: DayOrder,
+    private readonly bounds: Bounds,
+  ) {
     this.calendar = library;
-    this.order = order;
-    this.bounds = bounds;
     this.numbers = new TimeNumbers(bounds);
   }
 

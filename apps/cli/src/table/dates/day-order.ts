@@ -10,13 +10,10 @@ const ASK = "give --dates dmy or --dates mdy";
 export class DayOrder {
   /** For each order, a date in the file that can be read only in that order. */
   readonly proofs: Map<DateOrder, string> = new Map();
-  private readonly given: DateOrder | undefined;
   /** The first ambiguous date whose order was taken from other dates. */
   private guess: string | undefined;
 
-  constructor(given: DateOrder | undefined) {
-    this.given = given;
-  }
+  constructor(private readonly given: DateOrder | undefined) {}
 
   /** Notes the order of a date that has only one reading. */
   learn(date: string): void {

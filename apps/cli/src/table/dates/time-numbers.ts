@@ -13,16 +13,13 @@ const REMEDY = "save the column as dates";
 
 /** Reads the all-digit fields of a column of times. The unambiguous ones decide how the ambiguous ones are read. */
 export class TimeNumbers {
-  private readonly bounds: Bounds;
   private dates = 0;
   private counts = 0;
   private firstCount = "";
   /** The first ambiguous number that was read as a date, while the column had shown no count of milliseconds. */
   private guess: string | undefined;
 
-  constructor(bounds: Bounds) {
-    this.bounds = bounds;
-  }
+  constructor(private readonly bounds: Bounds) {}
 
   private isWithin(time: number = Number.NaN): boolean {
     return time >= this.bounds.min && time <= this.bounds.max;

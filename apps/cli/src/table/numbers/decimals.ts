@@ -34,13 +34,14 @@ export class DecimalStyle {
   /** The first number that showed each use of each mark. */
   readonly proofs: string[] = [];
   private readonly given: DecimalMark | undefined;
-  private readonly delimiter: string;
   private readonly point = new Evidence();
   private readonly comma = new Evidence();
 
-  constructor(given: "point" | "comma" | undefined, delimiter: string) {
+  constructor(
+    given: "point" | "comma" | undefined,
+    private readonly delimiter: string,
+  ) {
     this.given = given && (given === "point" ? "." : ",");
-    this.delimiter = delimiter;
   }
 
   private about(mark: string): Evidence {

@@ -18,24 +18,23 @@ function wholeLines(bytes: Buffer): Buffer {
 
 /** Cuts chunks of a file into records, and shows each but the comments to `visit`. */
 export class RecordSplitter {
-  private readonly dialect: Dialect;
-  private readonly shape: Shape;
   private readonly scanner: PlainScanner;
   private readonly comment: Buffer | undefined;
   private readonly row: Row;
-  private readonly visit: (row: Row) => void;
   private waiting: Buffer[] = [];
   private waitingSize = 0;
   private wantedSize = 0;
 
-  constructor(dialect: Dialect, shape: Shape, firstLine: number, visit: (row: Row) => void) {
-    this.dialect = dialect;
-    this.shape = shape;
+  constructor(
+    private readonly dialect: Dialect,
+    private readonly shape: Shape,
+    firstLine: number,
+    private readonly visit: (row: Row) => void,
+  ) {
     this.scanner = new PlainScanner(dialect);
     this.comment = dialect.comment === undefined ? undefined : Buffer.from(dialect.comment);
     this.row = new Row(shape.width, dialect);
     this.row.line = firstLine;
-    this.visit = visit;
   }
 
   /** The line that the next record starts on. */

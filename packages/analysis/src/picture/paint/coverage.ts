@@ -18,16 +18,15 @@ export class Coverage {
   /** The band's first row in the picture, and how many it has. */
   top = 0;
   rows: number;
-  readonly width: number;
-  readonly mostRows: number;
   private readonly words: Int32Array;
   /** The pixels that have any sample covered. */
   private readonly touched: Int32Array;
   private count = 0;
 
-  constructor(width: number, mostRows: number) {
-    this.width = width;
-    this.mostRows = mostRows;
+  constructor(
+    readonly width: number,
+    readonly mostRows: number,
+  ) {
     this.rows = mostRows;
     this.words = new Int32Array(width * mostRows);
     this.touched = new Int32Array(width * mostRows + 1);

@@ -32,13 +32,15 @@ class Slope {
   /** Whether X and Y change places, so that the first changes most. */
   private readonly isSteep: boolean;
   private readonly run: number;
-  private readonly rise: number;
   private readonly perLine: number;
 
-  constructor(isSteep: boolean, run: number, rise: number) {
+  constructor(
+    isSteep: boolean,
+    run: number,
+    private readonly rise: number,
+  ) {
     this.isSteep = isSteep;
     this.run = run;
-    this.rise = rise;
     this.perLine = Math.floor(MAX_SPAN / run) + 2;
   }
 

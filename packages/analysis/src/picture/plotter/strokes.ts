@@ -8,16 +8,14 @@ const NONE = -1;
 export class Chains {
   /** For each end, the end that the pen goes on with. */
   private readonly partners: Int32Array;
-  private readonly pieces: Records;
   /** For each end, the one before it at the same point. */
   private readonly earlier: Int32Array;
   /** An open-addressed table of the last end at each point. */
   private readonly latest: Int32Array;
 
-  constructor(pieces: Records) {
+  constructor(private readonly pieces: Records) {
     const count = pieces.length / 2;
     const bits = 32 - Math.clz32(count + (count >> 2) + 1);
-    this.pieces = pieces;
     this.partners = new Int32Array(count).fill(NONE);
     this.earlier = new Int32Array(count);
     this.latest = new Int32Array(2 ** bits).fill(NONE);

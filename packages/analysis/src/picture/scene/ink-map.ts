@@ -3,14 +3,15 @@ import type { Layer } from "./scene.js";
 
 /** Which small squares of a picture have ink in them. */
 export class InkMap {
-  private readonly side: number;
   private readonly columns: number;
   private readonly rows: number;
   /** A bit for each square. */
   private readonly bits: Uint8Array;
 
-  constructor({ width, height }: { width: number; height: number }, side: number) {
-    this.side = side;
+  constructor(
+    { width, height }: { width: number; height: number },
+    private readonly side: number,
+  ) {
     this.columns = Math.ceil(width / side);
     this.rows = Math.ceil(height / side);
     this.bits = new Uint8Array(Math.ceil((this.columns * this.rows) / 8));

@@ -64,7 +64,6 @@ const SAME = 1 / 256;
 
 /** Collects the shapes of a layer. */
 export class Pen {
-  private readonly color: Color;
   private readonly lineWidth: number | undefined;
   private readonly pieces: CurvePieces | undefined;
   private points = new Float32Array(64);
@@ -74,9 +73,12 @@ export class Pen {
   private dx = 0;
   private dy = 0;
 
-  constructor(color: Color, lineWidth?: number, pieces?: CurvePieces) {
+  constructor(
+    private readonly color: Color,
+    lineWidth?: number,
+    pieces?: CurvePieces,
+  ) {
     this.pieces = pieces;
-    this.color = color;
     this.lineWidth = lineWidth;
   }
 

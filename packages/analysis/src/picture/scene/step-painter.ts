@@ -42,7 +42,6 @@ export function affordsArcs(tracer: Tracer, maxSteps: number): boolean {
 /** Draws steps in one style, each in any of the brush's colours. Y points down, so (−dy, dx) is to the right. */
 export class StepPainter {
   private readonly style: StepStyle;
-  private readonly stepLength: number;
   private readonly headLength: number;
   private readonly hasArcs: boolean;
   private readonly jumps: Pen[];
@@ -52,11 +51,10 @@ export class StepPainter {
   constructor(
     canvas: Canvas,
     { style, lineWidth, colors, hasArcs, pieces }: Brush,
-    stepLength: number,
+    private readonly stepLength: number,
   ) {
     this.hasArcs = hasArcs;
     this.style = pieces ? "lines" : styleAt(style, stepLength);
-    this.stepLength = stepLength;
     this.headLength = Math.min(0.36 * stepLength, 5 * lineWidth);
     // Drawn thin, long steps leave the pattern of the short ones to be seen.
     const jumpWidth = lineWidth * (this.hasArcs ? 0.5 : 0.25);

@@ -31,9 +31,6 @@ function fractionAlong({ from, to }: Subject, n: bigint): number {
 
 /** Follows a path through a picture, skipping the blocks that lie outside it. */
 export class Tracer {
-  readonly subject: Subject;
-  readonly projection: Projection;
-  readonly detail: Detail;
   /** The length of a drawn step in pixels. */
   readonly stepLength: number;
   /** How far outside the picture a step can be and still show in it, or bear on its colours. */
@@ -44,10 +41,12 @@ export class Tracer {
   /** The blocks of each copy. At a high level, finding them takes longer than drawing them. */
   private readonly found = new Map<Placement, BlockInSight[]>();
 
-  constructor(subject: Subject, projection: Projection, detail: Detail, lineWidth: number) {
-    this.subject = subject;
-    this.projection = projection;
-    this.detail = detail;
+  constructor(
+    readonly subject: Subject,
+    readonly projection: Projection,
+    readonly detail: Detail,
+    lineWidth: number,
+  ) {
     this.mayJump = subject.path.traits.dxMaximum === undefined;
     this.stepLength = Math.hypot(...detail.chord) * projection.unit;
     this.margin = 3 * this.stepLength + lineWidth + 8;

@@ -24,16 +24,14 @@ export function subtract(a: Fraction, b: Fraction): Fraction {
 
 /** The real numbers from `low` to `high`, cut into equal cells. */
 export class Axis {
-  readonly low: Fraction;
-  readonly high: Fraction;
   readonly span: Fraction;
-  readonly cells: bigint;
 
-  constructor(low: Fraction, high: Fraction, cells: bigint) {
-    this.low = low;
-    this.high = high;
+  constructor(
+    readonly low: Fraction,
+    readonly high: Fraction,
+    readonly cells: bigint,
+  ) {
     this.span = subtract(high, low);
-    this.cells = cells;
   }
 
   /** How far along a value is: 0 at `low`, and 1 at `high`. */

@@ -23,14 +23,15 @@ export type End = Real | Time | undefined;
 
 /** One axis of a scheme: its values, its cells, and the cells that a query wants. */
 export class NamedAxis extends Axis {
-  readonly saved: SavedAxis;
   readonly quick: QuickAxis;
   private readonly isTime: boolean;
 
-  constructor(saved: SavedAxis, cells: bigint) {
+  constructor(
+    readonly saved: SavedAxis,
+    cells: bigint,
+  ) {
     const { name, type } = saved;
     super(exactValue(name, type, saved.min), exactValue(name, type, saved.max), cells);
-    this.saved = saved;
     this.quick = new QuickAxis(this);
     this.isTime = type === "time";
   }

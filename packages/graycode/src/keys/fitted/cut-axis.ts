@@ -17,9 +17,6 @@ function floatRounding(value: number): number {
 
 /** One axis of a fitted scheme: its cuts, the cell of a value, and the cells that a query wants. */
 export class CutAxis {
-  readonly name: string;
-  readonly type: FittedType;
-  readonly cuts: readonly Comparable[];
   readonly cells: number;
   /** The numeric cuts, padded to a power of two with NaN. A comparison with NaN is false, so padding is never counted. */
   private readonly numbers: Float64Array;
@@ -27,10 +24,11 @@ export class CutAxis {
   /** Whether JavaScript's `<=` orders every value correctly against these cuts. */
   private readonly isPlain: boolean;
 
-  constructor(name: string, type: FittedType, cuts: readonly Comparable[]) {
-    this.name = name;
-    this.type = type;
-    this.cuts = cuts;
+  constructor(
+    readonly name: string,
+    readonly type: FittedType,
+    readonly cuts: readonly Comparable[],
+  ) {
     this.cells = cuts.length + 1;
     this.numbers = Float64Array.from({ length: 2 ** bitLength(cuts.length) }, (_, at) =>
       Number(cuts[at]),

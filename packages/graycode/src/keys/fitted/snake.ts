@@ -5,20 +5,14 @@ import type { Extent } from "../../paths/region.js";
 /** The keys `first` to `last`, which fill a box. */
 export class SnakeBlock {
   readonly isSolid = true;
-  readonly first: bigint;
   readonly last: bigint;
-  readonly sides: readonly Extent[];
-  private readonly radices: readonly bigint[];
 
   constructor(
-    radices: readonly bigint[],
-    first: bigint = 0n,
-    sides: readonly Extent[] = radices.map((radix) => ({ min: 0n, max: radix - 1n })),
+    private readonly radices: readonly bigint[],
+    readonly first: bigint = 0n,
+    readonly sides: readonly Extent[] = radices.map((radix) => ({ min: 0n, max: radix - 1n })),
   ) {
-    this.first = first;
     this.last = first + sides.reduce((size, { min, max }) => size * (max - min + 1n), 1n) - 1n;
-    this.sides = sides;
-    this.radices = radices;
   }
 
   /** Halves the first axis that has several cells. */
