@@ -4,12 +4,16 @@ import * as gray from "./commands/gray/gray.js";
 import * as n from "./commands/n.js";
 import * as points from "./commands/points/points.js";
 import { protectNegatives } from "./commands/shared/arguments.js";
-import { examples } from "./commands/shared/help.js";
 import * as xy from "./commands/xy.js";
 import { note } from "./output/messages.js";
 
+interface CommandModule {
+  EXAMPLES: string[];
+  addCommand(program: Command): void;
+}
+
 /** The larger ones are bundles of their own, which a run reads only if it needs them. */
-const COMMANDS: Record<string, () => Promise<{ addCommand(program: Command): void }>> = {
+const COMMANDS: Record<string, () => Promise<CommandModule>> = {
   xy: async () => xy,
   n: async () => n,
   points: async () => points,
@@ -24,6 +28,10 @@ const COMMANDS: Record<string, () => Promise<{ addCommand(program: Command): voi
   draw: () => import("./commands/draw/draw.js"),
 };
 
+function examples(commands: string[]): string {
+  return `\nExamples:\n${commands.map((command) => `  planepath ${command}`).join("\n")}`;
+}
+
 async function createProgram(name: string): Promise<Command> {
   const program = new Command("planepath")
     .description("The Lévy C curve and Gray-code plane paths, exact at any size.")
@@ -34,9 +42,13 @@ async function createProgram(name: string): Promise<Command> {
       "after",
       "\nNumbers may be typed as -32, 1_000, 1e6, 0xff, 0b101, 2^100 or 2^53+1.",
     )
-    .addHelpText("after", examples("xy ccurve 123", "draw ccurve --level 14 -o curve.svg"));
+    .addHelpText("after", examples(["xy ccurve 123", "draw ccurve --level 14 -o curve.svg"]));
   const loaders = Object.hasOwn(COMMANDS, name) ? [COMMANDS[name]] : Object.values(COMMANDS);
-  for (const load of loaders) (await load()).addCommand(program);
+  for (const load of loaders) {
+    const { addCommand, EXAMPLES } = await load();
+    addCommand(program);
+    program.commands.at(-1)?.addHelpText("after", examples(EXAMPLES));
+  }
   return program;
 }
 

@@ -3,7 +3,6 @@ import { parseTime } from "@planepath/graycode";
 import type { Command } from "commander";
 import { asText, chosenFormat, type Field, type ListingFlags } from "../output/listing.js";
 import { answerAll, eachWord } from "./shared/answers.js";
-import { examples } from "./shared/help.js";
 import { schemeOption } from "./shared/key-flags.js";
 import { withListing } from "./shared/output-flags.js";
 import { readScheme } from "./shared/schemes/file.js";
@@ -32,6 +31,8 @@ async function decode(keys: string[], flags: DecodeFlags): Promise<void> {
   );
 }
 
+export const EXAMPLES: string[] = ["decode --scheme key.json 1234567"];
+
 export function addCommand(program: Command): void {
   withListing(program.command("decode"))
     .description(
@@ -39,6 +40,5 @@ export function addCommand(program: Command): void {
     )
     .argument("[KEY...]", "without any, read from standard input")
     .addOption(schemeOption().makeOptionMandatory())
-    .addHelpText("after", examples("decode --scheme key.json 1234567"))
     .action(decode);
 }

@@ -3,7 +3,6 @@ import type { GrayCodeOptions } from "@planepath/graycode";
 import type { Command } from "commander";
 import type { ListingFlags } from "../output/listing.js";
 import { answerAll } from "./shared/answers.js";
-import { examples } from "./shared/help.js";
 import { withListing } from "./shared/output-flags.js";
 import { createPath, withPath } from "./shared/paths.js";
 
@@ -34,12 +33,13 @@ function visits(path: PlanePath, words: string[]): [Point<bigint>, [bigint[]]] {
   return [point, [path.xyToNList(...point)]];
 }
 
+export const EXAMPLES: string[] = ["n ccurve -32 55", "n graycode < points.txt"];
+
 export function addCommand(program: Command): void {
   withListing(withPath(program.command("n")))
     .description("print every N at a point; exit 1 if it is not visited")
     .argument("[X]", "without X and Y, read a point from each line of standard input")
     .argument("[Y]")
-    .addHelpText("after", examples("n ccurve -32 55", "n graycode < points.txt"))
     .action(
       async (
         name: string,

@@ -10,7 +10,6 @@ import { type Report, withProgress } from "../output/progress.js";
 import { writeOutput } from "../output/write.js";
 import { readBFile } from "../table/b-file.js";
 import { naturalOption } from "./shared/arguments.js";
-import { examples } from "./shared/help.js";
 import { withListing } from "./shared/output-flags.js";
 
 interface OeisFlags extends ListingFlags {
@@ -87,6 +86,11 @@ async function check(sequence: Sequence, file: string, output: string | undefine
   if (!agrees) process.exitCode = 1;
 }
 
+export const EXAMPLES: string[] = [
+  "oeis A003188 --count 10000 -o b003188.txt",
+  "oeis A003188 --check b003188.txt",
+];
+
 export function addCommand(program: Command): void {
   withListing(program.command("oeis"))
     .description("print or check the b-file of an OEIS sequence")
@@ -97,10 +101,6 @@ export function addCommand(program: Command): void {
         "count",
         "format",
       ]),
-    )
-    .addHelpText(
-      "after",
-      examples("oeis A003188 --count 10000 -o b003188.txt", "oeis A003188 --check b003188.txt"),
     )
     .action(async (id: string | undefined, flags: OeisFlags) => {
       if (flags.check !== undefined)

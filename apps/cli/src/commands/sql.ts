@@ -2,7 +2,6 @@ import type { SqlDialect } from "@planepath/graycode";
 import type { Command } from "commander";
 import { writeOutput } from "../output/write.js";
 import { choiceOption } from "./shared/arguments.js";
-import { examples } from "./shared/help.js";
 import { schemeOption } from "./shared/key-flags.js";
 import { outputOption } from "./shared/output-flags.js";
 import { readScheme } from "./shared/schemes/file.js";
@@ -17,6 +16,8 @@ async function writeSql({ scheme, dialect, output }: SqlFlags): Promise<void> {
   await writeOutput([`${(await readScheme(scheme)).toSql(dialect)}\n`], output);
 }
 
+export const EXAMPLES: string[] = ["sql --scheme key.json --dialect duckdb"];
+
 export function addCommand(program: Command): void {
   const dialects: SqlDialect[] = ["sqlite", "postgres", "duckdb", "clickhouse"];
   program
@@ -25,6 +26,5 @@ export function addCommand(program: Command): void {
     .addOption(schemeOption().makeOptionMandatory())
     .addOption(choiceOption("--dialect <NAME>", "the database", dialects).makeOptionMandatory())
     .addOption(outputOption())
-    .addHelpText("after", examples("sql --scheme key.json --dialect duckdb"))
     .action(writeSql);
 }

@@ -10,7 +10,6 @@ import type { Command } from "commander";
 import type { ListingFlags } from "../output/listing.js";
 import { answerAll, eachWord } from "./shared/answers.js";
 import { readValue } from "./shared/arguments.js";
-import { examples } from "./shared/help.js";
 import { withListing } from "./shared/output-flags.js";
 import { createPath, withPath } from "./shared/paths.js";
 
@@ -24,11 +23,12 @@ function locate(
   return [[n], typeof n === "object" ? path.fractionToXY(n) : path.nToXY(n)];
 }
 
+export const EXAMPLES: string[] = ["xy ccurve 123 1.5 2^100", "xy graycode --radix 3 < ns.txt"];
+
 export function addCommand(program: Command): void {
   withListing(withPath(program.command("xy")))
     .description("print X Y for each N")
     .argument("[N...]", "positions on the path; without any, read from standard input")
-    .addHelpText("after", examples("xy ccurve 123 1.5 2^100", "xy graycode --radix 3 < ns.txt"))
     .action((name: string, values: string[], flags: GrayCodeOptions & ListingFlags) => {
       const path = createPath(name, flags);
       return answerAll(

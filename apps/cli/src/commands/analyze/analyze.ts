@@ -12,7 +12,6 @@ import {
   readNatural,
   splitSize,
 } from "../shared/arguments.js";
-import { examples } from "../shared/help.js";
 import { outputOption } from "../shared/output-flags.js";
 import { createPath, readStretch, type StretchFlags, withPath } from "../shared/paths.js";
 import { type Levels, readLevels, writeFormula, writeLevels } from "./levels.js";
@@ -99,6 +98,15 @@ function analyze(name: string, flags: AnalyzeFlags): Promise<void> {
 
 const WHOLE_LEVELS = ["level", "levels", "formula"];
 
+export const EXAMPLES: string[] = [
+  "analyze ccurve --level 100",
+  "analyze ccurve --from 1727 --to 1e18",
+  "analyze ccurve --window -50,-20,10,40 --level 12",
+  "analyze ccurve --levels 0..100 --measure points.distinct",
+  "analyze ccurve --measure rightBoundary --formula",
+  "analyze graycode --level 3 --query 2x2",
+];
+
 export function addCommand(program: Command): void {
   withPath(program.command("analyze"), ["ccurve", "graycode"])
     .description("print exact measures of a level, of many, of any stretch, or of a rectangle")
@@ -138,16 +146,5 @@ export function addCommand(program: Command): void {
       ]),
     )
     .addOption(outputOption())
-    .addHelpText(
-      "after",
-      examples(
-        "analyze ccurve --level 100",
-        "analyze ccurve --from 1727 --to 1e18",
-        "analyze ccurve --window -50,-20,10,40 --level 12",
-        "analyze ccurve --levels 0..100 --measure points.distinct",
-        "analyze ccurve --measure rightBoundary --formula",
-        "analyze graycode --level 3 --query 2x2",
-      ),
-    )
     .action(analyze);
 }

@@ -13,7 +13,6 @@ import type { Command } from "commander";
 import { findDestination } from "../../output/destination.js";
 import { type Report, withProgress } from "../../output/progress.js";
 import { type Chunk, writeOutput } from "../../output/write.js";
-import { examples } from "../shared/help.js";
 import { outputOption } from "../shared/output-flags.js";
 import {
   createPath,
@@ -112,35 +111,32 @@ async function render(
   }
 }
 
+export const EXAMPLES: string[] = [
+  "draw graycode --level 3",
+  "draw ccurve --level 16 --color-by n --level-chord -o curve.png",
+  "draw ccurve --level 12 --plotter --page A3-landscape -o plot.svg",
+];
+
 export function addCommand(program: Command): void {
   const command = withStretch(withPath(program.command("draw")))
     .description("draw a numbered grid, an SVG, a PNG or a plotter file")
     .addOption(outputOption("FILE.svg or FILE.png; without it, a text grid"));
   const options = drawOptions();
   for (const [option] of options) command.addOption(option);
-  command
-    .addHelpText(
-      "after",
-      examples(
-        "draw graycode --level 3",
-        "draw ccurve --level 16 --color-by n --level-chord -o curve.png",
-        "draw ccurve --level 12 --plotter --page A3-landscape -o plot.svg",
-      ),
-    )
-    .action((name: string, flags: DrawFlags & StretchFlags) => {
-      const path = createPath(name, flags);
-      // This call only checks the stretch. Its errors name flags, where the library's would name options.
-      if (flags.level === undefined) readStretch(path, flags);
-      const target = targetOf(flags);
-      for (const [option, targets] of options) {
-        if (option.attributeName() in flags && !targets.includes(target)) {
-          throw new Error(
-            `${option.long} goes with ${targets.map((each) => TARGET_NAMES[each]).join(" or ")}, not ${TARGET_NAMES[target]}`,
-          );
-        }
+  command.action((name: string, flags: DrawFlags & StretchFlags) => {
+    const path = createPath(name, flags);
+    // This call only checks the stretch. Its errors name flags, where the library's would name options.
+    if (flags.level === undefined) readStretch(path, flags);
+    const target = targetOf(flags);
+    for (const [option, targets] of options) {
+      if (option.attributeName() in flags && !targets.includes(target)) {
+        throw new Error(
+          `${option.long} goes with ${targets.map((each) => TARGET_NAMES[each]).join(" or ")}, not ${TARGET_NAMES[target]}`,
+        );
       }
-      return withProgress(flags, async (report) =>
-        writeOutput(await render(path, target, flags, report), flags.output),
-      );
-    });
+    }
+    return withProgress(flags, async (report) =>
+      writeOutput(await render(path, target, flags, report), flags.output),
+    );
+  });
 }

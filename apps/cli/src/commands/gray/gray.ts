@@ -7,7 +7,6 @@ import { withProgress } from "../../output/progress.js";
 import { writeOutput } from "../../output/write.js";
 import { answerAll, eachWord } from "../shared/answers.js";
 import { choiceArgument, naturalOption } from "../shared/arguments.js";
-import { examples } from "../shared/help.js";
 import { withListing } from "../shared/output-flags.js";
 import { readRadix, withCodeOptions } from "../shared/paths.js";
 import { readDigits, writeDigits } from "./digit-strings.js";
@@ -82,6 +81,12 @@ function list(values: string[], flags: GrayFlags): Promise<void> {
   );
 }
 
+export const EXAMPLES: string[] = [
+  "gray encode 998 999",
+  "gray decode --radix 3 --digits 0120",
+  "gray list --width 4",
+];
+
 export function addCommand(program: Command): void {
   withListing(withCodeOptions(program.command("gray")))
     .description("convert integers to Gray code or back, or list the codes")
@@ -106,10 +111,6 @@ export function addCommand(program: Command): void {
     .option(
       "--digits",
       "values in and out are digits in the radix: 0-9 and a-z, or 12:0:57 past radix 36",
-    )
-    .addHelpText(
-      "after",
-      examples("gray encode 998 999", "gray decode --radix 3 --digits 0120", "gray list --width 4"),
     )
     .action((direction: string, values: string[], flags: GrayFlags) =>
       direction === "list"

@@ -4,7 +4,6 @@ import { readUtf8 } from "../../input/text.js";
 import { isFormula } from "../../output/listing.js";
 import { withProgress } from "../../output/progress.js";
 import { writeOutput } from "../../output/write.js";
-import { examples } from "../shared/help.js";
 import { createGrid, type KeyFlags, withKeyOptions } from "../shared/key-flags.js";
 import type { Keyer } from "../shared/keyer.js";
 import { outputOption } from "../shared/output-flags.js";
@@ -49,6 +48,11 @@ async function index(name: string, file: string | undefined, flags: IndexFlags):
   job.keyer.noteAll();
 }
 
+export const EXAMPLES: string[] = [
+  "index graycode places.csv --x lon --y lat --bounds -180,-90,180,90 --level 16 -o keyed.csv",
+  "index graycode events.csv --scheme key.json -o keyed.csv",
+];
+
 export function addCommand(program: Command): void {
   const command = withKeyOptions(withPath(program.command("index"), ["graycode"]))
     .description("add each row's Gray-order key to a CSV")
@@ -61,14 +65,5 @@ export function addCommand(program: Command): void {
       "--plain-numbers",
       "rewrite the keyed cells that a database would misread, such as 48,85, $5, NA or 25.03.2024",
     );
-  withTableFlags(command)
-    .addOption(outputOption())
-    .addHelpText(
-      "after",
-      examples(
-        "index graycode places.csv --x lon --y lat --bounds -180,-90,180,90 --level 16 -o keyed.csv",
-        "index graycode events.csv --scheme key.json -o keyed.csv",
-      ),
-    )
-    .action(index);
+  withTableFlags(command).addOption(outputOption()).action(index);
 }

@@ -4,7 +4,6 @@ import { chosenFormat, Listing, type ListingFlags } from "../../output/listing.j
 import { withProgress } from "../../output/progress.js";
 import { writeOutput } from "../../output/write.js";
 import { choicesOption } from "../shared/arguments.js";
-import { examples } from "../shared/help.js";
 import { withListing } from "../shared/output-flags.js";
 import {
   createPath,
@@ -19,17 +18,15 @@ interface PointsFlags extends GrayCodeOptions, StretchFlags, ListingFlags {
   columns?: PointColumn[];
 }
 
+export const EXAMPLES: string[] = [
+  "points ccurve --level 10 -o curve.csv",
+  "points graycode --from 2^60 --to 2^60+9 --columns n,turn",
+];
+
 export function addCommand(program: Command): void {
   withListing(withStretch(withPath(program.command("points"))))
     .description("list consecutive points, by default as CSV")
     .addOption(choicesOption("--columns <LIST>", "the columns, by default n,x,y", POINT_COLUMNS))
-    .addHelpText(
-      "after",
-      examples(
-        "points ccurve --level 10 -o curve.csv",
-        "points graycode --from 2^60 --to 2^60+9 --columns n,turn",
-      ),
-    )
     .action((name: string, flags: PointsFlags) => {
       const path = createPath(name, flags);
       const stretch = readStretch(path, flags);

@@ -12,7 +12,6 @@ import { withProgress } from "../../output/progress.js";
 import { DIALECTS, type Dialect, quoteIdentifier, sqlPredicate } from "../../output/sql.js";
 import { writeOutput } from "../../output/write.js";
 import { type Corners, choiceOption, collect, naturalOption } from "../shared/arguments.js";
-import { examples } from "../shared/help.js";
 import { createGrid, type KeyFlags, warnOfWideKeys, withKeyOptions } from "../shared/key-flags.js";
 import { withListing } from "../shared/output-flags.js";
 import { createPath, withPath } from "../shared/paths.js";
@@ -92,6 +91,12 @@ async function writeRanges(name: string, corners: string[], flags: RangesFlags):
   );
 }
 
+export const EXAMPLES: string[] = [
+  "ranges graycode 3 3 8 10",
+  "ranges graycode 2.2 48.8 2.5 48.9 --bounds -180,-90,180,90 --level 16 --format sql",
+  "ranges graycode --scheme key.json --where lon=177..-178 --where lat=-21..-12 --format sql",
+];
+
 export function addCommand(program: Command): void {
   const command = withListing(withKeyOptions(withPath(program.command("ranges"))), ["sql"]);
   for (const name of ["X1", "Y1", "X2", "Y2"])
@@ -114,14 +119,6 @@ export function addCommand(program: Command): void {
     .option("--table <NAME>", "with --format sql: the table or alias to put before the column")
     .addOption(
       choiceOption("--dialect <NAME>", "with --format sql: how names are quoted", DIALECTS),
-    )
-    .addHelpText(
-      "after",
-      examples(
-        "ranges graycode 3 3 8 10",
-        "ranges graycode 2.2 48.8 2.5 48.9 --bounds -180,-90,180,90 --level 16 --format sql",
-        "ranges graycode --scheme key.json --where lon=177..-178 --where lat=-21..-12 --format sql",
-      ),
     )
     .action((name: string) => writeRanges(name, command.args.slice(1), command.opts()));
 }

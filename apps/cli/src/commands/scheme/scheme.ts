@@ -13,7 +13,6 @@ import { count, note } from "../../output/messages.js";
 import { withProgress } from "../../output/progress.js";
 import { writeOutput } from "../../output/write.js";
 import { collect, naturalOption, splitSetting } from "../shared/arguments.js";
-import { examples } from "../shared/help.js";
 import { warnOfWideKeys } from "../shared/key-flags.js";
 import { outputOption } from "../shared/output-flags.js";
 import { withOrderOptions } from "../shared/paths.js";
@@ -99,6 +98,11 @@ async function saveScheme(flags: SchemeFlags, command: Command): Promise<void> {
   warnOfWideKeys(scheme.maxKey);
 }
 
+export const EXAMPLES: string[] = [
+  "scheme --fit flights.csv --axis origin --axis delay --axis date -o key.json",
+  "scheme --axis lon=-180..180 --axis lat=-90..90 --axis when=2020-01-01..2030-01-01 --wrap lon -o key.json",
+];
+
 export function addCommand(program: Command): void {
   const command = withOrderOptions(program.command("scheme"), 3)
     .description("save the definition of a key on several axes, as JSON")
@@ -123,14 +127,5 @@ export function addCommand(program: Command): void {
       (text) => checkBetween("--groups", parseInteger(text, "--groups"), 1, 2 ** 24),
     )
     .option("--keep-going", "with --fit: leave out bad rows, and count them");
-  withTableFlags(command)
-    .addOption(outputOption())
-    .addHelpText(
-      "after",
-      examples(
-        "scheme --fit flights.csv --axis origin --axis delay --axis date -o key.json",
-        "scheme --axis lon=-180..180 --axis lat=-90..90 --axis when=2020-01-01..2030-01-01 --wrap lon -o key.json",
-      ),
-    )
-    .action(saveScheme);
+  withTableFlags(command).addOption(outputOption()).action(saveScheme);
 }
