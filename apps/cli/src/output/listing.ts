@@ -100,8 +100,7 @@ export class Listing {
     } else out.text(this.field(field));
   }
 
-  /** Adds a row to what `take` will give. */
-  private add(fields: readonly Field[]): void {
+  private writeRow(fields: readonly Field[]): void {
     const { out, frame } = this;
     out.snippet(this.opening);
     this.opening = frame[0];
@@ -109,11 +108,6 @@ export class Listing {
       this.write(fields[at]);
       out.snippet(frame[at + 1]);
     }
-  }
-
-  /** The rows added since the last call. They are good until the call after next. */
-  private take(): Chunk {
-    return this.out.take();
   }
 
   /** Rows as bytes. A chunk is given out when it is large or has taken long, or before an error. */
@@ -125,19 +119,19 @@ export class Listing {
     let due = Date.now() + 100;
     try {
       for (const fields of rows) {
-        this.add(fields);
+        this.writeRow(fields);
         rowCount++;
         if (this.out.length > 2 ** 18 || (rowCount % 16 === 0 && Date.now() > due)) {
           onChunk?.(rowCount);
-          yield this.take();
+          yield this.out.take();
           due = Date.now() + 100;
         }
       }
     } catch (error) {
-      yield this.take();
+      yield this.out.take();
       throw error;
     }
-    yield this.take();
+    yield this.out.take();
   }
 
   /** The whole listing. */

@@ -26,9 +26,6 @@ const LOOKS_TYPED =
 type Kind = Column["type"];
 
 export class TypeGuess {
-  /** The guess has its own conventions, because a column that turns out to be text is no evidence for the others. */
-  private readonly conventions: Conventions;
-  private readonly readers: Record<"number" | "time", FieldReader>;
   private readonly short = new ShortDecimal();
   private readonly scratch: FastValues = { truncated: [0.5], nextUp: [0.5] };
   private readonly counts: Record<Kind, number> = { number: 0, time: 0, text: 0 };
@@ -44,20 +41,18 @@ export class TypeGuess {
   private constructor(
     private readonly table: Table,
     private readonly place: number,
-    conventions: Conventions,
-    readers: FieldReader[],
-  ) {
-    this.conventions = conventions;
-    this.readers = { number: readers[0], time: readers[1] };
-  }
+    private readonly conventions: Conventions,
+    private readonly readers: Record<"number" | "time", FieldReader>,
+  ) {}
 
   /** For one of the table's wanted columns. */
   static async of(table: Table, place: number, options: ValueOptions): Promise<TypeGuess> {
+    // The guess has its own conventions, because a column that turns out to be text is no evidence for the others.
     const conventions = conventionsOf(options, table.layout.delimiter);
-    const readers = (["number", "time"] as const).map((type) =>
-      fieldReader(openColumn(table.layout.wanted[place].name, type), conventions),
-    );
-    return new TypeGuess(table, place, conventions, await Promise.all(readers));
+    const { name } = table.layout.wanted[place];
+    const number = await fieldReader(openColumn(name, "number"), conventions);
+    const time = await fieldReader(openColumn(name, "time"), conventions);
+    return new TypeGuess(table, place, conventions, { number, time });
   }
 
   /** Whether a reader accepts a field: given as text, or without text by the fast path from the row. */

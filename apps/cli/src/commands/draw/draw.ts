@@ -54,19 +54,9 @@ function* withLineEnds(lines: Iterable<string>): Generator<string, void> {
 
 /** The library's options, from the flags and the files that they name. */
 async function optionsOf(path: PlanePath, flags: DrawFlags & StretchFlags): Promise<SvgOptions> {
-  const {
-    radix,
-    applyType,
-    grayType,
-    output,
-    plotter,
-    page,
-    color,
-    background,
-    overlay,
-    mark,
-    ...named
-  } = flags;
+  // The library refuses an option that it does not know, so the command's own flags are taken out.
+  const { radix, applyType, grayType, output, plotter, page, ...ofPicture } = flags;
+  const { color, background, overlay, mark, ...named } = ofPicture;
   const options: SvgOptions = { ...named, overlays: overlay };
   if (color !== undefined || background !== undefined) {
     const { readColor, readColors } = await import("./colors.js");

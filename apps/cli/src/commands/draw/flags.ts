@@ -17,7 +17,6 @@ import {
 } from "@planepath/core";
 import type { GrayCodeOptions } from "@planepath/graycode";
 import { Option } from "commander";
-
 import { choiceOption, choicesOption, readCorners, splitSize } from "../shared/arguments.js";
 
 export type Target = "text" | "svg" | "png" | "plotter";

@@ -32,16 +32,9 @@ function detailAt({ path }: Subject, stride: bigint): Detail {
 /** The levels of detail, finest first, from a fraction of a pixel up. Each follows the first block of its size. */
 function details(subject: Subject, { unit }: Projection): Detail[] {
   const blocks = [subject.root];
-  for (
-    let [block] = blocks;
-    block.last > 0n && Number(boxSpan(block)) * unit > FINEST;
-    blocks.push(block)
-  )
-    [block] = block.split();
-  return blocks
-    .reverse()
-    .slice(0, USEFUL_DETAILS)
-    .map(({ last }) => detailAt(subject, last + 1n));
+  while (blocks[0].last > 0n && Number(boxSpan(blocks[0])) * unit > FINEST)
+    blocks.unshift(blocks[0].split()[0]);
+  return blocks.slice(0, USEFUL_DETAILS).map(({ last }) => detailAt(subject, last + 1n));
 }
 
 /**
@@ -96,10 +89,6 @@ export function spriteTracer(
   const levels = Math.floor(2 * Math.log2(longest / stepLength));
   // These colours change from step to step.
   if (coloring === "direction" || coloring === "visits" || levels <= 0) return tracer;
-  return new Tracer(
-    subject,
-    projection,
-    detailAt(subject, detail.stride << BigInt(levels)),
-    lineWidth,
-  );
+  const coarser = detailAt(subject, detail.stride << BigInt(levels));
+  return new Tracer(subject, projection, coarser, lineWidth);
 }

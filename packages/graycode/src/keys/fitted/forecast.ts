@@ -50,7 +50,8 @@ function zoneMap(column: Float64Array, order: number[], groups: number, overlap:
 }
 
 /** The mean share of groups that enclose a probe's values on all these axes. */
-function shareRead(maps: ZoneMap[], probes: number[]): number {
+function shareRead(all: ZoneMap[], axes: number[], probes: number[]): number {
+  const maps = axes.map((axis) => all[axis]);
   const groups = maps[0].least.length;
   const reads = (row: number, group: number): boolean => {
     for (let axis = 0; axis < maps.length; axis++) {
@@ -86,11 +87,7 @@ export function forecastOf(sampled: SampledAxis[], keys: number[], groups: numbe
     const spread = (_: unknown, at: number): number =>
       rows[Math.floor(((at * GOLDEN_RATIO) % 1) * rows.length)];
     const probes = rows.length > length ? Array.from({ length }, spread) : rows;
-    const share = (maps: ZoneMap[]): number =>
-      shareRead(
-        axes.map((axis) => maps[axis]),
-        probes,
-      );
+    const share = (maps: ZoneMap[]): number => shareRead(maps, axes, probes);
     return { axes: axes.map((at) => sampled[at].name), before: share(before), after: share(after) };
   });
 }
