@@ -335,3 +335,46 @@ describe("the reader of files", () => {
     );
   });
 });
+
+describe("edges of the rules", () => {
+  const fitted = (values) =>
+    FittedScheme.fit(
+      values.map((x) => ({ x })),
+      { axes: ["x"] },
+    ).toJSON().axes[0];
+
+  test("only a whole, valid ISO date makes bare text a time", () => {
+    expect(fitted(["2024-01-02", "2025-01-02"]).type).toBe("time");
+    expect(fitted(["2023", "2024"]).type).toBe("text");
+    expect(fitted(["2024-13-45", "2024-13-46"]).type).toBe("text");
+  });
+
+  test("empty text is missing, so a forecast does not filter on it", () => {
+    const rows = ["", "", "", "a"].map((x) => ({ x }));
+    expect(one("text", "a").forecast(rows, { groups: 4 })[0].after).toBe(0.25);
+  });
+
+  test("a day ends a millisecond before the next, and one more is allowed for rounding", () => {
+    const scheme = one("time", "2024-01-02T00:00:00.000Z", "2024-01-02T00:00:00.001Z");
+    expect(runs(scheme, { x: "2024-01-01" })).toEqual([[0, 1]]);
+  });
+
+  test("text that is no number is a RangeError, and another type a TypeError", () => {
+    expect(() => one("number", 1).key({ x: "one" })).toThrow(RangeError);
+    expect(() => one("number", 1).key({ x: true })).toThrow(TypeError);
+  });
+
+  test("text is in the order of code points, where UTF-16 has the reverse", () => {
+    expect(one("text", "\uffff").key({ x: "😀" })).toBe(1);
+    expect(one("text", "😀").key({ x: "\uffff" })).toBe(0);
+  });
+
+  test("the longest text and the last time can be cuts", () => {
+    expect(one("text", "a".repeat(256)).maxKey).toBe(1);
+    expect(one("time", "9999-12-31T23:59:59.999Z").maxKey).toBe(1);
+  });
+
+  test("SQL does not read a column whose axis has no cuts", () => {
+    expect(one("number").toSql("duckdb")).toBe("(CAST(0 AS INTEGER))");
+  });
+});
