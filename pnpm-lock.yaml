@@ -198,6 +198,9 @@ catalogs:
     fast-check:
       specifier: 4.11.1
       version: 4.11.1
+    fast-png:
+      specifier: 8.0.0
+      version: 8.0.0
     typescript:
       specifier: 6.0.3
       version: 6.0.3
@@ -276,7 +279,7 @@ importers:
         specifier: 'catalog:'
         version: 4.11.1
       fast-png:
-        specifier: 8.0.0
+        specifier: 'catalog:'
         version: 8.0.0
       iconv-lite:
         specifier: 0.7.3
@@ -329,6 +332,9 @@ importers:
       fast-check:
         specifier: 'catalog:'
         version: 4.11.1
+      fast-png:
+        specifier: 'catalog:'
+        version: 8.0.0
       playwright-core:
         specifier: 1.66.1
         version: 1.66.1

@@ -105,3 +105,13 @@ test("colours may be written with spaces, and a very wide line is drawn with few
   expect(svg).toContain('stroke="#ff0000" stroke-opacity="0.5"');
   expect(svg.length).toBeLessThan(10000);
 });
+
+test("a PNG's chunks have one size, so that its bytes do not depend on timing", async () => {
+  const file = await drawn("ccurve --level 22 --color-by n --size 2600x2000", "a.png");
+  const sizes = [];
+  for (let at = 8; at < file.length; at += 12 + file.readUInt32BE(at))
+    if (file.toString("latin1", at + 4, at + 8) === "IDAT") sizes.push(file.readUInt32BE(at));
+  expect(sizes.length).toBeGreaterThan(2);
+  expect(new Set(sizes.slice(0, -1))).toEqual(new Set([2 ** 18]));
+  expect(decode(file, { checkCrc: true }).height).toBe(2000);
+});

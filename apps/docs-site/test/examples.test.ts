@@ -11,6 +11,7 @@ import {
 } from "node:fs";
 import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
+import { decode } from "fast-png";
 import ts from "typescript";
 import { afterAll, expect, test } from "vitest";
 import { runExample } from "../../../scripts/examples.js";
@@ -98,7 +99,11 @@ test.each(blocks("console"))("%s, in a shell", (_where, session) => {
 test("the README's picture is what its first command draws", () => {
   const [, command, file] = /^(npm start -s -- draw .* -o (\S+))/m.exec(read("README.md"));
   shell(command);
-  expect(readFileSync(join(cwd, file)).equals(readFileSync("docs/curve.png"))).toBe(true);
+  // Pixels, as another Node may compress them in another way.
+  const [drawn, shown] = [join(cwd, file), "docs/curve.png"].map((name) =>
+    Buffer.from(decode(readFileSync(name)).data),
+  );
+  expect(drawn.equals(shown)).toBe(true);
 });
 
 test("every function and public method has an example", () => {

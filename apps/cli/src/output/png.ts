@@ -4,6 +4,7 @@ import { createDeflate, gzipSync } from "node:zlib";
 import type { Pixels } from "@planepath/analysis/picture";
 
 const SIGNATURE = Buffer.from("\x89PNG\r\n\x1a\n", "latin1");
+const CHUNK_BYTES = 2 ** 18;
 
 function bigEndian(value: number): Buffer {
   const bytes = Buffer.alloc(4);
@@ -47,8 +48,15 @@ export async function* encodePng(
     Uint8Array.of(8, isOpaque ? 2 : 6, 0, 0, 0),
   );
   const rows = Readable.from(rowsOf(bands, isOpaque ? 3 : 4), { objectMode: false });
-  const deflate = createDeflate({ chunkSize: 2 ** 18 });
+  const deflate = createDeflate({ chunkSize: CHUNK_BYTES });
   rows.on("error", (error) => deflate.destroy(error));
-  for await (const packed of rows.pipe(deflate)) yield chunk("IDAT", packed);
+  // The stream's own pieces vary with timing. Chunks of one size give the same file every time.
+  let rest = Buffer.alloc(0);
+  for await (const packed of rows.pipe(deflate)) {
+    rest = Buffer.concat([rest, packed]);
+    for (; rest.length > CHUNK_BYTES; rest = rest.subarray(CHUNK_BYTES))
+      yield chunk("IDAT", rest.subarray(0, CHUNK_BYTES));
+  }
+  yield chunk("IDAT", rest);
   yield chunk("IEND");
 }
