@@ -52,8 +52,10 @@ test("the exported types", async () => {
     const symbols = checker.getExportsOfModule(
       checker.getSymbolAtLocation(program.getSourceFile(file)),
     );
+    const declared = (symbol) =>
+      symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol;
     const sorted = symbols.toSorted((a, b) => (a.name < b.name ? -1 : 1));
-    return `## ${name}\n\n${sorted.flatMap((symbol) => checker.getAliasedSymbol(symbol).declarations.map(print)).join("\n")}\n`;
+    return `## ${name}\n\n${sorted.flatMap((symbol) => declared(symbol).declarations.map(print)).join("\n")}\n`;
   });
   await expect(text.join("\n")).toMatchFileSnapshot("surface/types.txt");
 });
