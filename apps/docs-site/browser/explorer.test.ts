@@ -14,7 +14,7 @@ test("the front page leads to the guides, the reference and the explorer", async
     page.$$eval("img.on-light", (all) => all.map((image) => image.naturalWidth > 0)),
   ).toEqual([true, true, true]);
   await page.goto(new URL("../index.html", page.url()).href);
-  await page.getByRole("link", { name: "open the explorer" }).click();
+  await page.getByRole("link", { name: "open the explorer", exact: true }).click();
   await eventually(() => page.textContent("#measures")).toContain(`steps of length 1${2n ** 200n}`);
 });
 
