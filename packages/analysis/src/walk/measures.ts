@@ -1,6 +1,5 @@
 import type { Box, Integer, PlanePath, Point } from "@planepath/core";
 import { boxBetween, boxUnion } from "@planepath/core/internal";
-
 import { areaOf, type Hull, hullOf } from "../hull.js";
 import { checkStretch } from "../stretch.js";
 

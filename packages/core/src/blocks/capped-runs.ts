@@ -42,8 +42,10 @@ function showsWidestGaps<Part extends Stretch<Part>>(
   if (outline.length <= count) return false;
   const hidden = 2n * outline.cutSize;
   let shown = 0;
-  for (let at = 1; at < outline.length && shown < count; at++)
-    if (outline.distance(at) >= hidden) shown++;
+  for (let at = 1; at < outline.length && shown < count; at++) {
+    const [before, after] = outline.roughGap(at);
+    if (after - before >= hidden) shown++;
+  }
   return shown === count;
 }
 

@@ -61,10 +61,6 @@ export class Outline<Part extends Stretch<Part>> {
     return [this.pieces[at - 1].last, this.pieces[at].first];
   }
 
-  distance(at: number): bigint {
-    return this.pieces[at].first - this.pieces[at - 1].last;
-  }
-
   /** The nearest N inside the region, looking from one piece upward or downward. */
   nearestInside(start: number, step: 1 | -1): bigint | undefined {
     for (let at = start; at >= 0 && at < this.length; at += step) {
