@@ -1,26 +1,6 @@
-import { expect, test } from "vitest";
+import { test } from "vitest";
+import { expectExactFloat32 } from "../../core/test/float32.js";
 import { CCurve } from "../src/index.js";
 
-test("Float32Arrays hold coordinates exactly, or the call throws", () => {
-  const path = new CCurve();
-  for (const length of [5, 3000]) {
-    const [xs, ys, back] = [
-      new Float32Array(length),
-      new Float32Array(length),
-      new Float64Array(length),
-    ];
-    const from = (start) => Float64Array.from({ length }, (_, at) => start + at);
-    const points = Array.from(from(70000), (n) => path.nToXY(n));
-    for (const fill of [
-      (start) => path.fillXY(start, xs, ys),
-      (start) => path.nToXYBatch(from(start), xs, ys),
-    ]) {
-      expect(() => fill(2 ** 53 - 99999)).toThrow(/Float32Array holds exactly/);
-      fill(70000);
-      expect(Array.from(xs, (x, at) => [x, ys[at]])).toEqual(points);
-    }
-    xs[1] -= 0.25;
-    path.xyToNBatch(xs, ys, back);
-    expect([...back]).toEqual(points.map(([x, y]) => path.xyToN(x, y)));
-  }
-});
+test("Float32Arrays hold coordinates exactly, or the call throws", () =>
+  expectExactFloat32(new CCurve()));
