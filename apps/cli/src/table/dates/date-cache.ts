@@ -1,11 +1,8 @@
 // A cache for parsing times. Many times in a file differ only in the time of day. So the cache keeps the
 // midnight of each date that was parsed, under the field's other bytes, and a later field only adds its own time
 // of day.
-import type { Row } from "../records/row.js";
+import { POINT, type Row, SPACE, ZERO } from "../records/row.js";
 
-const SPACE = 0x20;
-const POINT = 0x2e;
-const ZERO = 0x30;
 const COLON = 0x3a;
 const T = 0x54;
 

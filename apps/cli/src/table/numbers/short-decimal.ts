@@ -1,10 +1,7 @@
-import { QUOTE } from "../records/row.js";
+import { POINT, QUOTE, SPACE, ZERO } from "../records/row.js";
 
-const SPACE = 0x20;
 const COMMA = 0x2c;
 const MINUS = 0x2d;
-const POINT = 0x2e;
-const ZERO = 0x30;
 
 /** A decimal of up to this many digits is the one that its nearest double prints as. */
 const EXACT_DIGITS = 15;

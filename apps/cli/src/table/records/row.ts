@@ -2,7 +2,10 @@ import { bare, isWellQuoted, unquoted } from "./field-text.js";
 
 export const LF = 0x0a;
 export const CR = 0x0d;
+export const SPACE = 0x20;
 export const QUOTE = 0x22;
+export const POINT = 0x2e;
+export const ZERO = 0x30;
 
 /** How a file's records are written. */
 export interface Dialect {
