@@ -1,7 +1,7 @@
 // Version 2: cuts where the data is.
 
 import { parseNumber, showValue } from "@planepath/core";
-import type { FittedScheme, FittedValue } from "@planepath/graycode";
+import { type FittedScheme, type FittedValue, parseTime } from "@planepath/graycode";
 import { type Column, openColumn } from "../../../table/columns.js";
 import { asDouble, type FieldValue } from "../../../table/field-readers.js";
 import { MissingMarks } from "../../../table/missing.js";
@@ -28,7 +28,10 @@ function wanted(
 export function fitted(scheme: FittedScheme): Scheme {
   const columns = scheme.toJSON().axes.map(({ name, type, cuts }) => ({
     ...openColumn(name, type),
-    usual: type === "time" ? [cuts[0], cuts.at(-1)].map((cut) => Date.parse(`${cut}`)) : undefined,
+    usual:
+      type === "time"
+        ? [cuts[0], cuts.at(-1)].map((cut) => Number(parseTime(`${cut}`)))
+        : undefined,
   }));
   const rowOf = rowMaker(columns);
   return {
