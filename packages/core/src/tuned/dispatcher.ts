@@ -26,7 +26,7 @@ const SHORTEST_BATCH = 32;
 const scratch = { x: 0, y: 0 };
 
 /** A symbol, so that no member of a user's subclass can clash with it. */
-export const DISPATCHER: unique symbol = /* @__PURE__ */ Symbol("fast lane");
+export const DISPATCHER: unique symbol = /* @__PURE__ */ Symbol("dispatcher");
 
 /** Gives a path the fast paths of its class, unless a subclass has overridden the methods that they replace. */
 export function tune(path: object, owner: object, shortcuts: Shortcuts): void {

@@ -64,8 +64,6 @@ const SAME = 1 / 256;
 
 /** Collects the shapes of a layer. */
 export class Pen {
-  private readonly lineWidth: number | undefined;
-  private readonly pieces: CurvePieces | undefined;
   private points = new Float32Array(64);
   private length = 0;
   private x = Number.NaN;
@@ -75,12 +73,9 @@ export class Pen {
 
   constructor(
     private readonly color: Color,
-    lineWidth?: number,
-    pieces?: CurvePieces,
-  ) {
-    this.pieces = pieces;
-    this.lineWidth = lineWidth;
-  }
+    private readonly lineWidth?: number,
+    private readonly pieces?: CurvePieces,
+  ) {}
 
   /** A line that goes on from the last is joined to it, and one that goes straight on extends it. */
   line(x0: number, y0: number, x1: number, y1: number): void {
