@@ -2,6 +2,7 @@ import fc from "fast-check";
 import { afterEach, describe, expect, test, vi } from "vitest";
 import { KERNEL } from "../src/generated/kernel.js";
 import { CCurve } from "../src/index.js";
+import { nsAt, pointAt } from "../src/rule.js";
 import { check, doubled, naiveXY, naturals } from "./control.js";
 
 const curve = new CCurve();
@@ -20,6 +21,36 @@ test("every point near the origin has the N that walking finds", () => {
     }
   }
   expect(wrong).toEqual([]);
+});
+
+test("the plain rule gives the points of the walked curve, and every N at each", () => {
+  const points = doubled(11).map((point) => point.map(BigInt));
+  expect(points.map((_, n) => pointAt(BigInt(n)))).toEqual(points);
+  for (let x = -20n; x <= 20n; x++) {
+    for (let y = -20n; y <= 20n; y++) {
+      const walked = points.flatMap((point, n) =>
+        point[0] === x && point[1] === y ? BigInt(n) : [],
+      );
+      expect(nsAt([x, y])).toEqual(walked);
+    }
+  }
+  expect(nsAt([-32n, 55n])).toEqual([1727n, 1813n, 2283n, 2369n]);
+});
+
+test("the tuned code follows the plain rule, on the curve and beside it", () => {
+  const offsets = fc.bigInt(-3n, 3n);
+  check(
+    fc.property(naturals, offsets, offsets, (n, dx, dy) => {
+      const [x, y] = pointAt(n);
+      expect(curve.nToXY(n)).toEqual([x, y]);
+      const ns = nsAt([x + dx, y + dy]);
+      expect(curve.xyToNList(x + dx, y + dy)).toEqual(ns);
+      if (n >= 2n ** 50n) return;
+      expect(curve.nToXY(Number(n))).toEqual([x, y].map(Number));
+      expect(curve.xyToNList(Number(x + dx), Number(y + dy))).toEqual(ns.map(Number));
+      expect(curve.xyToN(Number(x + dx), Number(y + dy))).toBe(ns.map(Number)[0]);
+    }),
+  );
 });
 
 test("number = bigint = control, there and back", () => {

@@ -3,7 +3,7 @@
 
 import { popcount32 } from "@planepath/core/internal";
 import { stepOf } from "../direction.js";
-import { pointAt, takeLowBit } from "../rule.js";
+import { pointAt } from "../rule.js";
 
 let forward: Int32Array | undefined;
 let backward: Uint16Array | undefined;
@@ -32,7 +32,7 @@ export function backwardState(direction: number, carryX: number, carryY: number)
 function buildForward(): Int32Array {
   forward = new Int32Array(1024);
   for (let byte = 0; byte < 256; byte++) {
-    const [x, y] = pointAt(byte);
+    const [x, y] = pointAt(BigInt(byte)).map(Number);
     for (let before = 0; before < 4; before++) {
       const [dx, dy] = stepOf(before);
       const after = (before + popcount32(byte)) & 3;
@@ -43,18 +43,20 @@ function buildForward(): Int32Array {
   return forward;
 }
 
+/** The forward table inverted: given the direction after a byte, its offset modulo 16 tells which byte it is. */
 function buildBackward(): Uint16Array {
+  const offsets = forwardTable();
   backward = new Uint16Array(16384);
-  for (let digits = 0; digits < 1024; digits++) {
-    const from = { x: (digits >> 4) & 15, y: digits & 15, direction: digits >> 8 };
-    let byte = 0;
-    for (let bit = 0; bit < 8; bit++) byte |= takeLowBit(from) << bit;
-    // What is left is the carry. A carry into these digits may have wrapped them, by 16.
+  for (let at = 0; at < 1024; at++) {
+    const entry = offsets[at];
     for (let carries = 0; carries < 16; carries++) {
-      const [carryX, carryY] = [(carries >> 2) - 1, (carries & 3) - 1];
-      const [x, y] = [((digits >> 4) & 15) - carryX, (digits & 15) - carryY];
-      backward[backwardState(digits >> 8, carryX, carryY) | ((x & 15) << 4) | (y & 15)] =
-        backwardState(from.direction, from.x - (x >> 4), from.y - (y >> 4)) | byte;
+      const carryX = (carries >> 2) - 1;
+      const carryY = (carries & 3) - 1;
+      // The digits are the offset less the carry into them. What does not fit in a digit is carried on.
+      const x = (entry >> 24) - carryX;
+      const y = ((entry << 8) >> 24) - carryY;
+      backward[backwardState((entry >> 8) & 3, carryX, carryY) | ((x & 15) << 4) | (y & 15)] =
+        backwardState(at >> 8, -(x >> 4), -(y >> 4)) | (at & 255);
     }
   }
   return backward;
