@@ -3,28 +3,11 @@
 // A constellation is a few directed segments, placed relative to one step. Doubling gives every directed
 // segment of the plane exactly one parent. So the constellation of a child is on the next level just when
 // the parents of its members are on this one, and those are a constellation of the child's parent.
-
-/** A directed segment, as seen from a step that leaves the origin eastward. */
-type Segment = readonly [x: number, y: number, direction: number];
+import { inverse, type Segment, seenFrom } from "./segment.js";
 
 const ITSELF: Segment = [0, 0, 0];
 const CHILDREN: Segment[] = [ITSELF, [1, 0, 1]];
 const REVERSE: Segment = [1, 0, 2];
-
-/** What is at `segment` as seen from `viewpoint`. */
-function seenFrom([x, y, direction]: Segment, segment: Segment): Segment {
-  const [cos, sin] = [[1, 0, -1, 0][direction], [0, 1, 0, -1][direction]];
-  return [
-    x + cos * segment[0] - sin * segment[1],
-    y + sin * segment[0] + cos * segment[1],
-    (direction + segment[2]) & 3,
-  ];
-}
-
-/** Where the step itself is, as seen from a segment. */
-function inverse([x, y, direction]: Segment): Segment {
-  return seenFrom([0, 0, -direction & 3], [-x, -y, 0]);
-}
 
 /** X + Y is odd at a second child, which starts where the first ends and is turned left. */
 function parentOf(segment: Segment): [parent: Segment, child: number] {
