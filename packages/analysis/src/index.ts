@@ -28,6 +28,7 @@ export { type LinePoints, linePoints } from "./curve/line-points.js";
 export { type CurveMeasures, curveMeasures } from "./curve/measures.js";
 export type { GeneratingFunction } from "./curve/rational.js";
 export { type RectCounts, rectCounts } from "./curve/rect-counts.js";
+export { type StretchBoundary, stretchBoundary } from "./curve/stretch-boundary.js";
 export { type StretchMeasures, stretchMeasures } from "./curve/stretch-measures.js";
 export type { PointCounts } from "./curve/tally.js";
 export { type Placement, type TilingName, tiling } from "./curve/tilings.js";

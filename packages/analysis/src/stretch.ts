@@ -11,11 +11,24 @@ export function checkPath(path: PlanePath): void {
   if (typeof path?.nToXY !== "function") throw new TypeError(mustBe("path", "a PlanePath", path));
 }
 
-export function checkStretch(path: PlanePath, from: Integer, to: Integer): NRange<bigint> {
-  checkPath(path);
+function checkEnds(from: Integer, to: Integer): NRange<bigint> {
   checkInteger("from", from, 0);
   checkInteger("to", to, 0);
-  checkSameKind("to", to, "from", from);
   if (to < from) throw new RangeError(mustBe("to", `at least from, ${showValue(from)}`, to));
   return [BigInt(from), BigInt(to)];
+}
+
+export function checkStretch(path: PlanePath, from: Integer, to: Integer): NRange<bigint> {
+  checkPath(path);
+  const ends = checkEnds(from, to);
+  checkSameKind("to", to, "from", from);
+  return ends;
+}
+
+/** For a stretch of the C curve that has to lie within a level. */
+export function checkCurveStretch(from: Integer, to: Integer, level: number): NRange<bigint> {
+  const ends = checkEnds(from, to);
+  if (to > 1n << BigInt(level))
+    throw new RangeError(mustBe("to", `within the limit of 2^${level}`, to));
+  return ends;
 }

@@ -1,7 +1,8 @@
-import { type Box, checkInteger, type Integer, showValue } from "@planepath/core";
-import { boxBetween, boxUnion, mustBe } from "@planepath/core/internal";
+import type { Box, Integer } from "@planepath/core";
+import { boxBetween, boxUnion } from "@planepath/core/internal";
 import { areaOf, type Hull } from "../hull.js";
-import { MAX_LEVEL, powerOfTwo } from "../level.js";
+import { MAX_LEVEL } from "../level.js";
+import { checkCurveStretch } from "../stretch.js";
 import { copiesBetween, hullBetween } from "./copies.js";
 import { countDirections, type DirectionCounts } from "./directions.js";
 import { type PointCounts, repeatsBetween } from "./tally.js";
@@ -42,12 +43,7 @@ function directionsBetween(from: bigint, to: bigint): DirectionCounts {
  * stretchMeasures(0n, 10n ** 18n).points.distinct; // 375485796439794982n
  */
 export function stretchMeasures(from: Integer, to: Integer): StretchMeasures {
-  checkInteger("from", from, 0);
-  checkInteger("to", to, 0);
-  if (to < from) throw new RangeError(mustBe("to", `at least from, ${showValue(from)}`, to));
-  if (to > powerOfTwo(MAX_LEVEL))
-    throw new RangeError(mustBe("to", `within the limit of 2^${MAX_LEVEL}`, to));
-  const [first, last] = [BigInt(from), BigInt(to)];
+  const [first, last] = checkCurveStretch(from, to, MAX_LEVEL);
   const vertices = hullBetween(first, last);
   return {
     segments: last - first,

@@ -1,0 +1,110 @@
+import { CCurve } from "@planepath/ccurve";
+import fc from "fast-check";
+import { expect, test } from "vitest";
+import {
+  enclosedArea,
+  leftBoundary,
+  rightBoundary,
+  stretchBoundary,
+  walkBoundary,
+} from "../src/index.js";
+
+const curve = new CCurve();
+
+function walked(from, to) {
+  const { length, area, right, left } = walkBoundary(curve, from, to);
+  const whole = (value) => (value === undefined ? undefined : BigInt(value));
+  return { length: whole(length), area: area.numerator, right: whole(right), left: whole(left) };
+}
+
+test("every short stretch has the outline that walking finds", () => {
+  for (let to = 0n; to <= 64n; to++)
+    for (let from = 0n; from <= to; from++)
+      expect(stretchBoundary(from, to), `${from} to ${to}`).toEqual(walked(from, to));
+});
+
+test.each([
+  ["near the origin", fc.bigInt(0n, 20000n)],
+  ["far out", fc.bigInt(0n, 2n ** 100n)],
+  [
+    "across a long carry",
+    fc
+      .tuple(fc.bigInt(1n, 2n ** 20n), fc.bigInt(12n, 80n), fc.bigInt(0n, 3000n))
+      .map(([high, bits, back]) => (high << bits) - back),
+  ],
+])("so have seeded stretches %s", (_where, starts) => {
+  const stretches = fc.tuple(fc.noBias(starts), fc.noBias(fc.bigInt(1n, 6000n)));
+  const outlines = fc.sample(stretches, { seed: 33, numRuns: 25 }).map(([from, length]) => {
+    const outline = stretchBoundary(from, from + length);
+    expect(outline, `${from} and ${length} more`).toEqual(walked(from, from + length));
+    return outline;
+  });
+  expect(new Set(outlines.map(({ right }) => right === undefined)).size).toBe(2);
+});
+
+test("so have stretches that end where they start, or on a point that they visit twice", () => {
+  for (let n = 0n; n < 400n; n++) {
+    for (const again of curve.nToNList(n).filter((other) => other > n))
+      for (const [from, to] of [
+        [n, again],
+        [n, again + 3n],
+        [n - 3n, again],
+      ])
+        expect(stretchBoundary(from, to), `${from} to ${to}`).toEqual(walked(from, to));
+  }
+});
+
+test("a whole level has the outline of its formulas, up to the limit", () => {
+  for (const level of [...Array(41).keys(), 333, 1000]) {
+    const [right, left] = [rightBoundary(level), leftBoundary(level)];
+    expect(stretchBoundary(0, 2n ** BigInt(level))).toEqual({
+      length: right + left,
+      area: enclosedArea(level),
+      right,
+      left,
+    });
+  }
+});
+
+test("a long stretch has the length and area of its mirror image", () => {
+  const [from, to, end] = [3n ** 100n, 7n ** 70n, 2n ** 200n];
+  const { length, area } = stretchBoundary(from, to);
+  expect(stretchBoundary(end - to, end - from)).toMatchObject({ length, area });
+});
+
+test.each([
+  [0, 100, 138n, 24n, 42n, 96n],
+  [7, 9, 2n, 0n, 2n, 0n],
+  [1727, 2369, 128n, 832n, undefined, undefined],
+  [0, 1e6, 18082n, 1175303n, undefined, undefined],
+  [0, 10n ** 18n, 18192713592n, 1187499986296164584n, undefined, undefined],
+])("from %s to %s", (from, to, length, area, right, left) => {
+  expect(stretchBoundary(from, to)).toStrictEqual({ length, area, right, left });
+});
+
+test("a block stays inside the box that the windows allow it", () => {
+  // If a block lies in the open box, so do its four quarters: the box holds each of their boxes.
+  const box = [-2, -4, 6, 1];
+  const turn = ([left, bottom, right, top]) => [-top, left, -bottom, right];
+  for (const [x, y, quarters] of [
+    [0, 0, 3],
+    [0, -4, 0],
+    [4, -4, 0],
+    [8, -4, 1],
+  ]) {
+    const turned = Array.from({ length: quarters }).reduce(turn, box);
+    const [left, bottom, right, top] = turned.map((edge, at) => (edge + (at % 2 ? y : x)) / 2);
+    expect([left >= -2, bottom >= -4, right <= 6, top <= 1]).toEqual([true, true, true, true]);
+  }
+});
+
+test("the ends are checked at once", () => {
+  expect(() => stretchBoundary(0, 2n ** 1000n + 1n)).toThrow(/limit of 2\^1000;/);
+  for (const [from, to] of [
+    [-1, 5],
+    [6, 5],
+    [0.5, 5],
+  ])
+    expect(() => stretchBoundary(from, to)).toThrow(RangeError);
+  expect(() => stretchBoundary(0, "5")).toThrow(TypeError);
+});
