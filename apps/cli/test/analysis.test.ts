@@ -114,10 +114,56 @@ test("analyze gives the measures of a stretch in each format", async () => {
     ["ccurve --from 5 --to 4", /at least --from/],
     ["ccurve --to 2^10000+1", /limit of 2\^10000/],
     ["ccurve --to 9 --level 3", /cannot be used with/],
-    ["ccurve --to 9 --measure leftBoundary", /must be one of segments/],
+    ["ccurve --to 9 --measure linePoints.a", /must be one of segments/],
     ["graycode --to 9", /takes no --to/],
   ])
     await expectRefusal(`analyze ${flags}`, message);
+});
+
+test("a stretch's table and JSON have its boundary, and CSV and TSV keep their columns", async () => {
+  const STRETCH = "analyze ccurve --to 1000";
+  const outline = { boundary: 608, rightBoundary: 182, leftBoundary: 426, enclosedArea: 727 };
+  expect(await output(STRETCH)).toMatch(
+    /\nBoundary +608\nRight boundary +182\nLeft boundary +426\nEnclosed area +727\n/,
+  );
+  for (const format of ["json", "ndjson"])
+    expect(JSON.parse(await output(`${STRETCH} --format ${format}`))).toMatchObject(outline);
+  for (const [name, value] of Object.entries(outline))
+    expect(await output(`${STRETCH} --measure ${name.toLowerCase()}`)).toBe(`${value}\n`);
+  expect(await output(`${STRETCH} --measure boundary --format csv`)).toBe(
+    "from,to,boundary\n0,1000,608\n",
+  );
+  for (const format of ["csv", "tsv"])
+    expect(await output(`${STRETCH} --format ${format}`)).not.toMatch(/boundary|enclosed/i);
+});
+
+test("a stretch that encloses an end has no right or left boundary", async () => {
+  const STRETCH = "analyze ccurve --from 1727 --to 2369";
+  expect(await output(STRETCH)).toMatch(/Boundary +128\nRight boundary +\(an end is enclosed\)/);
+  for (const format of ["json", "ndjson"]) {
+    expect(JSON.parse(await output(`${STRETCH} --format ${format}`))).toMatchObject({
+      boundary: 128,
+      rightBoundary: null,
+      leftBoundary: null,
+    });
+  }
+  expect(await run(`${STRETCH} --measure leftBoundary`)).toEqual({
+    status: 1,
+    stdout: "\n",
+    stderr: expect.stringMatching(/encloses one of its ends/),
+  });
+});
+
+test("past 2^1000 the boundary is left out with a note, or refused if it is asked for", async () => {
+  const FAR = "analyze ccurve --from 2^1000 --to 2^1000+9";
+  for (const format of ["table", "json", "ndjson"]) {
+    const text = await noted(`${FAR} --format ${format}`, /past N = 2\^1000/);
+    expect(text).not.toMatch(/boundary|enclosed ?area/i);
+  }
+  expect(await output(`${FAR} --measure segments`)).toBe("9\n");
+  expect(await output(`${FAR} --format csv`)).toMatch(/^from,to,segments/);
+  await expectRefusal(`${FAR} --measure enclosedArea`, /limit of 2\^1000;/);
+  expect(await output("analyze ccurve --from 2^1000-2 --to 2^1000")).toMatch(/Boundary +4\n/);
 });
 
 test.each([

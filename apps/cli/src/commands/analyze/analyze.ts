@@ -31,7 +31,7 @@ type Analysis = [data: object, table: string];
 
 function analyzeCurve(level: bigint): Analysis {
   const measures = curveMeasures(level);
-  return [measures, curveTable(measures, [["Level", level]])];
+  return [measures, curveTable(measures, { Level: level })];
 }
 
 function analyzeGray(level: bigint, flags: AnalyzeFlags): Analysis {

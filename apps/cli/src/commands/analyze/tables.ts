@@ -22,16 +22,21 @@ export function windowTable(
   return toTable([...Object.entries(heading), ...pointRows(points)]);
 }
 
+export type Outline = Partial<
+  Record<"boundary" | `${"right" | "left"}Boundary` | "enclosedArea", bigint>
+>;
+
 /** The measures of a level, or the fewer of a stretch. */
 export function curveTable(
-  all: StretchMeasures | CurveMeasures,
-  heading: Array<[string, unknown]>,
+  all: (StretchMeasures | CurveMeasures) & Outline,
+  heading: object,
 ): string {
   const { extents, hull, points } = all;
   const level = "level" in all ? all : undefined;
   const perimeter = level?.hull.perimeter;
+  const noSide = all.boundary && "(an end is enclosed)";
   const rows: Array<[string, unknown]> = [
-    ...heading,
+    ...Object.entries(heading),
     ["Segments", all.segments],
     ["  by direction", named(all.segmentsByDirection)],
     ["  doubled", all.doubledSegments],
@@ -41,9 +46,10 @@ export function curveTable(
       "  from the chord",
       level && (level.chordExtents ? named(level.chordExtents) : "(even levels only)"),
     ],
-    ["Right boundary", level?.rightBoundary],
-    ["Left boundary", level?.leftBoundary],
-    ["Enclosed area", level?.enclosedArea],
+    ["Boundary", all.boundary],
+    ["Right boundary", all.rightBoundary ?? noSide],
+    ["Left boundary", all.leftBoundary ?? noSide],
+    ["Enclosed area", all.enclosedArea],
     ["Enclosed regions", all.regions],
     ["Hull area", formatDecimal(hull.area)],
     ["  perimeter", perimeter && `${perimeter.integer} + ${perimeter.sqrt2}√2`],
