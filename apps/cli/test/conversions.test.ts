@@ -3,6 +3,16 @@ import { GrayCode } from "@planepath/graycode";
 import { expect, test } from "vitest";
 import { expectRefusal, noted, output, run } from "./run.js";
 
+test("points gives the C curve's direction, which is that of its step", async () => {
+  expect(await output("points ccurve --from 14 --to 16 --columns n,direction,dx,dy")).toBe(
+    "n,direction,dx,dy\n14,3,0,-1\n15,0,1,0\n16,1,0,1\n",
+  );
+  expect(await output("points ccurve --from 2^70+1 --to 2^70+1 --columns direction")).toBe(
+    "direction\n2\n",
+  );
+  await expectRefusal("points graycode --to 3 --columns direction", /use dx,dy/);
+});
+
 test.each([
   ["xy ccurve 123", "11 -8\n"],
   [

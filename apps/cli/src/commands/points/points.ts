@@ -31,6 +31,8 @@ export function addCommand(program: Command): void {
       const path = createPath(name, flags);
       const stretch = readStretch(path, flags);
       const { columns = ["n", "x", "y"] } = flags;
+      if (columns.includes("direction") && !("direction" in path))
+        throw new Error(`${name} has no direction column, as its steps may jump; use dx,dy`);
       const listing = new Listing(columns, chosenFormat(flags) ?? "csv");
       return withProgress(flags, (report) =>
         writeOutput(pointRows(path, stretch, columns, listing, report), flags.output),

@@ -1,10 +1,11 @@
+import type { CCurve } from "@planepath/ccurve";
 import type { NRange, PlanePath } from "@planepath/core";
 import type { Field, Listing } from "../../output/listing.js";
 import type { Report } from "../../output/progress.js";
 import type { Chunk } from "../../output/write.js";
 import { MOST_PAGES, PAGE_ROWS, pointBytes } from "./page-bytes.js";
 
-export const POINT_COLUMNS = ["n", "x", "y", "dx", "dy", "turn"] as const;
+export const POINT_COLUMNS = ["n", "x", "y", "dx", "dy", "turn", "direction"] as const;
 export type PointColumn = (typeof POINT_COLUMNS)[number];
 
 function* plainRows(
@@ -15,6 +16,7 @@ function* plainRows(
 ): Generator<Field[], void> {
   const needsStep = columns.includes("dx") || columns.includes("dy");
   const hasTurn = columns.includes("turn");
+  const hasDirection = columns.includes("direction");
   const places = columns.map((name) => POINT_COLUMNS.indexOf(name));
   const [first, last] = to < Number.MAX_SAFE_INTEGER ? [Number(from), Number(to)] : [from, to];
   for (let n = first; n <= last; n++) {
@@ -27,6 +29,7 @@ function* plainRows(
       step[0],
       step[1],
       hasTurn && n > 0 ? path.nToTurn(n) : undefined,
+      hasDirection ? (path as CCurve).direction(n) : undefined,
     ];
     yield places.map((place) => fields[place]);
   }
