@@ -51,7 +51,7 @@ test("tables", async () => {
 
 test("a b-file starts at the offset, and the catalogue has every sequence", async () => {
   expect(await output("oeis a055975 --count 3")).toBe("1 1\n2 2\n3 -1\n");
-  expect(JSON.parse(await output("oeis --format json"))).toHaveLength(83);
+  expect(JSON.parse(await output("oeis --format json"))).toHaveLength(85);
 });
 
 test.each([

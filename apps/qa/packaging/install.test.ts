@@ -27,7 +27,7 @@ describe.each([
     ["core", "ccurve", "graycode"],
     {
       analysis: ["curveMeasures", "curveMeasures(6).level", "6"],
-      "analysis/oeis": ["listSequences", "listSequences().length", "83"],
+      "analysis/oeis": ["listSequences", "listSequences().length", "85"],
       "analysis/picture": ["drawSvg", "drawSvg.length", "2"],
     },
   ],

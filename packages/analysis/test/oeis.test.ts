@@ -52,6 +52,13 @@ test("sequences of the C curve's turns give the Gray path's turns too", () => {
     expect([gray.nToTurn(2n * m - 1n), gray.nToTurn(2n * m)]).toEqual(["reverse", "reverse"]);
 });
 
+test("A346070 names the C curve's turns, and A163337 undoes A163336", () => {
+  const turns = take("A346070", 300).map((code) => ["left", "straight", "right", "reverse"][code]);
+  expect(turns).toEqual(turns.map((_, at) => new CCurve().nToTurn(at + 1)));
+  const inverse = take("A163337", 6561);
+  expect(take("A163336", 3000).every((n, at) => inverse[n] === BigInt(at))).toBe(true);
+});
+
 test("A-numbers are read loosely, and unknown ones refused", () => {
   expect(getSequence(" a120").id).toBe("A000120");
   expect(() => getSequence("A000045")).toThrow(/catalogue.*"A000045"/);

@@ -14,7 +14,7 @@ import type { Sequence } from "./sequence.js";
  * Every sequence that this package computes, in order of A-number.
  *
  * @example
- * listSequences().length; // 83
+ * listSequences().length; // 85
  */
 export function listSequences(): Sequence[] {
   const all = [

@@ -46,6 +46,12 @@ export function curveSequences(): Sequence[] {
       "C curve: one more than the right quarter turns at N = n (low 0-bits of n)",
       trailingZeros,
     ),
+    byIndex(
+      "A346070",
+      1,
+      "C curve: turn at N = n, 0 left, 1 straight, 2 right, 3 reverse",
+      (n) => trailingZeros(n) % 4,
+    ),
     byIndex("A035263", 1, "C curve: 1 if the turn at N = n is left or right", isSideways),
     byIndex(
       "A096268",

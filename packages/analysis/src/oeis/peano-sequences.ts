@@ -66,6 +66,7 @@ export function peanoSequences(): Sequence[] {
     peano("A163334", 0, `N along ${FROM_X_AXIS.name}`, (n) => nAt(...FROM_X_AXIS.cell(n))),
     peano("A163335", 0, "the inverse of A163334", (n) => FROM_X_AXIS.index(...at(n))),
     peano("A163336", 0, `N along ${FROM_Y_AXIS.name}`, (n) => nAt(...FROM_Y_AXIS.cell(n))),
+    peano("A163337", 0, "the inverse of A163336", (n) => FROM_Y_AXIS.index(...at(n))),
     peano("A163342", 0, "sum of N over X + Y = n", antidiagonalSum),
     peano("A163343", 0, "N at (n, n)", (n) => nAt(n, n)),
     peano("A163480", 0, "N at (n, 0)", (n) => nAt(n, 0)),
