@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { statSync } from "node:fs";
 import { join } from "node:path";
-import { rectCounts, stretchMeasures } from "@planepath/analysis";
+import { rectCounts, stretchBoundary, stretchMeasures } from "@planepath/analysis";
 import { CCurve } from "@planepath/ccurve";
 import { GrayCode } from "@planepath/graycode";
 import { inScratchFolder, measureCommand, memoryRow, timeRow } from "./command.js";
@@ -32,6 +32,21 @@ export function* measures() {
   );
   yield timeRow("`stretchMeasures` near 2^64", near, 5e7);
   yield timeRow("`stretchMeasures` near 2^10000", longest, 5e9);
+
+  const stretches = [
+    [3n ** 39n, 3n ** 40n],
+    [0n, 10n ** 18n],
+  ];
+  const outlines = race(
+    stretches.map((ends) => () => stretchBoundary(...ends).length),
+    5,
+  );
+  yield timeRow("`stretchBoundary` near 2^64", outlines[0], 5e7);
+  yield timeRow("`stretchBoundary` of the first 10^18 steps", outlines[1], 5e7);
+  const limit = bestOfThree("analyze ccurve --from 3^600 --to 3^630 --measure boundary");
+  assert.equal(limit.stdout, `${stretchBoundary(3n ** 600n, 3n ** 630n).length}\n`);
+  yield timeRow("`analyze ccurve --measure boundary` near 2^1000", limit, 5e9);
+  yield memoryRow("the same, peak memory", limit, 300);
 
   // Corners with no pattern in their bits make the most classes.
   const corners = (power) => [
