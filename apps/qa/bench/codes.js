@@ -91,6 +91,20 @@ export function* codes() {
   }
 }
 
+/** What it costs to look through other properties for a misspelt option. */
+export function* settings() {
+  const ns = [...seededWords(2 ** 14, 1)];
+  const other = { name: "a", id: 7, type: "Feature", base: "/data/", radius: 5 };
+  const [wide, bare] = race(
+    [{ ...other, radix: 10 }, { radix: 10 }].map(
+      (options) => () => ns.reduce((sum, n) => sum + toGray(n, options), 0),
+    ),
+  );
+  assert.equal(wide.result, bare.result);
+  const work = "`toGray`, radix 10, beside five other properties";
+  yield within(work, wide.ns / ns.length, "the radix alone", bare.ns / ns.length);
+}
+
 /** A digit at a time, with no checks. */
 function plainRecode(value, radices, isToGray) {
   let place = 1;

@@ -108,7 +108,7 @@ test("the types refuse an axis name that a scheme does not have", () => {
 
 test.each([
   ["CCurve", "ccurve", 11000],
-  ["toGray", "graycode", 2700],
+  ["toGray", "graycode", 3000],
 ])("a browser bundle of %s alone is small", (member, name, most) => {
   const resolveDir = project(member, "--offline", tarball("core"), tarball(name));
   const stdin = { contents: `export { ${member} } from "@planepath/${name}";`, resolveDir };

@@ -9,7 +9,7 @@
 import { checkInteger, type Fraction, type Integer, type Point } from "@planepath/core";
 import { abs, checkSameKind, max, min, mustBe, reduced } from "@planepath/core/internal";
 import { canonicalOptions, type GrayCodeOptions } from "@planepath/graycode";
-import { DigitMachine, type Form, formOf } from "@planepath/graycode/internal";
+import { checkPathOptions, DigitMachine, type Form, formOf } from "@planepath/graycode/internal";
 import { checkLevel } from "./level.js";
 
 /** Digits tried, over all states and places. With long numbers each counts as several. */
@@ -188,7 +188,7 @@ export function grayClustering(
   options: GrayCodeOptions = {},
 ): Clustering {
   const k = checkLevel(level);
-  const form = formOf(canonicalOptions(options));
+  const form = formOf(canonicalOptions(checkPathOptions(options)));
   const query = Object.entries({ width, height }).map(([name, length]) => {
     checkInteger(name, length, 1);
     checkSameKind(name, length, "width", width);

@@ -68,3 +68,13 @@ test("a query that does not fit, or too much work, is refused", () => {
     /limit of 2\^22/,
   );
 });
+
+test("a misspelt option is refused, and dimensions is no option", () => {
+  expect(() => grayClustering(3, 2, 2, { base: 3 })).toThrow("the option base is spelt radix");
+  for (const other of [{ dims: 3 }, { dimensions: 1 }]) {
+    const options = { applyType: "sF" };
+    expect(grayClustering(3, 3, 2, { ...options, ...other })).toEqual(
+      grayClustering(3, 3, 2, options),
+    );
+  }
+});

@@ -108,3 +108,11 @@ test("options are checked as for a scene", () => {
   expect(() => drawPixels(curve, { level: 3, colour: "red" })).toThrow(/option/);
   expect(() => drawPixels(curve, { level: 1001 })).toThrow(/limit/);
 });
+
+test.each([rasterize, rasterizeBands])("a misspelt option of a rasterizer is refused", (paint) => {
+  const scene = drawScene(new CCurve(), { level: 2, size: 20 });
+  expect(() => paint(scene, { Scale: 2 })).toThrow("the option Scale is spelt scale");
+  expect(() => paint(scene, { pixelRatio: 2 })).toThrow("spelt scale");
+  expect(() => paint(scene, { onprogress() {} })).toThrow("spelt onProgress");
+  expect(() => paint(scene, { level: 2, pixelRatio: 1, progress: 0.5 })).not.toThrow();
+});

@@ -73,6 +73,11 @@ export function checkInteger(
     );
 }
 
+export function isBetween(value: unknown, min: number, max: number): boolean {
+  const whole = typeof value === "bigint" || Number.isInteger(value);
+  return whole && (value as Integer) >= min && (value as Integer) <= max;
+}
+
 /**
  * Accepts an integer of either kind from `min` to `max`, and gives it as a `number`.
  *
@@ -82,10 +87,8 @@ export function checkInteger(
  * checkBetween("radix", 1, 2, 65536); // throws RangeError
  */
 export function checkBetween(name: string, value: unknown, min: number, max: number): number {
+  if (isBetween(value, min, max)) return Number(value) + 0;
   const numeric = typeof value === "number" || typeof value === "bigint";
-  if (numeric && value >= min && value <= max && Number.isInteger(Number(value))) {
-    return Number(value) + 0;
-  }
   const allowed = `an integer from ${min} to ${numeric && value > max ? "the limit of " : ""}${max}`;
   throw new (numeric ? RangeError : TypeError)(mustBe(name, allowed, value));
 }

@@ -19,6 +19,7 @@ export {
   checkReal,
   checkSameKind,
   checkSwitch,
+  isBetween,
   mustBe,
   narrow,
   safe,
@@ -30,4 +31,5 @@ export { chord, turned } from "./numbers/gaussian.js";
 export { sumNibbles, toNibbles } from "./numbers/nibbles.js";
 export { arrayKind, checkApart, checkArray, doesNotFit } from "./path/arrays.js";
 export { queryBox } from "./path/rectangles.js";
+export { type Spellings, spellingCheck } from "./spelling.js";
 export * from "./tuned/index.js";

@@ -176,11 +176,8 @@ test("width and domain", () => {
   expect(() => new GrayCode(3)).toThrow(TypeError);
 });
 
-test("nothing is -0, Perl's option names are refused, and traits are the path's own", () => {
+test("nothing is -0, and traits are the path's own", () => {
   expect(toGray([-0, 1])).toEqual([0, 1]);
-  expect(() => new GrayCode({ apply_type: "Ts" })).toThrow(
-    "the option apply_type is spelt applyType",
-  );
   new GrayCode().traits.parameters[1].choices.length = 0;
   expect(new GrayCode({ applyType: "sF" }).nToXY(4)).toEqual([3, 0]);
 });

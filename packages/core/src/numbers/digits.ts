@@ -1,4 +1,4 @@
-import { checkBetween, checkInteger, checkRadix, MAX_BITS, mustBe } from "../checks.js";
+import { checkBetween, checkInteger, checkRadix, isBetween, MAX_BITS, mustBe } from "../checks.js";
 import type { Integer } from "../types.js";
 
 /** The digits of an unchecked bigint, high to low; none for 0. */
@@ -26,7 +26,8 @@ export function splitDigits(value: bigint, radix: number): number[] {
 
 /** The value of unchecked digits, high to low. */
 export function joinDigits(digits: ArrayLike<number>, radix: number): bigint {
-  const width = Math.floor(30 / Math.log2(radix));
+  const bits = Math.log2(radix);
+  const width = Math.floor(30 / bits);
   let parts: bigint[] = [];
   for (let end = digits.length; end > 0; end -= width) {
     let word = 0;
@@ -34,8 +35,8 @@ export function joinDigits(digits: ArrayLike<number>, radix: number): bigint {
     parts.push(BigInt(word));
   }
   // Neighbours are joined in pairs, round after round: by a shift if the radix allows, else by a product.
-  const shifts = (radix & (radix - 1)) === 0;
-  let scale = shifts ? BigInt(width * (31 - Math.clz32(radix))) : BigInt(radix ** width);
+  const shifts = Number.isInteger(bits);
+  let scale = BigInt(shifts ? width * bits : radix ** width);
   while (parts.length > 1) {
     const pairs: bigint[] = [];
     for (let at = 0; at < parts.length; at += 2) {
@@ -58,7 +59,7 @@ export function checkDigits(digits: readonly number[], radix: number): void {
 
 export function checkDigit(digit: number, radix: number): void {
   if (typeof digit !== "number") throw new TypeError(mustBe("a digit", "a number", digit));
-  if (!(digit >= 0 && digit < radix && Number.isInteger(digit)))
+  if (!isBetween(digit, 0, radix - 1))
     checkBetween(`a digit in radix ${radix}`, digit, 0, radix - 1);
 }
 

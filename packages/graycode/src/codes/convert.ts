@@ -1,8 +1,20 @@
 import { checkInteger, type Integer, type Like } from "@planepath/core";
-import { checkDigits, joinDigits, narrow, safe, splitDigits } from "@planepath/core/internal";
+import {
+  checkDigits,
+  joinDigits,
+  mustBe,
+  narrow,
+  safe,
+  splitDigits,
+} from "@planepath/core/internal";
 import { quickFromGray, quickToGray, recodeBinary } from "../tuned/index.js";
 import { checkMixedDigits, checkRadices, joinMixed, recodeMixed, splitMixed } from "./mixed.js";
-import { checkGrayOptions, type MixedGrayOptions, type Stage } from "./options.js";
+import {
+  checkGrayOptions,
+  checkMixedSpelling,
+  type MixedGrayOptions,
+  type Stage,
+} from "./options.js";
 import { carryBelow, recodeDigit } from "./recode.js";
 
 function recodeDigits(
@@ -61,10 +73,12 @@ function recodeInRadices(
 
 function recode(value: unknown, stage: Stage, options: MixedGrayOptions = {}): Integer | number[] {
   // When this is passed to `Array.map`, the second argument is an index and not options.
-  if (ArrayBuffer.isView(value) || typeof options === "number")
+  const isMapped = typeof options === "number";
+  if (isMapped || (typeof value === "object" && ArrayBuffer.isView(value)))
     throw new TypeError(
-      `options must be an object; for an array: for (let i = 0; i < a.length; i++) a[i] = ${stage > 0 ? "to" : "from"}Gray(a[i])`,
+      `${isMapped ? "options must be an object" : mustBe("value", "a number or a bigint", value)}; for an array: for (let i = 0; i < a.length; i++) a[i] = ${stage > 0 ? "to" : "from"}Gray(a[i])`,
     );
+  checkMixedSpelling(options);
   const { radix, grayType } = checkGrayOptions(options);
   const modular = grayType === "modular";
   if (options.radices !== undefined) {

@@ -1,5 +1,5 @@
 import { checkChoice } from "@planepath/core";
-import { checkObject, checkRadix } from "@planepath/core/internal";
+import { checkRadix, isBetween, type Spellings, spellingCheck } from "@planepath/core/internal";
 
 /** How a digit goes on once it reaches radix − 1: back down (`reflected`), or round to 0 (`modular`). */
 export type GrayType = "reflected" | "modular";
@@ -23,11 +23,21 @@ export type Stage = number;
 
 export const GRAY_TYPES: readonly GrayType[] = ["reflected", "modular"];
 
+export const CODE_SPELLINGS: Spellings = {
+  radix: [(value, { radices }) => isBetween(value, 3, 65536) && !radices, "base"],
+  grayType: [(value) => value === "modular", "type", "kind"],
+};
+
+const isRadices = (value: unknown): boolean =>
+  Array.isArray(value) && value.length > 0 && value.every((each) => isBetween(each, 2, 65536));
+
+export const checkMixedSpelling: (options: object) => void = /* @__PURE__ */ spellingCheck({
+  ...CODE_SPELLINGS,
+  radices: [(value, { radix }) => !radix && isRadices(value), "radixes", "bases"],
+});
+
 export function checkGrayOptions(options: GrayOptions): Required<GrayOptions> {
-  checkObject("options", options);
-  // Perl's spelling would otherwise give the default, and wrong results, without a word.
-  const name = "apply_type" in options ? "apply" : "gray_type" in options && "gray";
-  if (name) throw new TypeError(`the option ${name}_type is spelt ${name}Type`);
   const { radix = 2, grayType = "reflected" } = options;
-  return { radix: checkRadix(radix), grayType: checkChoice("grayType", grayType, GRAY_TYPES) };
+  if (grayType !== "reflected") checkChoice("grayType", grayType, GRAY_TYPES);
+  return { radix: checkRadix(radix), grayType };
 }

@@ -1,4 +1,5 @@
 import { checkBetween, type Integer } from "@planepath/core";
+import { isBetween, spellingCheck } from "@planepath/core/internal";
 import {
   type ApplyType,
   checkPathOptions,
@@ -14,6 +15,10 @@ const ODD_REFLECTED: Synonyms = { FsT: "TsF", Fs: "Ts", sF: "sT" };
 // With one axis the split does nothing.
 const LINE: Synonyms = { FsT: "TsF", sT: "Ts", sF: "Fs" };
 
+const checkSpelling: (options: object) => void = /* @__PURE__ */ spellingCheck({
+  dimensions: [(value) => isBetween(value, 1, MAX_DIMENSIONS) && Number(value) !== 2, "dims"],
+});
+
 function dimensionsOf({ dimensions = 2 }: { dimensions?: Integer }): number {
   return checkBetween("dimensions", dimensions, 1, MAX_DIMENSIONS);
 }
@@ -28,6 +33,7 @@ export function canonicalOptions(
   options: GrayCodeOptions & { dimensions?: Integer } = {},
 ): Required<GrayCodeOptions> {
   const { radix, grayType, applyType: given } = checkPathOptions(options);
+  checkSpelling(options);
   const dimensions = dimensionsOf(options);
   const applyType = (dimensions === 1 && LINE[given]) || given;
   // With only the digits 0 and 1, turning back and wrapping round are the same.

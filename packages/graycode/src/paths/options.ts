@@ -1,5 +1,11 @@
 import { checkChoice } from "@planepath/core";
-import { checkGrayOptions, type GrayOptions, type Stage } from "../codes/options.js";
+import { spellingCheck } from "@planepath/core/internal";
+import {
+  CODE_SPELLINGS,
+  checkGrayOptions,
+  type GrayOptions,
+  type Stage,
+} from "../codes/options.js";
 
 /**
  * What is done to N, in order: `T` to Gray code, `F` from Gray code, and `s` the split of its digits
@@ -27,10 +33,16 @@ export interface Form {
   readonly after: Stage;
 }
 
+const checkSpelling: (options: object) => void = /* @__PURE__ */ spellingCheck({
+  ...CODE_SPELLINGS,
+  applyType: [(value) => APPLY_TYPES.indexOf(value as ApplyType) > 0, "type", "apply"],
+});
+
 export function checkPathOptions(options: GrayCodeOptions): Required<GrayCodeOptions> {
-  const code = checkGrayOptions(options);
+  checkSpelling(options);
+  const { radix, grayType } = checkGrayOptions(options);
   const { applyType = "TsF" } = options;
-  return { ...code, applyType: checkChoice("applyType", applyType, APPLY_TYPES) };
+  return { radix, grayType, applyType: checkChoice("applyType", applyType, APPLY_TYPES) };
 }
 
 export function formOf(

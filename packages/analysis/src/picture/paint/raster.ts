@@ -1,5 +1,5 @@
 import { checkBetween } from "@planepath/core";
-import { checkObject, mustBe } from "@planepath/core/internal";
+import { isBetween, mustBe, spellingCheck } from "@planepath/core/internal";
 import { PICTURE_LIMITS } from "../choices.js";
 import { opacityOf } from "../colors.js";
 import type { CurveLayer, Layer, Scene } from "../scene/scene.js";
@@ -34,6 +34,11 @@ export interface RasterOptions {
   onProgress?: (done: number) => void;
 }
 
+const checkSpelling: (options: object) => void = /* @__PURE__ */ spellingCheck({
+  scale: [(value) => isBetween(value, 2, 4), "pixelratio", "dpr"],
+  onProgress: [(value) => typeof value === "function", "progress"],
+});
+
 function enlarged(layer: Layer, scale: number): Layer {
   if (scale === 1) return layer;
   const times = ([name, value]: [string, unknown]): unknown[] => [
@@ -60,7 +65,7 @@ function sizeOf(
   options: RasterOptions,
 ): [width: number, height: number, scale: number] {
   if (!Array.isArray(scene?.layers)) throw new TypeError(mustBe("scene", "a Scene", scene));
-  checkObject("options", options);
+  checkSpelling(options);
   const scale = checkBetween("scale", options.scale ?? 1, 1, 4);
   return [
     checkBetween("width", scene.width * scale, 1, PICTURE_LIMITS.side),
