@@ -69,6 +69,23 @@ function scan(file, isWanted) {
   return rows.sort();
 }
 
+/** Holds the printed forecast to the statistics of the files before and after. */
+async function expectTrueForecast(stderr, given, sorted) {
+  const forecast = [...stderr.matchAll(/filter on (.*) reads (.*)% of \d+ .* and (.*)% under/g)];
+  expect(forecast).toHaveLength(4);
+  for (const [line, filter, before, after] of forecast) {
+    const axes = filter.startsWith("all") ? ["origin", "delay", "date"] : [JSON.parse(filter)];
+    // Two points, and half a point for the printed rounding.
+    for (const [file, percent] of [
+      [given, before],
+      [sorted, after],
+    ])
+      expect(Math.abs(100 * (await shareInFile(duckdb, file, axes)) - percent), line).toBeLessThan(
+        2.5,
+      );
+  }
+}
+
 /** The guide's query, and what is changed in it for each table. */
 const TABLES = {
   flights: {
@@ -122,14 +139,7 @@ describe.each(Object.entries(TABLES))("%s", (name, { save, changes }) => {
     expect(stderr).toMatch(/too small to gain/);
     if (name !== "flights") return;
 
-    const forecast = [...stderr.matchAll(/filter on (.*) reads (.*)% of 25 .* and (.*)% under/g)];
-    expect(forecast).toHaveLength(4);
-    for (const [, filter, before, after] of forecast) {
-      const axes = filter.startsWith("all") ? ["origin", "delay", "date"] : [JSON.parse(filter)];
-      // Two points, and half a point for the printed rounding.
-      expect(Math.abs(100 * (await shareInFile(duckdb, given, axes)) - before)).toBeLessThan(2.5);
-      expect(Math.abs(100 * (await shareInFile(duckdb, sorted, axes)) - after)).toBeLessThan(2.5);
-    }
+    await expectTrueForecast(stderr, given, sorted);
     expect(stderr.match(/.*slower/g)).toEqual([expect.stringContaining('"date"')]);
 
     for (const [where, isFound] of [
@@ -140,6 +150,56 @@ describe.each(Object.entries(TABLES))("%s", (name, { save, changes }) => {
       expect(other.rows).toEqual(scan(file, isFound));
     }
     rmSync(cwd, { recursive: true });
+  });
+});
+
+describe("the Parquet recipe", () => {
+  const recipe = blocksUnder("From one Parquet file to another").join("");
+
+  /** Runs it on a table that has been saved in `cwd`, against DuckDB's own scan of that table. */
+  async function expectGain(cwd, files, origin) {
+    const [given, sorted] = [join(cwd, files), join(cwd, "sorted.parquet")];
+    const script = recipe
+      .replace("'flights.parquet'", `'${files}'`)
+      .replace("LAX", () => origin.replace("$", "\\$"));
+    const { rows, stderr } = await runScript(script, cwd);
+    const wanted = await duckdb.query(
+      `SELECT date::VARCHAR, delay, origin FROM '${given}' WHERE origin = '${origin}' AND delay > 180`,
+    );
+    expect(wanted.length).toBeGreaterThan(10);
+    expect(rows).toEqual(wanted.map((row) => row.join(" ")).sort());
+    await expectTrueForecast(stderr, given, sorted);
+    expect(stderr.match(/.*slower/g)).toEqual([expect.stringContaining('"date"')]);
+    rmSync(cwd, { recursive: true });
+  }
+
+  test.each([
+    ["digits", "CAST(code AS VARCHAR)"],
+    ["prices", "'$' || code || '.75'"],
+    ["dates", "CAST(DATE '2024-01-22' + code AS VARCHAR)"],
+  ])("takes a text column of %s, beside one with lines and commas", async (_kind, text) => {
+    const cwd = mkdtempSync(join(root, "run-"));
+    // As text, these sort in another order than they do as numbers.
+    const code = "CAST(hash(origin) % 30000 AS INTEGER) >> (ascii(origin) % 9) AS code";
+    const coded = `SELECT *, ${text} AS spelt FROM (SELECT *, ${code} FROM '${FLIGHTS}')`;
+    const remarks = "E'a,b,c,d,e\\n1,2,3,4,' || destination || E'\\n5,6,7,8,9' AS destination";
+    await duckdb.run(
+      `COPY (SELECT date, delay, distance, spelt AS origin, ${remarks} FROM (${coded})) TO '${join(cwd, "flights.parquet")}'`,
+    );
+    const [[origin]] = await duckdb.query(
+      `SELECT spelt FROM (${coded}) WHERE origin = 'LAX' LIMIT 1`,
+    );
+    await expectGain(cwd, "flights.parquet", origin);
+  });
+
+  test("takes a table in many files", async () => {
+    const cwd = mkdtempSync(join(root, "run-"));
+    const rows = 2 * 122880;
+    for (let part = 0; part < 12; part++)
+      await duckdb.run(
+        `COPY (FROM '${FLIGHTS}' LIMIT ${rows} OFFSET ${part * rows}) TO '${join(cwd, `part-${part}.parquet`)}'`,
+      );
+    await expectGain(cwd, "part-*.parquet", "LAX");
   });
 });
 

@@ -27,7 +27,7 @@ export async function shareInFile(db, file, axes) {
   const [[share]] = await db.query(`
     WITH zones AS (
       SELECT ${axes.flatMap((name) => [stat(name, "min"), stat(name, "max")])}
-      FROM parquet_metadata('${file}') GROUP BY row_group_id
+      FROM parquet_metadata('${file}') GROUP BY file_name, row_group_id
     ), probes AS (
       SELECT ${axes} FROM read_parquet('${file}', file_row_number = true)
       WHERE hash(file_row_number + 1e9::BIGINT) % (SELECT count(*) FROM '${file}') < 1000
