@@ -178,6 +178,26 @@ describe("a mark for a missing value", () => {
     );
   });
 
+  test.each([
+    ["(5.00)", "10.00", "20.00"],
+    ["5.00-", "10.00", "20.00"],
+    ["'-5.00", "10.00", "20.00"],
+    ["٥", "10.00", "20.00"],
+    ["2024-13-45", "2024-03-25", "2024-03-28"],
+  ])("is never suggested for %j, which is a value to convert", async (odd, low, high) => {
+    const { cwd } = await keyed([low, high]);
+    const input = csv([low, odd, high]);
+    const type = low.includes("-") ? "time" : "number";
+    for (const args of [
+      "scheme --fit - --axis c",
+      `scheme --fit - --axis c:${type}`,
+      "index graycode --scheme key.json",
+    ])
+      await expectRefusal(args, /^(?!.*--missing).*line 3.*convert/, { cwd, input });
+    const { stderr } = await run("index graycode --scheme key.json --keep-going", { cwd, input });
+    expect(stderr).toMatch(/^(?!.*--missing).*convert/);
+  });
+
   test("may be a number, and proves nothing about the others", async () => {
     const { axis, keys } = await keyed(
       ["1.250", "9.999.999", "3.250", "-999"],
@@ -251,4 +271,13 @@ describe("the forecast", () => {
       expect.stringMatching(/8,192 rows.*--groups 5, .*too small/),
     ]);
   });
+});
+
+test.each([
+  [["10.00", "(5.00)", "(6.00)", "(7.00)"], "(5.00)"],
+  [["10.00", "pending", "5.00-", "6.00-", "7.00-"], "5.00-"],
+  [["2024-03-25", "08:00 EDT", "09:00 EDT"], "08:00 EDT"],
+  [["10", "$5", "$6"], "$5"],
+])("the note on %j quotes a value that failed", async (values, failed) => {
+  expect((await fit(values)).stderr).toContain(`values such as "${failed}"`);
 });

@@ -2,8 +2,11 @@ import { showValue } from "@planepath/core";
 import { NO_NUMBER } from "./records/field-text.js";
 import type { Row } from "./records/row.js";
 
-export function offerMark(text: string): string {
-  return `if it marks a missing value, give --missing ${showValue(text)}`;
+/** What to do about a field that cannot be read. One such as (5.00) is a value, which `--missing` would erase. */
+export function remedyFor(text: string): string {
+  return /(?!0)\p{N}/u.test(text)
+    ? "convert such values in the file, to a form such as -5.00 or 2024-03-25"
+    : `if it marks a missing value, give --missing ${showValue(text)}`;
 }
 
 /** The marks that stand for a missing or infinite value among numbers or times. */

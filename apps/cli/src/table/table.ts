@@ -17,7 +17,7 @@ import {
   type Spelling,
   type TypedField,
 } from "./field-readers.js";
-import { offerMark } from "./missing.js";
+import { remedyFor } from "./missing.js";
 import { isSmall } from "./numbers/decimals.js";
 import { findLayout, type Layout } from "./records/layout.js";
 import { RecordSplitter, tooLong } from "./records/records.js";
@@ -180,7 +180,7 @@ export class Table {
     } catch (error) {
       const Fault = error instanceof AmbiguityError ? AmbiguityError : Error;
       const { message } = error as Error;
-      const offer = mayBeMissing && message.startsWith("is not a") ? `; ${offerMark(text)}` : "";
+      const offer = mayBeMissing && message.startsWith("is not a") ? `; ${remedyFor(text)}` : "";
       throw new Fault(`${this.describe(row, place)} ${message}${offer}`);
     }
   }

@@ -4,7 +4,7 @@ import { AmbiguityError } from "./ambiguity.js";
 import { type Column, openColumn } from "./columns.js";
 import { type Conventions, conventionsOf, type ValueOptions } from "./conventions.js";
 import { type FastValues, type FieldReader, fieldReader, ODD } from "./field-readers.js";
-import { offerMark } from "./missing.js";
+import { remedyFor } from "./missing.js";
 import { ShortDecimal } from "./numbers/short-decimal.js";
 import { unitOf, withoutUnit } from "./numbers/units.js";
 import { NO_NUMBER } from "./records/field-text.js";
@@ -55,11 +55,12 @@ export class TypeGuess {
     return new TypeGuess(table, place, conventions, { number, time });
   }
 
-  /** Whether a reader accepts a field: given as text, or without text by the fast path from the row. */
-  private reads(kind: "number" | "time", row: Row, at: number, text?: string): boolean {
+  /** Whether a reader accepts a field: given as text, or by the fast path from its place in a row. */
+  private reads(kind: "number" | "time", field: string | Row, at: number = 0): boolean {
     try {
-      if (text === undefined) return this.readers[kind].readFast(row, at, ODD, this.scratch, 0);
-      this.readers[kind].read(kind === "number" ? withoutUnit(text) : text);
+      if (typeof field !== "string")
+        return this.readers[kind].readFast(field, at, ODD, this.scratch, 0);
+      this.readers[kind].read(kind === "number" ? withoutUnit(field) : field);
       return true;
     } catch (error) {
       return error instanceof AmbiguityError;
@@ -79,7 +80,7 @@ export class TypeGuess {
       // Among short decimals, only the first unambiguous one with each mark is new evidence.
       const proof = short.places === 3 && size >= 1 && size < 1000 ? undefined : short.mark;
       if (proof && !decimals.isSettled(proof, false, this.table.layout.wanted[this.place]))
-        this.reads("number", row, at, row.value(at));
+        this.reads("number", row.value(at));
       return "number";
     }
     const isDated = counts.time > counts.number;
@@ -88,9 +89,8 @@ export class TypeGuess {
     if (NO_NUMBER.test(text)) return undefined;
     this.hasCodes ||= CODE.test(text);
     if (!/\d/.test(text) || text.length > 100 || SERIAL.test(text)) return "text";
-    if (isDated && this.reads("time", row, at, text)) return "time";
-    if (!this.reads("number", row, at, text))
-      return !isDated && this.reads("time", row, at, text) ? "time" : "text";
+    if (isDated && this.reads("time", text)) return "time";
+    if (!this.reads("number", text)) return !isDated && this.reads("time", text) ? "time" : "text";
     const unit = unitOf(text);
     if (!unit) return "number";
     this.unit ||= unit;
@@ -117,7 +117,7 @@ export class TypeGuess {
     const [stray, value] = this.firsts.text ?? this.firsts[other] ?? [];
     if (stray === undefined) return usual;
     throw new Error(
-      `${stray} is not a ${usual} like most of its column; ${offerMark(value)}, or else give the type, as --axis ${name}:text, or --axis ${name}:${usual} with --keep-going`,
+      `${stray} is not a ${usual} like most of its column; ${remedyFor(value)}, or else give the type, as --axis ${name}:text, or --axis ${name}:${usual} with --keep-going`,
     );
   }
 
@@ -141,7 +141,9 @@ export class TypeGuess {
     const typed = distinct.filter((text) => LOOKS_TYPED.test(text));
     const present = distinct.filter((text) => this.conventions.marks.read(text) === undefined);
     if (!this.hasCodes && 2 * typed.length <= present.length) return undefined;
-    const reason = this.hasCodes ? "leading zeros" : `values such as ${showValue(typed[0])}`;
+    const failed = typed.find((text) => !this.reads("number", text) && !this.reads("time", text));
+    const example = showValue(failed ?? this.firsts.text?.[1]);
+    const reason = this.hasCodes ? "leading zeros" : `values such as ${example}`;
     return `${showValue(name)} has ${reason}, and is fitted as text; store and query it as text, spelt the same, or convert it first; --axis ${name}:text silences this note`;
   }
 }
