@@ -214,9 +214,11 @@ test.each([
   async (row, message, plain) => {
     const options = { cwd: withScheme(), input: `origin,delay,date\n${row}\n` };
     await noted(INDEX, message, options);
-    expect(await output(`${INDEX} --plain-numbers`, options)).toBe(
-      `origin,delay,date,n\n${plain}\n`,
-    );
+    expect(await run(`${INDEX} --plain-numbers`, options)).toEqual({
+      status: 0,
+      stdout: `origin,delay,date,n\n${plain}\n`,
+      stderr: plain.includes("Z") ? expect.stringContaining("date()") : "",
+    });
   },
 );
 

@@ -189,7 +189,10 @@ describe("dates", () => {
     const cwd = await withScheme();
     await noted(INDEX, /--plain-numbers/, { cwd, input: table(["25.03.2024"]) });
     expect(
-      await output(`${INDEX} --plain-numbers`, { cwd, input: table(["25.03.2024"]) }),
+      await noted(`${INDEX} --plain-numbers`, /SQLite.*date\(\)/, {
+        cwd,
+        input: table(["25.03.2024"]),
+      }),
     ).toContain(";2024-03-25T00:00:00.000Z;");
     const input = 'name,lon,lat,when\n"A,1,2,25 Mar 2024\n5",1,2,26 Mar 2024\n';
     await expectRefusal(INDEX, /shaped like rows/, { cwd, input });

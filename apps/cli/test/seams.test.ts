@@ -81,7 +81,7 @@ describe("times", () => {
     expect(await output(INDEX, { cwd, input })).toContain(".123456+00,");
     const odd = `${input}25.03.2024 18:30:00.1234567+01\n`;
     await noted(INDEX, /will not load times such as "25.03/, { cwd, input: odd });
-    expect(await output(`${INDEX} --plain-numbers`, { cwd, input: odd })).toMatch(
+    expect(await noted(`${INDEX} --plain-numbers`, /datetime\(\)/, { cwd, input: odd })).toMatch(
       /\n2024-03-25T17:30:00.123456Z,\d+\n2024-03-25T17:30:00.1234567Z,/,
     );
   });
@@ -117,12 +117,15 @@ describe("times", () => {
 test("a row with no key is said to be in no range, and its other cells are still rewritten", async () => {
   const { cwd } = await withScheme(`--axis x=0..9 ${CENTURIES}`);
   const input = "x,t\n5,03/25/2024\n,03/25/2024\n12,03/25/2024\n";
-  const keyed = await noted(
-    `${INDEX} --keep-going --plain-numbers`,
-    /2 rows.*ranges never find.*scheme --fit/,
-    { cwd, input },
-  );
-  expect(keyed.match(/2024-03-25T00/g).length).toBe(3);
+  const { status, stdout, stderr } = await run(`${INDEX} --keep-going --plain-numbers`, {
+    cwd,
+    input,
+  });
+  expect([status, stderr]).toEqual([
+    0,
+    expect.stringMatching(/2 rows.*ranges never find.*scheme --fit/),
+  ]);
+  expect(stdout.match(/2024-03-25T00/g).length).toBe(3);
 });
 
 test("a long decimal on an axis that wraps has its own cell, in any lap", async () => {

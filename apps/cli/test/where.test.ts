@@ -38,6 +38,10 @@ test.each([
   ["c=%burg", "0 0\n", /pattern/],
   ["c=red|teal", "8 8\n", /--where twice/],
   ["c=Bern,Riga", "1 1\n", /--where twice/],
+  ["c=false", "8 8\n", /the text "false"; text is matched as the file spells it$/m],
+  ["c='TRUE'", "8 8\n", /as the file spells it/],
+  ["c=No", "3 3\n", /as the file spells it/],
+  ["c=0..1", "0 0\n", /as the file spells it/],
   ["c='NULL'", "3 3\n", /the text "NULL"$/m],
 ])("%s is that very text, with a note", async (term, expected, message) => {
   expect(await noted(ranges(term), message, texts())).toBe(expected);
@@ -55,4 +59,14 @@ test("digits that are both a date and milliseconds are read as the axis's cuts s
     /date 20010325T1730, or the milliseconds of 1976-05-05/,
     fitted("time", "1975-01-01", "2002-01-01"),
   );
+});
+
+test("SQL for SQLite says what a number on a time axis counts", async () => {
+  const SQL = "sql --scheme key.json --dialect";
+  const bounded = inScheme({ axes: [{ name: "c", type: "time", min: "2024", max: "2025" }] });
+  for (const scheme of [fitted("time", "2024-01-01"), bounded]) {
+    await noted(`${SQL} sqlite`, /counts milliseconds/, scheme);
+    await output(`${SQL} duckdb`, scheme);
+  }
+  await output(`${SQL} sqlite`, fitted("number", 5));
 });

@@ -1,5 +1,6 @@
 import type { SqlDialect } from "@planepath/graycode";
 import type { Command } from "commander";
+import { note } from "../output/messages.js";
 import { writeOutput } from "../output/write.js";
 import { choiceOption } from "./shared/arguments.js";
 import { schemeOption } from "./shared/key-flags.js";
@@ -12,8 +13,13 @@ interface SqlFlags {
   output?: string;
 }
 
-async function writeSql({ scheme, dialect, output }: SqlFlags): Promise<void> {
-  await writeOutput([`${(await readScheme(scheme)).toSql(dialect)}\n`], output);
+async function writeSql({ scheme: file, dialect, output }: SqlFlags): Promise<void> {
+  const scheme = await readScheme(file);
+  await writeOutput([`${scheme.toSql(dialect)}\n`], output);
+  if (dialect === "sqlite" && scheme.columns.some(({ type }) => type === "time"))
+    note(
+      "in SQLite, a number on a time axis counts milliseconds since 1970; multiply seconds by 1000",
+    );
 }
 
 export const EXAMPLES: string[] = ["sql --scheme key.json --dialect duckdb"];

@@ -46,6 +46,7 @@ class KeyWriter {
   private readonly skipped = new SkippedRows();
   private emptyRows = 0;
   private firstOdd: string | undefined;
+  private firstRewrittenTime: string | undefined;
 
   constructor(
     private readonly job: KeyJob,
@@ -114,8 +115,11 @@ class KeyWriter {
     for (const [axis, field] of fields.entries()) {
       if (!field || field.spelling <= this.tolerated) continue;
       const at = this.table.layout.columns[axis];
-      if (plainNumbers) texts.set(at, field.plainText() ?? rounded(axis));
-      else {
+      if (plainNumbers) {
+        texts.set(at, field.plainText() ?? rounded(axis));
+        if (keyer.columns[axis].type === "time" && Number.isFinite(field.value))
+          this.firstRewrittenTime ??= texts.get(at);
+      } else {
         const kinds = { time: "times", number: "numbers", text: "text" };
         const kind = field.value === undefined ? "missing values" : kinds[keyer.columns[axis].type];
         this.firstOdd = `${kind} such as ${showValue(row.written(at))} on line ${row.line}`;
@@ -146,6 +150,10 @@ class KeyWriter {
     this.skipped.note("left the key empty in", `; ranges never find such rows${remedy}`);
     if (this.emptyRows > 0)
       note(`gave the key 0 to ${count(this.emptyRows, "row")} in which every cell is empty`);
+    if (this.firstRewrittenTime)
+      note(
+        `rewrote times in the form ${this.firstRewrittenTime}; SQLite takes that for text, so there compare with date() or datetime()`,
+      );
     if (this.firstOdd)
       note(
         `a database will not load ${this.firstOdd} as they are read here; --plain-numbers rewrites them`,

@@ -15,6 +15,9 @@ import type { End, Query } from "../shared/schemes/scheme.js";
 const TEXT_END = /\s*'((?:[^']|'')*)'\s*|((?:(?!\.\.).)*)/s.source;
 const TEXT_ENDS = new RegExp(`^(?:${TEXT_END})(?:\\.\\.(?!\\.)(?:${TEXT_END}))?$`, "s");
 
+/** Files and databases each have their own way to spell these. */
+const FLAG = /^\s*(true|false|yes|no|on|off|[tfyn01])\s*$/i;
+
 const YEAR = 365 * 864e5;
 
 /** What to write in place of a pattern or a list, which are taken as plain text. */
@@ -44,7 +47,8 @@ function textTerms({ name }: Column, setting: string, sign: number): End[][] {
     )
     .filter((end) => end !== undefined);
   const hasQuotes = parts[1] !== undefined || parts[3] !== undefined;
-  const advice = hasQuotes || ends.length > 1 ? "" : adviceOn(name, ends[0]);
+  let advice = hasQuotes || ends.length > 1 ? "" : adviceOn(name, ends[0]);
+  if (ends.some((end) => FLAG.test(end))) advice = "; text is matched as the file spells it";
   if (hasQuotes || advice || ends.some((end) => /^[\s"]|\s$|,\S/.test(end)))
     note(
       `the query of ${showValue(name)} is for the text ${ends.map(showValue).join(" to ")}${advice}`,
