@@ -116,3 +116,23 @@ test.each([rasterize, rasterizeBands])("a misspelt option of a rasterizer is ref
   expect(() => paint(scene, { onprogress() {} })).toThrow("spelt onProgress");
   expect(() => paint(scene, { level: 2, pixelRatio: 1, progress: 0.5 })).not.toThrow();
 });
+
+test.each([
+  [1.5, 390, 285],
+  [1.25, 325, 238],
+  [2.625, 683, 499],
+  [2n, 520, 380],
+])("a scale of %s gives the same picture, %d by %d", (scale, width, height) => {
+  const options = { level: 9, size, lineWidth: 2 };
+  const ours = drawPixels(curve, { ...options, scale });
+  const viewport = fitViewport(curve, options);
+  const zoom = viewport.zoom + Math.log2(Number(scale));
+  const larger = { level: 9, viewport: { ...viewport, zoom, width, height } };
+  expectAlike(ours, rasterize(drawScene(curve, { ...larger, lineWidth: 2 * Number(scale) })), 12);
+});
+
+test.each([0.99, 4.01, Number.NaN, "2"])("a scale of %j is refused", (scale) => {
+  expect(() => drawPixels(curve, { level: 2, scale })).toThrow(
+    "scale must be a number from 1 to 4",
+  );
+});

@@ -1,11 +1,11 @@
 import type { PlanePath } from "@planepath/core";
-import { type Pixels, rasterize } from "./paint/raster.js";
+import { type Pixels, type RasterOptions, rasterize } from "./paint/raster.js";
 import { composeScene } from "./scene/compose.js";
 import type { PictureOptions } from "./scene/options.js";
 import type { Scene } from "./scene/scene.js";
 
 /**
- * The scene that {@link drawPixels} paints, for its legend, a `scale`, or {@link rasterizeBands}. Its layers
+ * The scene that {@link drawPixels} paints, for its legend or for {@link rasterizeBands}. Its layers
  * abbreviate the C curve, so no other painter can draw them.
  *
  * @example
@@ -17,11 +17,15 @@ export function drawPixelScene(path: PlanePath, options: PictureOptions): Scene 
 
 /**
  * A picture as pixels. To the eye it is `rasterize(drawScene(path, options))`, but where the C curve's
- * steps are short it comes many times sooner.
+ * steps are short it comes many times sooner. With a `scale`, `size` and `viewport` stay in CSS pixels.
  *
  * @example
  * drawPixels(new CCurve(), { level: 200, size: [90, 60] }).data.length; // 4 * 90 * 60
+ * drawPixels(new CCurve(), { level: 40, size: [400, 200], scale: 1.5 }).width; // 600
  */
-export function drawPixels(path: PlanePath, options: PictureOptions): Pixels {
-  return rasterize(drawPixelScene(path, options));
+export function drawPixels(
+  path: PlanePath,
+  options: PictureOptions & Pick<RasterOptions, "scale">,
+): Pixels {
+  return rasterize(drawPixelScene(path, options), { scale: options.scale });
 }

@@ -45,6 +45,7 @@ const OPTION_NAMES = [
   "overlays",
   "query",
   "marks",
+  "scale",
   "title",
   "page",
   "margin",

@@ -1,5 +1,5 @@
 import { checkBetween } from "@planepath/core";
-import { isBetween, mustBe, spellingCheck } from "@planepath/core/internal";
+import { checkAmount, mustBe, spellingCheck } from "@planepath/core/internal";
 import { PICTURE_LIMITS } from "../choices.js";
 import { opacityOf } from "../colors.js";
 import type { CurveLayer, Layer, Scene } from "../scene/scene.js";
@@ -28,14 +28,14 @@ export interface Pixels {
 
 /** Options of {@link rasterize}. */
 export interface RasterOptions {
-  /** Pixels for each of the scene's, a whole number from 1 to 4, for dense screens. The default is 1. */
+  /** Pixels for each of the scene's, from 1 to 4, as a dense screen's `devicePixelRatio`. The default is 1. */
   scale?: number;
   /** Is told the part that is done, from 0 to 1. */
   onProgress?: (done: number) => void;
 }
 
 const checkSpelling: (options: object) => void = /* @__PURE__ */ spellingCheck({
-  scale: [(value) => isBetween(value, 2, 4), "pixelratio", "dpr"],
+  scale: [(value) => typeof value === "number" && value > 1 && value <= 4, "pixelratio", "dpr"],
   onProgress: [(value) => typeof value === "function", "progress"],
 });
 
@@ -66,12 +66,11 @@ function sizeOf(
 ): [width: number, height: number, scale: number] {
   if (!Array.isArray(scene?.layers)) throw new TypeError(mustBe("scene", "a Scene", scene));
   checkSpelling(options);
-  const scale = checkBetween("scale", options.scale ?? 1, 1, 4);
-  return [
-    checkBetween("width", scene.width * scale, 1, PICTURE_LIMITS.side),
-    checkBetween("height", scene.height * scale, 1, PICTURE_LIMITS.side),
-    scale,
-  ];
+  const given = options.scale ?? 1;
+  const scale = checkAmount("scale", typeof given === "bigint" ? Number(given) : given, 1, 4);
+  const side = (name: "width" | "height"): number =>
+    checkBetween(name, Math.round(scene[name] * scale), 1, PICTURE_LIMITS.side);
+  return [side("width"), side("height"), scale];
 }
 
 /** @param bytesAt - Gives the place for the band that starts at a row. */
