@@ -1,11 +1,11 @@
-import { pointToPixel } from "@planepath/analysis/picture";
+import { moveViewport, pointToPixel } from "@planepath/analysis/picture";
 import type { Point } from "@planepath/core";
 import { byId } from "./dom.js";
 import { animateWith, reducedMotion, type Script } from "./motion.js";
 import type { Stage } from "./stage.js";
 import { isDrawn, pathOf, type State } from "./state.js";
 import type { Store } from "./store.js";
-import { centreOn, numberedSpan, pinned, viewOf } from "./view.js";
+import { centreOn, numberedSpan, viewOf } from "./view.js";
 
 const DOUBLINGS_PER_SECOND = 3;
 /** In seconds. */
@@ -44,15 +44,16 @@ export function addDive(store: Store, stage: Stage): void {
     const bottom = Math.min(top, numberedSpan(whole));
     const duration = Math.max(SHORTEST, Math.min(LONGEST, (top - bottom) / DOUBLINGS_PER_SECOND));
     const start = pointToPixel(whole, ...mark);
+    const onMark = { ...whole, centre: centreOn(mark) };
     const eased = (part: number): number => (1 - Math.cos(Math.PI * Math.min(1, part))) / 2;
     return (seconds) => {
       if (reducedMotion.matches || seconds >= duration)
         return [{ mark, view: { centre: centreOn(mark), span: bottom } }, true];
       const at = start.map(
         (value, axis) => value + (middle[axis] - value) * eased(seconds / SHORTEST),
-      );
-      const span = top + (bottom - top) * eased(seconds / duration);
-      return [{ mark, view: pinned(whole, centreOn(mark), at, span) }, false];
+      ) as Point;
+      const doublings = (top - bottom) * eased(seconds / duration);
+      return [{ mark, view: viewOf(moveViewport(onMark, middle, at, doublings)) }, false];
     };
   };
   animateWith(byId("dive"), () => "Dive", store, stage, begin);

@@ -1,11 +1,12 @@
-import { pixelToPoint, pointToPixel } from "@planepath/analysis/picture";
+import { moveViewport, pointToPixel } from "@planepath/analysis/picture";
+import type { Point } from "@planepath/core";
 import { pointers, select } from "d3-selection";
 import { type D3ZoomEvent, zoom, zoomIdentity } from "d3-zoom";
 import { byId, element } from "./dom.js";
 import type { Stage } from "./stage.js";
 import { isDrawn } from "./state.js";
 import type { Store } from "./store.js";
-import { CLOSEST_SPAN, centreOn, KEY_STEPS, pinned, viewOf } from "./view.js";
+import { CLOSEST_SPAN, centreOn, KEY_STEPS, viewOf } from "./view.js";
 
 function magnification(doublings: number): Array<string | Node> {
   const digits = doublings * Math.log10(2);
@@ -38,19 +39,20 @@ class ViewControl {
   }
 
   /** Brings the place at pixel `from` to pixel `to`, and doubles the picture some number of times. */
-  move(from: number[], to: number[], doublings: number): void {
-    const { viewport } = this.stage;
-    const span = this.limited(this.span - doublings);
-    let [place, at] = [pixelToPoint(viewport, from[0], from[1]), to];
-    const point = span < this.span - 1e-6 && this.stage.pointNear(from);
+  move(from: Point, to: Point, wanted: number): void {
+    const { viewport, middle } = this.stage;
+    const doublings = this.span - this.limited(this.span - wanted);
+    let moved = moveViewport(viewport, from, to, doublings);
+    const point = doublings > 1e-6 && this.stage.pointNear(from);
     if (point) {
       const [x, y] = pointToPixel(viewport, ...point);
+      const at: Point = [x + to[0] - from[0], y + to[1] - from[1]];
       const isBeside =
         viewport.zoom > 2 && Math.hypot(x - from[0], y - from[1]) < 2 ** viewport.zoom;
       if (!isBeside)
-        [place, at] = [[...centreOn(point)], [x + to[0] - from[0], y + to[1] - from[1]]];
+        moved = moveViewport({ ...viewport, centre: centreOn(point) }, middle, at, doublings);
     }
-    this.store.update({ view: pinned(viewport, place, at, span) });
+    this.store.update({ view: viewOf(moved) });
   }
 
   /** Centres on the mark if it is in sight, or else on the nearest point. */
@@ -85,7 +87,7 @@ function addGestures(
     .on("zoom", ({ transform, sourceEvent }: D3ZoomEvent<HTMLCanvasElement, unknown>) => {
       if (sourceEvent) {
         const [first = stage.middle, second = first] = pointers(sourceEvent, stage.canvas);
-        const at: [number, number] = [(first[0] + second[0]) / 2, (first[1] + second[1]) / 2];
+        const at: Point = [(first[0] + second[0]) / 2, (first[1] + second[1]) / 2];
         const doublings = Math.log2(transform.k / last.k);
         if (sourceEvent.type === "wheel") control.move(at, at, 2 * doublings);
         else control.move(last.apply(transform.invert(at)), at, doublings);
@@ -115,11 +117,7 @@ export function addNavigation(
     if (event.ctrlKey || event.metaKey || event.altKey) return;
     const doublings = { "+": 1, "=": 1, "-": -1, PageUp: 8, PageDown: -8 }[event.key];
     if (event.key in KEY_STEPS) {
-      control.move(
-        KEY_STEPS[event.key].map((step) => 60 * step),
-        [0, 0],
-        0,
-      );
+      control.move(KEY_STEPS[event.key].map((step) => 60 * step) as Point, [0, 0], 0);
       store.update({ mark: undefined });
     } else if (doublings) zoomBy(doublings);
     else if (event.key === "0") showAll();

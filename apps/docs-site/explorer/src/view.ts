@@ -63,15 +63,3 @@ export function viewportOf(state: State, size: Size): Viewport {
   const turn = state.chord ? (4 - state.level) & 7 : 0;
   return { centre, zoom: Math.log2(Math.min(width, height)) - span, turn, width, height };
 }
-
-/** The view of a given span that has `place` at a pixel position. */
-export function pinned(
-  viewport: Viewport,
-  place: View["centre"],
-  [x, y]: number[],
-  span: number,
-): View {
-  const { width, height } = viewport;
-  const about = { ...viewport, centre: place, zoom: Math.log2(Math.min(width, height)) - span };
-  return { centre: pixelToPoint(about, width - x, height - y), span };
-}

@@ -30,4 +30,4 @@ export type { PictureOptions } from "./scene/options.js";
 export type { Label, Layer, LegendEntry, Scene } from "./scene/scene.js";
 export type { Corners, LayoutOptions, StretchOptions } from "./subject.js";
 export { drawText } from "./text-grid.js";
-export { pixelToCell, pixelToPoint, type Viewport } from "./viewport.js";
+export { moveViewport, pixelToCell, pixelToPoint, type Viewport } from "./viewport.js";

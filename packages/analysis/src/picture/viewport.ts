@@ -48,6 +48,26 @@ export function zoomAfterTurn(zoom: number, eighths: number): number {
   return zoom - (eighths & 1) / 2;
 }
 
+/** The place under a pixel position, with the digits to be right within a thousandth of a pixel at `finestZoom`. */
+function placeAt(viewport: Viewport, [x, y]: Readonly<Point>, finestZoom: number): Point<Fraction> {
+  const { centre, zoom, turn, width, height } = viewport;
+  const denominator = 10n ** BigInt(Math.max(0, Math.ceil(finestZoom * Math.log10(2)) + 3));
+  const pixels = [x - width / 2, height / 2 - y].map(
+    (offset) => BigInt(Math.round(offset * 2 ** 32)) * denominator,
+  ) as Point<bigint>;
+  return turnEighths(pixels, -turn & 7).map((offset, axis) => {
+    const base = nearest({ ...centre[axis], numerator: centre[axis].numerator * denominator });
+    const halves = timesPowerOfTwo(offset, zoomAfterTurn(-zoom, turn) - 31);
+    return { numerator: base + ((halves + 1n) >> 1n), denominator };
+  }) as Point<Fraction>;
+}
+
+function checkPixel(position: Readonly<Point>, owner: string = ""): Point {
+  return ["x", "y"].map((name, axis) =>
+    checkAmount(owner + name, position?.[axis], -1e100, 1e100),
+  ) as Point;
+}
+
 /**
  * The place under a pixel position, which counts from the top left. It is a decimal fraction with
  * just enough digits to be right within a thousandth of a pixel.
@@ -58,20 +78,33 @@ export function zoomAfterTurn(zoom: number, eighths: number): number {
  */
 export function pixelToPoint(viewport: Viewport, x: number, y: number): Point<Fraction> {
   checkViewport(viewport);
-  const { centre, zoom, turn, width, height } = viewport;
-  const denominator = 10n ** BigInt(Math.max(0, Math.ceil(zoom * Math.log10(2)) + 3));
-  const offsets = [
-    checkAmount("x", x, -1e100, 1e100) - width / 2,
-    height / 2 - checkAmount("y", y, -1e100, 1e100),
-  ];
-  const pixels = offsets.map(
-    (offset) => BigInt(Math.round(offset * 2 ** 32)) * denominator,
-  ) as Point<bigint>;
-  return turnEighths(pixels, -turn & 7).map((offset, axis) => {
-    const base = nearest({ ...centre[axis], numerator: centre[axis].numerator * denominator });
-    const halves = timesPowerOfTwo(offset, zoomAfterTurn(-zoom, turn) - 31);
-    return { numerator: base + ((halves + 1n) >> 1n), denominator };
-  }) as Point<Fraction>;
+  return placeAt(viewport, checkPixel([x, y]), viewport.zoom);
+}
+
+/**
+ * Pans and zooms. It brings the place at pixel `from` to pixel `to`, and doubles the picture so many
+ * times. `doublings` may be fractional or negative, and the zoom stops at its limit of 16.
+ *
+ * @example
+ * const view = { centre: [parseNumber("2^100"), parseNumber("0")], zoom: 4, turn: 0, width: 64, height: 64 };
+ * const dragged = moveViewport(view, [32, 32], [48, 16]);
+ * pointToPixel(dragged, 2n ** 100n, 0n); // [48, 16]
+ * moveViewport(view, [10, 20], [10, 20], 1.5).zoom; // 5.5
+ */
+export function moveViewport(
+  viewport: Viewport,
+  from: Readonly<Point>,
+  to: Readonly<Point>,
+  doublings: number = 0,
+): Viewport {
+  checkViewport(viewport);
+  const wanted = viewport.zoom + checkAmount("doublings", doublings, MIN_ZOOM, -MIN_ZOOM);
+  const zoom = Math.max(MIN_ZOOM, Math.min(MAX_ZOOM, wanted));
+  const centre = placeAt(viewport, checkPixel(from, "from's "), Math.max(zoom, viewport.zoom));
+  const [x, y] = checkPixel(to, "to's ");
+  // With the place in the middle, the wanted centre lies opposite `to`.
+  const opposite: Point = [viewport.width - x, viewport.height - y];
+  return { ...viewport, zoom, centre: placeAt({ ...viewport, zoom, centre }, opposite, zoom) };
 }
 
 /**
