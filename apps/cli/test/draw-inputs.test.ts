@@ -90,3 +90,22 @@ test.each(["--plotter -o a.dxf", "--plotter -o a.gcode", "-o a.DXF"])(
     await expectRefusal(`draw ccurve --level 3 ${flags}`, /FILE.svg.*cutters' programs.*vpype/);
   },
 );
+
+test("several colours give a plotter file a layer for each pen, and an idle pen gets a note", async () => {
+  const svg = await output("draw graycode --level 3 --plotter --color red,blue");
+  const layers = svg.matchAll(
+    /^<g inkscape:groupmode="layer" inkscape:label="(\d)".*stroke="(.*?)"/gm,
+  );
+  expect(Array.from(layers, (layer) => layer.slice(1))).toEqual([
+    ["1", "#ff0000"],
+    ["2", "#0000ff"],
+  ]);
+  await noted(
+    "draw graycode --level 3 --window 0,0,2,2 --plotter --color red,blue,green",
+    /nothing to draw for pen 2, 3;/,
+  );
+  await expectRefusal(
+    `draw ccurve --level 3 --plotter --color ${Array(17).fill("red")}`,
+    /the limit of 16/,
+  );
+});

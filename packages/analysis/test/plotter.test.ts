@@ -206,3 +206,75 @@ test("coordinates past 16 bits are kept whole", () => {
   );
   expect(apart(...stroke)).toBe(2 ** 17);
 });
+
+const PENS = [
+  [255, 0, 0],
+  [0, 0, 255],
+  [0, 128, 0],
+];
+const layersOf = (svg) => svg.match(/^<g .*?^<\/g>/gms);
+const drawnIn = (svg) => strokesOf(svg).flatMap(piecesOf).sort();
+
+test("each pen draws its equal stretch of N, just as it would alone in the same window", () => {
+  const paths = fc.constantFrom(curve, new GrayCode(), new GrayCode({ radix: 3, applyType: "sF" }));
+  const property = fc.property(paths, fc.nat(300), fc.nat(900), (path, from, length) => {
+    const window = [-25, -20, 20, 25];
+    const layers = layersOf(svgOf(path, { from, to: from + length, window, pens: PENS }));
+    expect(layers).toHaveLength(3);
+    for (const [at, color] of PENS.entries()) {
+      const [start, end] = [at, at + 1].map((cut) => from + Math.floor((length * cut) / 3));
+      const [alone] = layersOf(svgOf(path, { from: start, to: end, window, color }));
+      const name = `inkscape:groupmode="layer" inkscape:label="${at + 1}"`;
+      expect(layers[at]).toBe(alone.replace("<g", `<g ${name}`));
+    }
+  });
+  fc.assert(property, { seed: 3, numRuns: 40 });
+});
+
+test.each([{}, { levelChord: true }, { tiling: "square" }, { tiling: "plane" }])(
+  "the layers share the frame of one pen's file, and together draw all of it (%j)",
+  (layout) => {
+    const one = svgOf(curve, { level: 7, ...layout });
+    const layers = layersOf(svgOf(curve, { level: 7, ...layout, pens: PENS }));
+    const [transform] = /transform="[^"]*"/.exec(one);
+    for (const layer of layers) {
+      expect(layer).toContain(transform);
+      expect(new Set(drawnIn(layer)).size).toBe(drawnIn(layer).length);
+    }
+    expect([...new Set(drawnIn(layers.join("")))]).toEqual(drawnIn(one));
+  },
+);
+
+test("the pens take a tiling's copies in turn", () => {
+  const layers = (count) =>
+    layersOf(svgOf(curve, { level: 6, tiling: "square", pens: Array(count).fill([0, 0, 0]) })).map(
+      drawnIn,
+    );
+  const [copies, three] = [layers(5), layers(3)];
+  expect(copies.map((copy) => copy.length)).toEqual([59, 59, 59, 59, 0]);
+  expect(three).toEqual([[...new Set([...copies[0], ...copies[3]])].sort(), copies[1], copies[2]]);
+});
+
+test("one pen gives the file of one colour, with no layer", () => {
+  const svg = svgOf(curve, { level: 5, pens: [PENS[0]] });
+  expect(svg).toBe(svgOf(curve, { level: 5, color: PENS[0] }));
+  expect(svg).not.toContain("inkscape");
+});
+
+test("progress rises over all the pens", () => {
+  const told = [];
+  Array.from(drawPlotter(curve, { level: 17, pens: PENS }, (done) => told.push(done)));
+  expect(told).toEqual(told.toSorted((a, b) => a - b));
+  expect(told.at(-1)).toBeGreaterThan(0.79);
+  expect(told.at(-1)).toBeLessThanOrEqual(1);
+});
+
+test("bad pens are refused at once, and the limit is on all pens together", () => {
+  const plot = (options) => () => drawPlotter(curve, { level: 3, ...options });
+  expect(plot({ pens: [] })).toThrow("from 1 to 16");
+  expect(plot({ pens: Array(17).fill(PENS[0]) })).toThrow("the limit of 16");
+  expect(plot({ pens: 2 })).toThrow("pens must be a list");
+  expect(plot({ pens: [255, 0, 0] })).toThrow("each of pens must be");
+  expect(plot({ pens: PENS, color: PENS[0] })).toThrow("not both");
+  expect(plot({ pens: PENS, level: 25 })).toThrow("limit of 2^24");
+});

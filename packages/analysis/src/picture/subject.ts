@@ -51,6 +51,7 @@ const OPTION_NAMES = [
   "margin",
   "penWidth",
   "color",
+  "pens",
 ];
 
 /** Two opposite corners of a rectangle, both included, in any order. */

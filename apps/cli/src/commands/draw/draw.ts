@@ -84,9 +84,8 @@ async function render(
     case "svg":
       return notingBlank([drawSvg(path, options)]);
     case "plotter": {
-      const { colors = [], lineWidth: penWidth } = options;
-      if (colors.length > 1) throw new Error("--plotter takes one --color");
-      const plot = { ...options, color: colors[0], penWidth, page: flags.page?.millimetres };
+      const { colors: pens, lineWidth: penWidth } = options;
+      const plot = { ...options, pens, penWidth, page: flags.page?.millimetres };
       const svg = drawPlotter(path, plot, report);
       notePlot(path, plot, flags.page);
       return notingBlank(svg);

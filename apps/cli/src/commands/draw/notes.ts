@@ -14,13 +14,21 @@ export function noteBlank(): void {
   note("the picture is blank: no step of the path lies in it");
 }
 
+/** A plotter's layer with no step in it comes as two chunks, its start tag and then its end tag. */
 export function* notingBlank(svg: Iterable<string>): Generator<string, void> {
-  let isBlank = true;
+  const idlePens: string[] = [];
+  let [isBlank, last] = [true, ""];
   for (const chunk of svg) {
     isBlank &&= !chunk.includes("<path");
+    if (chunk === "</g>\n") idlePens.push(...(/(?<=inkscape:label=")\d+/.exec(last) ?? []));
+    last = chunk;
     yield chunk;
   }
   if (isBlank) noteBlank();
+  else if (idlePens.length > 0)
+    note(
+      `there is nothing to draw for pen ${idlePens.join(", ")}; pens take a tiling's copies in turn, or else equal stretches of N, in the window or not`,
+    );
 }
 
 export function noteMarks(marks: bigint[], [from, to]: NRange<bigint>): void {

@@ -1,20 +1,12 @@
 import { type Block, type Box, descend, type PlanePath, type Verdict } from "@planepath/core";
-import { boxesMeet, boxHolds, boxSpan, checkAmount, turned } from "@planepath/core/internal";
+import { boxesMeet, boxHolds, boxSpan, turned } from "@planepath/core/internal";
 import type { Placement } from "../../curve/tilings.js";
-import { PICTURE_LIMITS } from "../choices.js";
-import { type Color, checkColor } from "../colors.js";
 import { boxAround } from "../corners.js";
 import { framePoints } from "../frame.js";
-import { paint, ROUND_LINES, relative, SVG_START, titleElement } from "../paint/svg-text.js";
-import {
-  type LayoutOptions,
-  place,
-  type Subject,
-  subjectOf,
-  unplaceBox,
-  withinStretch,
-} from "../subject.js";
+import { relative } from "../paint/svg-text.js";
+import { place, type Subject, subjectOf, unplaceBox, withinStretch } from "../subject.js";
 import { CACHED_VERTICES, VertexCache } from "../vertex-cache.js";
+import { openings, type PenLayer, type PlotterOptions } from "./layers.js";
 import { sheetFor } from "./page.js";
 import type { Records } from "./partition.js";
 import { MAX_SPAN, Pieces } from "./pieces.js";
@@ -26,20 +18,6 @@ const PAST_LIMIT =
 
 /** Parsers refuse a huge attribute. After this many vertices the next stroke opens a new path; after twice as many, the stroke is split. */
 const PATH_VERTICES = 20000;
-
-/** Options of {@link drawPlotter}. */
-export interface PlotterOptions extends LayoutOptions {
-  /** Width and height in millimetres. The default is A4, whichever way round fits better. */
-  page?: readonly [width: number, height: number];
-  /** The blank border in millimetres. The default is 6% of the page's shorter side. */
-  margin?: number;
-  /** The pen's width in millimetres, for previews. The default is 0.3. */
-  penWidth?: number;
-  /** The pen's colour. The default is black. */
-  color?: Color;
-  /** The drawing's name. */
-  title?: string;
-}
 
 /** The blocks of one copy that lie wholly inside the frame: small enough for the vertex cache, or else as large as possible. */
 function blocksInside(
@@ -98,30 +76,21 @@ function collect(subject: Subject, frame: Box, onPoints: (count: number) => void
   return pieces.finish(Number(boxSpan(frame)));
 }
 
-/** The opening of the document, which puts the frame's whole-numbered coordinates on the page. */
-function opening(subject: Subject, frame: Box, options: PlotterOptions): string {
-  const { penWidth = 0.3, color = [0, 0, 0] } = options;
-  const { across, down, unit, matrix } = sheetFor(subject, options);
-  const short = (value: number): number => Number(value.toPrecision(10));
-  const pen = `${paint("stroke", checkColor("color", color))} stroke-width="${short(checkAmount("penWidth", penWidth, ...PICTURE_LIMITS.lineWidth) / unit)}"`;
-  return `${SVG_START} width="${across}mm" height="${down}mm" viewBox="0 0 ${across} ${down}">\n${titleElement(options.title)}<g transform="matrix(${matrix([frame.xMin, frame.yMin]).map(short).join(" ")})" fill="none" ${pen} ${ROUND_LINES}>\n`;
-}
-
-function* document(
-  head: string,
+/** The `path` elements that draw a subject. `onProgress` is told the part of this that is done. */
+function* pathElements(
   subject: Subject,
   frame: Box,
-  segments: number,
-  onProgress?: (done: number) => void,
+  onProgress: (done: number) => void,
 ): Generator<string, void> {
+  const segments = Math.max(1, countSegments(subject, frame));
   let collected = 0;
   const pieces = collect(subject, frame, (count) => {
     collected += count;
-    onProgress?.(Math.min(1, collected / segments) / 4);
+    onProgress(Math.min(1, collected / segments) / 4);
   });
 
-  onProgress?.(0.4);
-  let text = head;
+  onProgress(0.4);
+  let text = "";
   let [x, y, vertices] = [0, 0, 0];
   for (const [nextX, nextY, isDown, drawn] of penMoves(pieces)) {
     if (vertices > (isDown ? 2 : 1) * PATH_VERTICES) [text, vertices] = [`${text}"/>\n`, 0];
@@ -129,12 +98,28 @@ function* document(
     text += isDown ? relative("l", nextX - x, nextY - y) : `M${nextX} ${nextY}`;
     [x, y] = [nextX, nextY];
     if (text.length > 65536) {
-      onProgress?.(0.4 + 0.6 * drawn);
+      onProgress(0.4 + 0.6 * drawn);
       yield text;
       text = "";
     }
   }
-  yield `${text}${vertices > 0 ? '"/>\n' : ""}</g>\n</svg>\n`;
+  if (vertices > 0) yield `${text}"/>\n`;
+}
+
+/** The layers are worked out one after another, so several need no more memory than one. */
+function* document(
+  head: string,
+  layers: PenLayer[],
+  frame: Box,
+  onProgress?: (done: number) => void,
+): Generator<string, void> {
+  yield head;
+  for (const [at, { opening, subject }] of layers.entries()) {
+    yield opening;
+    yield* pathElements(subject, frame, (done) => onProgress?.((at + done) / layers.length));
+    yield "</g>\n";
+  }
+  yield "</svg>\n";
 }
 
 /**
@@ -153,8 +138,8 @@ export function drawPlotter(
 ): IterableIterator<string> {
   const subject = subjectOf(path, options);
   const frame = boxAround(framePoints(subject));
-  const segments = countSegments(subject, frame);
-  return document(opening(subject, frame, options), subject, frame, segments, onProgress);
+  countSegments(subject, frame);
+  return document(...openings(subject, frame, options), frame, onProgress);
 }
 
 /**
