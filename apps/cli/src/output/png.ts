@@ -39,6 +39,7 @@ export async function* encodePng(
   { width, height }: { width: number; height: number },
   bands: Iterable<Pixels>,
   isOpaque: boolean,
+  dpi?: number,
 ): AsyncGenerator<Uint8Array, void> {
   yield SIGNATURE;
   yield chunk(
@@ -47,6 +48,10 @@ export async function* encodePng(
     bigEndian(height),
     Uint8Array.of(8, isOpaque ? 2 : 6, 0, 0, 0),
   );
+  if (dpi !== undefined) {
+    const perMetre = bigEndian(Math.round(dpi / 0.0254));
+    yield chunk("pHYs", perMetre, perMetre, Uint8Array.of(1));
+  }
   const rows = Readable.from(rowsOf(bands, isOpaque ? 3 : 4), { objectMode: false });
   const deflate = createDeflate({ chunkSize: CHUNK_BYTES });
   rows.on("error", (error) => deflate.destroy(error));

@@ -1,11 +1,9 @@
 import { extname } from "node:path";
 import {
-  drawPixelScene,
   drawPlotter,
   drawSvg,
   drawText,
   PICTURE_LIMITS,
-  rasterizeBands,
   type SvgOptions,
 } from "@planepath/analysis/picture";
 import type { PlanePath } from "@planepath/core";
@@ -23,7 +21,7 @@ import {
 } from "../shared/paths.js";
 import { type DrawFlags, drawOptions, type Target } from "./flags.js";
 import { readMarks } from "./marks.js";
-import { noteBlank, noteMarks, notePlot, notingBlank } from "./notes.js";
+import { noteMarks, notePaper, notingBlank } from "./notes.js";
 
 const EXTENSIONS: Record<string, Target> = { ".svg": "svg", ".png": "png", ".txt": "text" };
 const TARGET_NAMES: Record<Target, string> = {
@@ -55,7 +53,7 @@ function* withLineEnds(lines: Iterable<string>): Generator<string, void> {
 /** The library's options, from the flags and the files that they name. */
 async function optionsOf(path: PlanePath, flags: DrawFlags & StretchFlags): Promise<SvgOptions> {
   // The library refuses an option that it does not know, so the command's own flags are taken out.
-  const { radix, applyType, grayType, output, plotter, page, ...ofPicture } = flags;
+  const { radix, applyType, grayType, output, plotter, page, dpi, ...ofPicture } = flags;
   const { color, background, overlay, mark, ...named } = ofPicture;
   const options: SvgOptions = { ...named, overlays: overlay };
   if (color !== undefined || background !== undefined) {
@@ -87,23 +85,19 @@ async function render(
       const { colors: pens, lineWidth: penWidth } = options;
       const plot = { ...options, pens, penWidth, page: flags.page?.millimetres };
       const svg = drawPlotter(path, plot, report);
-      notePlot(path, plot, flags.page);
+      notePaper(path, plot, flags.page);
       return notingBlank(svg);
     }
-    case "png": {
-      const { encodePng } = await import("../../output/png.js");
-      const scene = drawPixelScene(path, options);
-      if (scene.layers.length === 0) noteBlank();
-      const bands = rasterizeBands(scene, { onProgress: report });
-      return encodePng(scene, bands, (scene.background[3] ?? 1) === 1);
-    }
+    case "png":
+      return (await import("./png.js")).drawPng(path, options, flags, report);
   }
 }
 
 export const EXAMPLES: string[] = [
   "draw graycode --level 3",
   "draw ccurve --level 16 --color-by n --level-chord -o curve.png",
-  "draw ccurve --level 12 --plotter --page A3-landscape -o plot.svg",
+  "draw ccurve --level 18 --page A3-landscape -o poster.png",
+  "draw ccurve --level 12 --plotter --color red,blue -o plot.svg",
 ];
 
 export function addCommand(program: Command): void {
@@ -124,6 +118,8 @@ export function addCommand(program: Command): void {
         );
       }
     }
+    if (target === "png" && flags.margin !== undefined && !flags.page)
+      throw new Error("--margin is the border of a page; give --page too, as in --page A4");
     return withProgress(flags, async (report) =>
       writeOutput(await render(path, target, flags, report), flags.output),
     );

@@ -37,6 +37,7 @@ export interface DrawFlags extends GrayCodeOptions, LayoutOptions {
   plotter?: boolean;
   page?: Page;
   margin?: number;
+  dpi?: number;
 }
 
 export interface Page {
@@ -69,7 +70,15 @@ function readLineWidth(text: string, flag: string): number {
   throw new RangeError(`${flag} must be a number from ${min} to ${max}; got ${width}`);
 }
 
+function readDpi(text: string, flag: string): number {
+  return checkBetween(flag, parseInteger(text, flag), 1, 10000);
+}
+
 function readSize(text: string): DrawFlags["size"] {
+  if (/mm|cm|in|px|"|^\s*(a\d|letter)/i.test(text))
+    throw new Error(
+      `--size is a number of pixels, as 2000 or 2000x1500; got ${showValue(text)}. For paper give --page, as in --page 20x30cm`,
+    );
   const readSide = (side: string): number =>
     checkBetween("--size", parseInteger(side, "--size"), 1, PICTURE_LIMITS.side);
   return /^(0x)?[^x×]*$/i.test(text)
@@ -119,6 +128,7 @@ function rectangleOption(flag: string, description: string): Option {
 export function drawOptions(): Array<[Option, Target[]]> {
   const pictures: Target[] = ["svg", "png"];
   const files: Target[] = [...pictures, "plotter"];
+  const papers: Target[] = ["png", "plotter"];
   const parsed = (
     flags: string,
     description: string,
@@ -129,7 +139,10 @@ export function drawOptions(): Array<[Option, Target[]]> {
     [parsed("--size <PX>", "the longer side (default 1024), or WxH", readSize), pictures],
     [choiceOption("--style <STYLE>", "how steps are drawn", PICTURE_CHOICES.style), pictures],
     [choiceOption("--color-by <WHAT>", "what colours tell", PICTURE_CHOICES.colorBy), pictures],
-    [new Option("--color <COLORS>", "CSS colours, with commas between"), files],
+    [
+      new Option("--color <COLORS>", "CSS colours, with commas between; with --plotter, the pens"),
+      files,
+    ],
     [new Option("--background <COLOR>", "a CSS colour, or none (default white)"), pictures],
     [parsed("--line-width <W>", "in pixels; with --plotter, in millimetres", readLineWidth), files],
     [new Option("--labels", "write N at each point"), ["text", ...pictures]],
@@ -146,18 +159,12 @@ export function drawOptions(): Array<[Option, Target[]]> {
     [
       parsed(
         "--page <SIZE>",
-        "with --plotter: WxH in millimetres, 11x17in, A0 to A5, letter, A3-landscape…",
+        "the paper: WxH in millimetres, 11x17in, A0 to A5, letter, A3-landscape…",
         readPage,
-      ),
-      ["plotter"],
+      ).conflicts("size"),
+      papers,
     ],
-    [
-      parsed(
-        "--margin <M>",
-        "with --plotter: the blank border, in millimetres or as 0.5in",
-        readMargin,
-      ),
-      ["plotter"],
-    ],
+    [parsed("--margin <M>", "its blank border, in millimetres or as 0.5in", readMargin), papers],
+    [parsed("--dpi <D>", "a PNG's pixels to an inch (with --page, 300)", readDpi), ["png"]],
   ];
 }

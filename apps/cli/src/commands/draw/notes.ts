@@ -38,7 +38,8 @@ export function noteMarks(marks: bigint[], [from, to]: NRange<bigint>): void {
     note(`left out ${count(outside, "mark")} of ${marks.length}, outside the N that are drawn`);
 }
 
-export function notePlot(path: PlanePath, options: PlotterOptions, given?: Page): void {
+/** A printer has no pen, and gives a width of 0. */
+export function notePaper(path: PlanePath, options: PlotterOptions, given?: Page): void {
   const { page, penWidth = USUAL_PEN, level, window } = options;
   if (page && !given?.hasUnit && Math.max(...page) < SMALL_PAGE) {
     note(
@@ -47,7 +48,7 @@ export function notePlot(path: PlanePath, options: PlotterOptions, given?: Page)
     return;
   }
   const unit = plotterUnit(path, options);
-  if (unit > penWidth) {
+  if (unit > penWidth || penWidth === 0) {
     const gain =
       page && given?.name ? plotterUnit(path, { ...options, page: [page[1], page[0]] }) / unit : 1;
     if (gain > 1.2)

@@ -1,0 +1,96 @@
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { decode } from "fast-png";
+import { expect, test } from "vitest";
+import { expectRefusal, noted, output, scratch } from "./run.js";
+
+async function drawn(args) {
+  const cwd = scratch();
+  await output(`draw ${args} -o a.png`, { cwd });
+  return decode(readFileSync(join(cwd, "a.png")));
+}
+
+/** The blank pixels on the left, top, right and bottom, and the mean darkness of what lies between. */
+function measure({ width, height, data }) {
+  let [left, top, right, bottom, ink] = [width, height, 0, 0, 0];
+  for (let at = 0; at < width * height; at++) {
+    if (data[3 * at + 1] === 255) continue;
+    const [x, y] = [at % width, Math.floor(at / width)];
+    [left, right] = [Math.min(left, x), Math.max(right, x + 1)];
+    [top, bottom] = [Math.min(top, y), y + 1];
+    ink += 1 - data[3 * at + 1] / 255;
+  }
+  const borders = [left, top, width - right, height - bottom];
+  return { borders, darkness: ink / (right - left) / (bottom - top) };
+}
+
+test.each([
+  ["A5-landscape", 2480, 1748, 11811],
+  ["6x4in --dpi 150", 900, 600, 5906],
+  ["A4-landscape --dpi 72", 842, 595, 2835],
+  ["3x2cm --dpi 1200", 1417, 945, 47244],
+])("--page %s has the page's pixels, and records its density", async (page, width, height, x) => {
+  expect(await drawn(`ccurve --level 6 --page ${page}`)).toMatchObject({
+    width,
+    height,
+    resolution: { x, y: x, unit: 1 },
+  });
+});
+
+test("--dpi alone only records the density", async () => {
+  const [plain, dense] = [
+    await drawn("ccurve --level 6"),
+    await drawn("ccurve --level 6 --dpi 254"),
+  ];
+  expect([plain.resolution, dense.resolution.x]).toEqual([undefined, 10000]);
+  expect(Buffer.compare(plain.data, dense.data)).toBe(0);
+});
+
+test.each(["ccurve --level 12", "ccurve --level 18", "ccurve --level 60", "graycode --level 6"])(
+  "%s is as strong on a page as on a screen",
+  async (what) => {
+    const page = what.startsWith("gray") ? "A3" : "A3-landscape";
+    const paper = measure(await drawn(`${what} --page ${page} --dpi 150`));
+    const ratio = paper.darkness / measure(await drawn(what)).darkness;
+    expect(ratio).toBeGreaterThan(0.85);
+    expect(ratio).toBeLessThan(1.25);
+  },
+);
+
+test.each([
+  "graycode --level 12",
+  "graycode --level 90 --window 5,5,900,900",
+  "graycode --level 1000 --radix 3 --window 0,0,3^900,3^900",
+])("%s lies in the middle of the page, and reaches its margin", async (what) => {
+  const { borders } = measure(await drawn(`${what} --page 100x140 --margin 1cm --dpi 254`));
+  for (const [side, border] of [100, 300, 100, 300].entries())
+    expect(Math.abs(borders[side] - border)).toBeLessThan(4);
+});
+
+test("a line's width is in the PNG's own pixels, and no background stays none", async () => {
+  const step = "ccurve --level 0 --page 100x60 --dpi 254";
+  const { borders } = measure(await drawn(`${step} --line-width 20`));
+  expect(Math.abs(600 - borders[1] - borders[3] - 20)).toBeLessThan(3);
+  const { data, channels } = await drawn(`${step} --background none`);
+  expect([channels, data[3], data.at(-1)]).toEqual([4, 0, 0]);
+});
+
+test.each([
+  ["--page A0 --dpi 600", /19866 by 28087 pixels.*the most that fits is --dpi 350$/m],
+  ["--page 2000x1000", /at 300 dpi.*--dpi 208$/m],
+  ["--page A4 --size 900", /--page.*--size/],
+  ["--page A4 --margin 105", /half of the page/],
+  ["--margin 5", /give --page/],
+  ["--dpi 0", /--dpi must be/],
+  ["--size 20cm", /pixels.*--page/],
+  ["--size A3", /pixels.*--page/],
+])("%s is refused", async (flags, message) => {
+  await expectRefusal(`draw ccurve --level 4 ${flags} -o a.png`, message, { cwd: scratch() });
+});
+
+test("a page that was meant otherwise gets a note", async () => {
+  const draw = (page, message) =>
+    noted(`draw ccurve --level 8 --dpi 30 --page ${page} -o a.png`, message, { cwd: scratch() });
+  await draw("A3", /larger with --page A3-landscape/);
+  await draw("11x17", /for inches, give --page 11x17in/);
+});
