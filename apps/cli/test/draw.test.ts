@@ -2,8 +2,8 @@ import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { Resvg } from "@resvg/resvg-js";
 import { decode } from "fast-png";
-import { expect, test } from "vitest";
-import { expectRefusal, output, run, scratch } from "./run.js";
+import { expect, onTestFinished, test } from "vitest";
+import { expectRefusal, noted, output, run, scratch } from "./run.js";
 
 async function drawn(args, name) {
   const cwd = scratch();
@@ -114,4 +114,27 @@ test("a PNG's chunks have one size, so that its bytes do not depend on timing", 
   expect(sizes.length).toBeGreaterThan(2);
   expect(new Set(sizes.slice(0, -1))).toEqual(new Set([2 ** 18]));
   expect(decode(file, { checkCrc: true }).height).toBe(2000);
+});
+
+test.each([
+  ["graycode", "0,0,7,7", 9],
+  ["graycode --radix 3", "2^70,5,2^70+3,8", 99],
+  ["ccurve", "-34,53,-30,57", 40],
+  ["ccurve", "50,50,52,52", 40],
+])("a window needs no level: %s %s", async (path, window, level) => {
+  const args = `draw ${path} --window ${window}`;
+  expect(await output(args)).toBe(await output(`${args} --level ${level}`));
+});
+
+test("a tiling in a window still needs a level", async () => {
+  await expectRefusal("draw ccurve --window 0,0,7,7 --tiling square -o a.svg", /give --level/);
+});
+
+test("a grid that is wider than the terminal gets a note", async () => {
+  const plain = await output("draw ccurve --level 8");
+  process.stdout.columns = 80;
+  onTestFinished(() => delete process.stdout.columns);
+  expect(await noted("draw ccurve --level 8", /columns wide.*-o FILE.*--window/)).toBe(plain);
+  await output("draw ccurve --level 2");
+  await output("draw ccurve --level 8 -o a.txt", { cwd: scratch() });
 });

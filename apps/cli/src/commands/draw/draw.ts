@@ -9,6 +9,7 @@ import {
 import type { PlanePath } from "@planepath/core";
 import type { Command } from "commander";
 import { findDestination } from "../../output/destination.js";
+import { note } from "../../output/messages.js";
 import { type Report, withProgress } from "../../output/progress.js";
 import { type Chunk, writeOutput } from "../../output/write.js";
 import { outputOption } from "../shared/output-flags.js";
@@ -46,8 +47,29 @@ function targetOf({ output, plotter }: DrawFlags): Target {
   return plotter ? "plotter" : target;
 }
 
-function* withLineEnds(lines: Iterable<string>): Generator<string, void> {
-  for (const line of lines) yield `${line}\n`;
+/** A window with no stretch shows all that the path ever has there. */
+function withWindowLevel(
+  path: PlanePath,
+  flags: DrawFlags & StretchFlags,
+): DrawFlags & StretchFlags {
+  const { window, level, from, to, tiling, levelChord } = flags;
+  if (!window || [level, from, to, tiling, levelChord].some((flag) => flag !== undefined))
+    return flags;
+  const last = path.rectToNRange(...window)?.[1] ?? 0n;
+  return { ...flags, level: path.nToLevel(BigInt(last)) };
+}
+
+function* withLineEnds(lines: Iterable<string>, flags: DrawFlags): Generator<string, void> {
+  let widest = 0;
+  for (const line of lines) {
+    widest = Math.max(widest, line.length);
+    yield `${line}\n`;
+  }
+  // Only a terminal has columns.
+  if ((flags.output ?? "-") === "-" && widest > (process.stdout.columns || Infinity))
+    note(
+      `the grid is ${widest} columns wide, so its lines wrap; draw a picture with -o FILE.png, or a part with --window X1,Y1,X2,Y2`,
+    );
 }
 
 /** The library's options, from the flags and the files that they name. */
@@ -78,7 +100,7 @@ async function render(
   const options = await optionsOf(path, flags);
   switch (target) {
     case "text":
-      return withLineEnds(drawText(path, options));
+      return withLineEnds(drawText(path, options), flags);
     case "svg":
       return notingBlank([drawSvg(path, options)]);
     case "plotter": {
@@ -94,7 +116,7 @@ async function render(
 }
 
 export const EXAMPLES: string[] = [
-  "draw graycode --level 3",
+  "draw graycode --window 0,0,7,7",
   "draw ccurve --level 16 --color-by n --level-chord -o curve.png",
   "draw ccurve --level 18 --page A3-landscape -o poster.png",
   "draw ccurve --level 12 --plotter --color red,blue -o plot.svg",
@@ -106,8 +128,9 @@ export function addCommand(program: Command): void {
     .addOption(outputOption("FILE.svg or FILE.png; without it, a text grid"));
   const options = drawOptions();
   for (const [option] of options) command.addOption(option);
-  command.action((name: string, flags: DrawFlags & StretchFlags) => {
-    const path = createPath(name, flags);
+  command.action((name: string, given: DrawFlags & StretchFlags) => {
+    const path = createPath(name, given);
+    const flags = withWindowLevel(path, given);
     // This call only checks the stretch. Its errors name flags, where the library's would name options.
     if (flags.level === undefined) readStretch(path, flags);
     const target = targetOf(flags);

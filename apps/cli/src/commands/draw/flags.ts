@@ -135,7 +135,10 @@ export function drawOptions(): Array<[Option, Target[]]> {
     read: (text: string, flag: string) => unknown,
   ): Option => new Option(flags, description).argParser((text) => read(text, flags.split(" ")[0]));
   return [
-    [rectangleOption("--window", "show only this rectangle"), ["text", ...files]],
+    [
+      rectangleOption("--window", "show only this rectangle; it needs no level"),
+      ["text", ...files],
+    ],
     [parsed("--size <PX>", "the longer side (default 1024), or WxH", readSize), pictures],
     [choiceOption("--style <STYLE>", "how steps are drawn", PICTURE_CHOICES.style), pictures],
     [choiceOption("--color-by <WHAT>", "what colours tell", PICTURE_CHOICES.colorBy), pictures],
