@@ -104,7 +104,8 @@ function paintQuery(
 function paintDots(canvas: Canvas, plan: Plan, layout: LabelLayout): LegendEntry[] {
   const { subject, look, projection, lineWidth } = plan;
   paintPlates(canvas, layout, look.background);
-  const ink = look.query || look.marks ? faded(look, look.ink, 0.6) : look.ink;
+  const full = look.labelInk ?? look.ink;
+  const ink = look.query || look.marks ? faded(look, full, 0.6) : full;
   const dots = canvas.pen(ink, Math.min(1.9 * lineWidth, 0.3 * projection.unit));
   for (const [x, y] of layout.points) dots.dot(x, y);
   if (!look.marks) return [];
@@ -135,7 +136,7 @@ export function composeScene(
     layers: canvas.finish(),
     labels: layout.labels,
     labelSize: layout.labelSize,
-    labelColor: faded(look, look.ink, 0.12),
+    labelColor: look.labelInk ?? faded(look, look.ink, 0.12),
     legend: [ofPath, ...ofQuery, ...ofOverlays, ...ofDots],
   };
 }

@@ -7,7 +7,7 @@ import {
   PICTURE_LIMITS,
   type StepStyle,
 } from "../choices.js";
-import { type Color, checkColor, inkOn, WHITE } from "../colors.js";
+import { type Color, checkColor, inkOn, opacityOf, WHITE } from "../colors.js";
 import type { FitOptions } from "../fit.js";
 import { type Corners, checkCorners } from "../subject.js";
 import type { Viewport } from "../viewport.js";
@@ -42,6 +42,8 @@ export interface Look {
   colors: readonly Color[] | undefined;
   background: Color;
   ink: Color;
+  /** For labels and their dots, where there is no background to choose an ink by: the line's colour. */
+  labelInk: Color | undefined;
   lineWidth: number | undefined;
   overlays: Overlay[];
   labels: boolean | "auto";
@@ -79,6 +81,7 @@ export function lookOf(options: PictureOptions): Look {
     colors: colors?.map((color) => checkColor("each of colors", color)),
     background: checkColor("background", background),
     ink: inkOn(background),
+    labelInk: opacityOf(background) === 0 ? colors?.[0] : undefined,
     lineWidth:
       lineWidth === undefined
         ? undefined
