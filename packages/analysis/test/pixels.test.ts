@@ -136,3 +136,17 @@ test.each([0.99, 4.01, Number.NaN, "2"])("a scale of %j is refused", (scale) => 
     "scale must be a number from 1 to 4",
   );
 });
+
+test.each([1.25, 1.5, 2.7])("at a scale of %d, no paper shows between areas", (scale) => {
+  const viewport = { ...fitViewport(new GrayCode(), { level: 12, size }), zoom: -3 };
+  const options = { level: 12, viewport, background: [255, 255, 255, 0], scale };
+  const { data } = drawPixels(new GrayCode(), options);
+  expect(new Set(data.filter((_, at) => at % 4 === 3))).toEqual(new Set([255]));
+});
+
+test("on no background, labels and their dots take the line's colour", () => {
+  const options = { level: 3, labels: true, colors: [[255, 255, 0]] };
+  const { layers, labelColor } = drawScene(curve, { ...options, background: [255, 255, 255, 0] });
+  expect([labelColor, layers.at(-1).color]).toEqual([options.colors[0], options.colors[0]]);
+  expect(drawScene(curve, options).labelColor).not.toEqual(options.colors[0]);
+});

@@ -46,7 +46,12 @@ function enlarged(layer: Layer, scale: number): Layer {
     typeof value === "number" ? value * scale : value,
   ];
   const lengths = Object.fromEntries(Object.entries(layer).map(times));
-  return { ...lengths, points: layer.points.map((value) => value * scale) };
+  // An area's edge that lies between pixels stays there, as a soft one would show a seam with its neighbour.
+  const moved = (value: number): number =>
+    layer.lineWidth === undefined && Number.isInteger(value)
+      ? Math.round(value * scale)
+      : value * scale;
+  return { ...lengths, points: layer.points.map(moved) };
 }
 
 function cover(coverage: Coverage, { points, lineWidth }: Layer): void {
