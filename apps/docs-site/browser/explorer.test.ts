@@ -28,10 +28,15 @@ test("going to a huge N shows its point, and pointing beside it is exact", async
   );
   const at = await middle(page);
   const [nextX, nextY] = new CCurve().nToXY(n + 5n);
-  await page.mouse.move(at.x + 64 * Number(nextX - x), at.y - 64 * Number(nextY - y));
+  const unit = () => at.side / 2 ** Number(link(page, "span"));
+  await eventually(unit).toBeGreaterThan(63);
+  await page.mouse.move(at.x + unit() * Number(nextX - x), at.y - unit() * Number(nextY - y));
   expect(await page.textContent("#readout")).toContain(`X = ${nextX}  Y = ${nextY}`);
   await enter(page, "Go to N, or to X,Y", "-32 55");
   expect(await page.textContent("#readout")).toContain("N = 1727, 1813, 2283, 2369");
+  // Four numbers, one above another, fit between two steps.
+  await eventually(() => link(page, "x")).toBe("-32");
+  expect(unit()).toBeGreaterThan(150);
 });
 
 test("zooming from all of level 200 to single points keeps the marked point, while the page stays live", async () => {

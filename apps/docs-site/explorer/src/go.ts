@@ -35,7 +35,8 @@ export function addGo(store: Store, stage: Stage): void {
     event.preventDefault();
     attempt("go-message", () => {
       const [mark, level] = destination(store.state, byId("go").value);
-      const view = { centre: centreOn(mark), span: numberedSpan(stage.viewport) };
+      const visits = pathOf(store.state).xyToNList(...mark).length;
+      const view = { centre: centreOn(mark), span: numberedSpan(stage.viewport, visits) };
       store.update({ mark, level: Math.max(level, store.state.level), view });
     });
   });

@@ -26,8 +26,10 @@ export function viewOf({ centre, zoom, width, height }: Viewport): View {
   return { centre, span: Math.log2(Math.min(width, height)) - zoom };
 }
 
-export function numberedSpan({ width, height }: Viewport): number {
-  return Math.max(2, Math.log2(Math.min(width, height) / NUMBERED_UNIT));
+/** A point's N are stacked, so one with many `visits` needs more room between the steps. */
+export function numberedSpan({ width, height }: Viewport, visits: number = 1): number {
+  const unit = NUMBERED_UNIT * Math.max(1, visits / 1.6);
+  return Math.max(2, Math.log2(Math.min(width, height) / unit));
 }
 
 export function centreOn(point: Point<bigint>): View["centre"] {
