@@ -10,6 +10,13 @@ const SAMPLES = 8;
  */
 const UPPER_SAMPLES = 0xcc33cc33 | 0;
 
+/** The samples on a pixel's first `rows` rows, which may be fewer than none or more than all. */
+function samplesAbove(rows: number): number {
+  if (rows <= 0 || rows >= SAMPLES) return rows <= 0 ? 0 : -1;
+  const bytes = ~(-1 << (8 * (rows & 3)));
+  return rows < 4 ? UPPER_SAMPLES & bytes : UPPER_SAMPLES | bytes;
+}
+
 /** For each pixel of a small shape: its column, its row, and its samples. */
 export type Sprite = Int32Array;
 
@@ -37,6 +44,14 @@ export class Coverage {
     const first = this.firstSampleRow(Math.min(y0, y1) - radius);
     const end = this.endSampleRow(Math.max(y0, y1) + radius);
     if (first >= end) return;
+    if ((x0 === x1) !== (y0 === y1)) {
+      const [padX, padY] = x0 === x1 ? [radius, 0] : [0, radius];
+      const [top, bottom] = [Math.min(y0, y1) - padY, Math.max(y0, y1) + padY];
+      this.rectangle(Math.min(x0, x1) - padX, top, Math.max(x0, x1) + padX, bottom);
+      this.disc(x0, y0, radius);
+      this.disc(x1, y1, radius);
+      return;
+    }
     const scale = radius / (Math.sqrt((x1 - x0) ** 2 + (y1 - y0) ** 2) || 1);
     const sideX = (y0 - y1) * scale;
     const sideY = (x1 - x0) * scale;
@@ -60,16 +75,18 @@ export class Coverage {
           if (x > right) right = x;
         }
       }
-      this.span(row, left, right);
+      this.span(row, row + 1, left, right);
     }
   }
 
   /** The convex polygon whose X, Y pairs are `points[from]` up to `points[to]`. */
   polygon(points: Float32Array, from: number, to: number): void {
     let [top, bottom] = [Infinity, -Infinity];
-    for (let at = from + 1; at < to; at += 2) {
-      top = Math.min(top, points[at]);
-      bottom = Math.max(bottom, points[at]);
+    let isRectangle = true;
+    for (let at = from, before = to - 2; at < to; before = at, at += 2) {
+      top = Math.min(top, points[at + 1]);
+      bottom = Math.max(bottom, points[at + 1]);
+      isRectangle &&= points[at] === points[before] || points[at + 1] === points[before + 1];
     }
     for (let row = this.firstSampleRow(top), end = this.endSampleRow(bottom); row < end; row++) {
       const y = this.top + (row + 0.5) / SAMPLES;
@@ -82,7 +99,20 @@ export class Coverage {
         if (x < left) left = x;
         if (x > right) right = x;
       }
-      this.span(row, left, right);
+      this.span(row, isRectangle ? end : row + 1, left, right);
+      if (isRectangle) return;
+    }
+  }
+
+  private rectangle(left: number, top: number, right: number, bottom: number): void {
+    this.span(this.firstSampleRow(top), this.endSampleRow(bottom), left, right);
+  }
+
+  private disc(x: number, y: number, radius: number): void {
+    const end = this.endSampleRow(y + radius);
+    for (let row = this.firstSampleRow(y - radius); row < end; row++) {
+      const reach = Math.sqrt(radius * radius - (this.top + (row + 0.5) / SAMPLES - y) ** 2);
+      this.span(row, row + 1, x - reach, x + reach);
     }
   }
 
@@ -94,19 +124,22 @@ export class Coverage {
     return Math.min(this.rows * SAMPLES, Math.ceil((y - this.top) * SAMPLES - 0.5));
   }
 
-  private span(sampleRow: number, left: number, right: number): void {
+  /** Covers what lies between two X, on the rows of samples from `firstRow` up to `endRow`. */
+  private span(firstRow: number, endRow: number, left: number, right: number): void {
     if (!(left < this.width && right > 0)) return;
     const first = left > 0 ? (left * SAMPLES + 0.5) | 0 : 0;
     const last = (right < this.width ? (right * SAMPLES + 0.5) | 0 : this.width * SAMPLES) - 1;
     if (first > last) return;
-    const rowStart = (sampleRow >> 3) * this.width;
-    const used = sampleRow & 4 ? ~UPPER_SAMPLES : UPPER_SAMPLES;
-    for (let column = first >> 3, bits = 255 << (first & 7); column <= last >> 3; column++) {
-      const byte = bits & (column < last >> 3 ? 255 : 255 >> (7 - (last & 7)));
-      const samples = (byte << (8 * (sampleRow & 3))) & used;
-      if (samples !== 0)
-        this.count = add(this.words, this.touched, this.count, rowStart + column, samples);
-      bits = 255;
+    const { words, touched, width } = this;
+    for (let row = firstRow >> 3; SAMPLES * row < endRow; row++) {
+      const used = samplesAbove(endRow - SAMPLES * row) & ~samplesAbove(firstRow - SAMPLES * row);
+      for (let column = first >> 3, bits = 255 << (first & 7); column <= last >> 3; column++) {
+        const byte = bits & (column < last >> 3 ? 255 : 255 >> (7 - (last & 7)));
+        const samples = Math.imul(byte, 0x01010101) & used;
+        if (samples !== 0)
+          this.count = add(words, touched, this.count, row * width + column, samples);
+        bits = 255;
+      }
     }
   }
 
