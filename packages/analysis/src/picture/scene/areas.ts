@@ -14,8 +14,10 @@ import type { Tracer } from "./tracer.js";
 /** Fills the cells of a box. Edges go to whole pixels, as soft ones would show a seam between neighbours. */
 function fillCells(pen: Pen, projection: Projection, box: Box): void {
   const { width, height, turn } = projection.viewport;
-
-  const corners = outerCorners(box).map((corner) => projection.pixel(corner));
+  // Two opposite corners fix an upright box, and each costs some bigint work.
+  const corners = outerCorners(box)
+    .filter((_, at) => turn % 2 === 1 || at % 2 === 0)
+    .map((corner) => projection.pixel(corner));
   const [[left, right], [top, bottom]] = [width, height].map((size, axis) => {
     const values = corners.map((corner) => corner[axis]);
     const [low, high] = [Math.min(...values), Math.max(...values)].map((edge) =>

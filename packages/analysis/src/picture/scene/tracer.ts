@@ -15,6 +15,9 @@ export interface StepSink {
   nextRun?(): void;
 }
 
+/** This many splits rule out most long steps between blocks out of sight, far sooner than finding their ends. */
+const CROSSING_SPLITS = 12;
+
 type BlockInSight = [block: Block, isSeen: boolean];
 
 /** How finely a path is followed. */
@@ -27,6 +30,13 @@ export interface Detail {
 
 function fractionAlong({ from, to }: Subject, n: bigint): number {
   return Number(((n - from) << 30n) / max(1n, to - from)) / 2 ** 30;
+}
+
+/** Whether the step from one block to the next may cross a box. */
+function mayCross(box: Box, before: Block, after: Block, splits: number): boolean {
+  if (!boxesMeet(box, boxUnion(before, after))) return false;
+  if (splits === 0 || before.first === before.last || after.first === after.last) return true;
+  return mayCross(box, before.split().at(-1) as Block, after.split()[0], splits - 1);
 }
 
 /** Follows a path through a picture, skipping the blocks that lie outside it. */
@@ -73,7 +83,7 @@ export class Tracer {
         return "split";
       return within && size >= stride && !boxHolds(within, block) ? "split" : "take";
     };
-    const roots = within || this.mayJump ? [root] : rootsOver(this.subject, view);
+    const roots = within || (this.mayJump && !onlyCounts) ? [root] : rootsOver(this.subject, view);
     for (const block of descend(roots, judge)) yield [block, boxesMeet(view, block)];
   }
 
@@ -114,7 +124,7 @@ export class Tracer {
       if (!isSeen && !mayJump) continue;
       if (previous?.last !== block.first - 1n) {
         if (isSeen) sink.begin?.(...projection.pixel(endOf(block, 0)));
-      } else if (boxesMeet(view, boxUnion(previous, block))) {
+      } else if (mayCross(view, previous, block, isSeen ? 0 : CROSSING_SPLITS)) {
         const [start, end] = [endOf(previous, 1), endOf(block, 0)];
         const join = projection.clip(
           projection.exactPixel(start),
