@@ -18,7 +18,12 @@ export interface StepSink {
 /** This many splits rule out most long steps between blocks out of sight, far sooner than finding their ends. */
 const CROSSING_SPLITS = 12;
 
-type BlockInSight = [block: Block, isSeen: boolean];
+/** A block, and how the path comes to it in sight: a run begins there, or a step leads in. */
+interface Passage {
+  block: Block;
+  isSeen: boolean;
+  entry: Point | Parameters<StepSink["step"]> | undefined;
+}
 
 /** How finely a path is followed. */
 export interface Detail {
@@ -49,7 +54,7 @@ export class Tracer {
   readonly mayJump: boolean;
   private readonly vertexCache: VertexCache;
   /** The blocks of each copy. At a high level, finding them takes longer than drawing them. */
-  private readonly found = new Map<Placement, BlockInSight[]>();
+  private readonly found = new Map<Placement, Passage[]>();
 
   constructor(
     readonly subject: Subject,
@@ -68,7 +73,7 @@ export class Tracer {
     copy: Placement,
     within?: Box,
     onlyCounts: boolean = false,
-  ): Generator<BlockInSight, void> {
+  ): Generator<[block: Block, isSeen: boolean], void> {
     const { from, to, root } = this.subject;
     const { stride } = this.detail;
     const view = this.viewOf(copy);
@@ -106,6 +111,19 @@ export class Tracer {
 
   /** Traces one copy, or only its points that are `within` a box. */
   trace(copy: Placement, sink: StepSink, within?: Box): void {
+    if (!within && !this.found.has(copy)) this.found.set(copy, [...this.passages(copy)]);
+    const passages = (!within && this.found.get(copy)) || this.passages(copy, within);
+    let next = -1n;
+    for (const { block, isSeen, entry } of passages) {
+      if (block.first !== next) sink.nextRun?.();
+      next = block.last + 1n;
+      if (entry?.length === 2) sink.begin?.(...entry);
+      else if (entry) sink.step(...entry);
+      if (isSeen) this.traceBlock(copy, block, sink);
+    }
+  }
+
+  private *passages(copy: Placement, within?: Box): Generator<Passage, void> {
     const { subject, projection, mayJump } = this;
     const view = this.viewOf(copy);
     const endOf = (block: Block, end: 0 | 1): Point<bigint> =>
@@ -115,16 +133,12 @@ export class Tracer {
           ? this.vertexCache.ends(block)[end]
           : subject.path.nToXY(end ? block.last : block.first),
       );
-    if (!within && !this.found.has(copy)) this.found.set(copy, [...this.blocks(copy)]);
     let previous: Block | undefined;
-    let next = -1n;
-    for (const [block, isSeen] of (!within && this.found.get(copy)) || this.blocks(copy, within)) {
-      if (block.first !== next) sink.nextRun?.();
-      next = block.last + 1n;
-      if (!isSeen && !mayJump) continue;
+    for (const [block, isSeen] of this.blocks(copy, within)) {
+      let entry: Passage["entry"];
       if (previous?.last !== block.first - 1n) {
-        if (isSeen) sink.begin?.(...projection.pixel(endOf(block, 0)));
-      } else if (mayCross(view, previous, block, isSeen ? 0 : CROSSING_SPLITS)) {
+        if (isSeen) entry = projection.pixel(endOf(block, 0));
+      } else if (isSeen || (mayJump && mayCross(view, previous, block, CROSSING_SPLITS))) {
         const [start, end] = [endOf(previous, 1), endOf(block, 0)];
         const join = projection.clip(
           projection.exactPixel(start),
@@ -133,10 +147,10 @@ export class Tracer {
         );
         const whole =
           Math.hypot(Number(end[0] - start[0]), Number(end[1] - start[1])) * projection.unit;
-        if (join) sink.step(...join, fractionAlong(subject, previous.last), whole);
+        entry = join && [...join, fractionAlong(subject, previous.last), whole];
       }
-      if (isSeen) this.traceBlock(copy, block, sink);
-      previous = block;
+      yield { block, isSeen, entry };
+      if (isSeen || mayJump) previous = block;
     }
   }
 
