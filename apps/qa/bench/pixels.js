@@ -1,11 +1,12 @@
 import assert from "node:assert/strict";
 import { drawPixels, drawScene, fitViewport, rasterize } from "@planepath/analysis/picture";
 import { CCurve } from "@planepath/ccurve";
+import { GrayCode } from "@planepath/graycode";
 import { race, within } from "./measure.js";
 import { seededWords } from "./seeded.js";
 
 const [WIDTH, HEIGHT] = [1200, 800];
-const curve = new CCurve();
+const [curve, gray] = [new CCurve(), new GrayCode()];
 
 /** The least that a picture could cost: a new frame, and a million dots that are moved, scaled and coloured. */
 function dotLoop() {
@@ -21,14 +22,12 @@ function dotLoop() {
 }
 
 /** The view that is some doublings inside a level, round the point at a share of its N. */
-function inside(level, doublings, [above, below]) {
-  const whole = fitViewport(curve, { level, size: [WIDTH, HEIGHT] });
-  const point = curve.nToXY((above << BigInt(level)) / below);
+function inside(path, level, doublings, [above, below], colorBy = "view") {
+  const whole = fitViewport(path, { level, size: [WIDTH, HEIGHT] });
+  const point = path.nToXY((above * path.levelToNRange(BigInt(level))[1]) / below);
   const centre = point.map((numerator) => ({ numerator, denominator: 1n }));
-  return {
-    level,
-    viewport: doublings ? { ...whole, centre, zoom: whole.zoom + doublings } : whole,
-  };
+  const viewport = doublings ? { ...whole, centre, zoom: whole.zoom + doublings } : whole;
+  return [path, { level, viewport, colorBy }];
 }
 
 const [LACE, SOLID] = [
@@ -36,23 +35,36 @@ const [LACE, SOLID] = [
   [3n ** 700n, 2n * 5n ** 478n],
 ];
 
+/** Each view, and the most that it may take as a multiple of the dots. */
 const VIEWS = {
-  "level 200, whole": inside(200, 0, LACE),
-  "level 200, 2^50 times closer": inside(200, 50.3, LACE),
-  "level 200, as close, where the curve is solid": inside(200, 50.3, SOLID),
-  "level 1,000, whole": inside(1000, 0, LACE),
-  "level 1,000, 2^450 times closer": inside(1000, 450.1, LACE),
+  "level 200, whole": [inside(curve, 200, 0, LACE), 3],
+  "level 200, 2^50 times closer": [inside(curve, 200, 50.3, LACE), 3],
+  "level 1,000, whole": [inside(curve, 1000, 0, LACE), 3],
+  "level 1,000, 2^450 times closer": [inside(curve, 1000, 450.1, LACE), 3],
+  "a solid part of level 200": [inside(curve, 200, 50.3, SOLID), 4],
+  "the same, 2^0.3 times closer": [inside(curve, 200, 50.6, SOLID), 4],
+  "colours by visits, whole": [inside(curve, 200, 0, LACE, "visits"), 4],
+  "colours by visits, 2^50 times closer": [inside(curve, 200, 50.3, LACE, "visits"), 4],
+  "colours by visits, a solid part": [inside(curve, 200, 50.3, SOLID, "visits"), 4],
+  "colours by direction, a solid part": [inside(curve, 200, 50.3, SOLID, "direction"), 4],
+  "a Gray path, whole": [inside(gray, 200, 0, LACE), 4],
+  "a Gray path, 2^100 times closer": [inside(gray, 200, 100.3, SOLID), 4],
+  "a Gray path at level 1,000, 2^900 times closer": [inside(gray, 1000, 900.3, SOLID), 4],
+  "a Gray path, 4 pixels to a step": [inside(gray, 200, 192.5, SOLID), 4],
+  "the same at level 1,000": [inside(gray, 1000, 992.5, SOLID), 4],
+  "a Gray path, 8 pixels to a step": [inside(gray, 200, 193.5, SOLID), 4],
+  "a Gray path, 16 pixels to a step": [inside(gray, 200, 194.5, SOLID), 4],
 };
 
 export function* frames() {
-  for (const [name, view] of Object.entries(VIEWS)) {
-    const options = { ...view, colorBy: "view" };
+  for (const [name, [[path, options], target]] of Object.entries(VIEWS)) {
     const ink = ({ data }) => data.reduce((sum, byte) => sum + 255 - byte, 0);
-    const [ours, dots] = race([() => drawPixels(curve, options).width, dotLoop()], 25, 5);
-    const [scene] = race([() => rasterize(drawScene(curve, options)).width], 3, 0);
-    const inks = [drawPixels(curve, options), rasterize(drawScene(curve, options))].map(ink);
+    const [ours, dots] = race([() => drawPixels(path, options).width, dotLoop()], 25, 5);
+    yield within(`\`drawPixels\`, ${name}`, ours.ns, "a million dots", dots.ns, target);
+    if (path !== curve) continue;
+    const [scene] = race([() => rasterize(drawScene(path, options)).width], 3, 0);
+    const inks = [drawPixels(path, options), rasterize(drawScene(path, options))].map(ink);
     assert(Math.abs(inks[0] / inks[1] - 1) < 0.05);
-    yield within(`\`drawPixels\`, ${name}`, ours.ns, "a million dots", dots.ns, 3);
     yield within("the same by `rasterize(drawScene(…))`", scene.ns, "a million dots", dots.ns);
   }
 }

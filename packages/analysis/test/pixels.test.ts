@@ -51,6 +51,13 @@ test.each([
   ["a solid part", inside(200, 3n ** 125n, 50.7)],
   ["a stretch that ends with a block", { from: 777, to: 2 ** 15 - 1, size: 500 }],
   ["visits", { level: 14, size, colorBy: "visits" }],
+  ["visits far down", { ...inside(200, 3n ** 125n, 50.7), colorBy: "visits" }],
+  ["visits in a slanted tiling", { level: 11, size, colorBy: "visits", tiling: "square" }],
+  ["visits on a stretch", { from: 777, to: 3 ** 13, size, colorBy: "visits" }],
+  [
+    "visits in see-through colours",
+    { level: 15, size, colorBy: "visits", lineWidth: 4, colors: [[0, 0, 0, 0.5]] },
+  ],
   ["directions", { level: 40, size, colorBy: "direction" }],
   ["a tiling", { level: 30, size, tiling: "plane", style: "triangles" }],
   [
@@ -64,9 +71,37 @@ test.each([
   ],
 ])("drawPixels looks like the rasterized scene, on %s", (_name, options) => {
   const [ours, control] = [drawPixelScene(curve, options), drawScene(curve, options)];
-  expect(ours.layers.some((layer) => "curveStep" in layer)).toBe(true);
+  expect(ours.layers.some((layer) => "longestChord" in layer)).toBe(true);
   expect(ours.legend).toEqual(control.legend);
   expectAlike(drawPixels(curve, options), rasterize(control));
+});
+
+test.each([
+  [{}, { level: 7, size: 500, colorBy: "n" }, 1],
+  [{ applyType: "sF" }, { level: 7, size: 500, query: [3, 3, 80, 50] }, 1.5],
+  [{ radix: 10, grayType: "modular" }, { level: 2, size: 900 }, 1],
+])("drawPixels looks like the rasterized scene, on the Gray path %o", (form, options, scale) => {
+  const path = new GrayCode(form);
+  expect(drawPixelScene(path, options).layers.some((layer) => "longestChord" in layer)).toBe(true);
+  expectAlike(
+    drawPixels(path, { ...options, scale }),
+    rasterize(drawScene(path, options), { scale }),
+  );
+});
+
+test("a level or upright line, or a rectangle, has the pixels of one that is all but so", () => {
+  const painted = (points, lineWidth) => {
+    const layer = { color: [0, 0, 0], lineWidth, points: Float32Array.of(...points, NaN, NaN) };
+    return rasterize({ ...drawScene(curve, { level: 0, size: 16 }), layers: [layer] }).data;
+  };
+  for (let at = 2.01; at < 3; at += 0.113) {
+    const [near, far] = [at + 1e-6, 4.1 * at];
+    expect(painted([at, at, far, at], at)).toEqual(painted([at, at, far, near], at));
+    expect(painted([at, far, at, -at], at / 5)).toEqual(painted([at, far, near, -at], at / 5));
+    expect(painted([at, at, far, at, far, far, at, far])).toEqual(
+      painted([near, at, far, at, far, far, at, far]),
+    );
+  }
 });
 
 test.each([

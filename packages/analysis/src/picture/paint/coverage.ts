@@ -176,7 +176,8 @@ export class Coverage {
     const { words, touched, count } = this;
     const packed = new Int32Array(pixels.buffer, pixels.byteOffset, pixels.length / 4);
     const inks = Uint8ClampedArray.of(color[0], color[1], color[2], 255, 0, 0, 0, 255);
-    const [ink, alphaBits] = new Int32Array(inks.buffer);
+    const ink = new Int32Array(inks.buffer)[0];
+    const alphaBits = new Int32Array(inks.buffer)[1];
     const opaque = opacityOf(color) === 1 ? alphaBits : 1;
     for (let each = 0; each < count; each++) {
       const pixel = touched[each];
@@ -206,9 +207,10 @@ function add(
 
 /** Blends two opaque pixels, with a weight in 32nds for the second. Each product holds two of the four bytes. */
 function mixed(under: number, over: number, samples: number): number {
-  const even = Math.imul(under & 0xff00ff, 32 - samples) + Math.imul(over & 0xff00ff, samples);
-  const odd =
-    Math.imul((under >> 8) & 0xff00ff, 32 - samples) + Math.imul((over >> 8) & 0xff00ff, samples);
+  const low = under & 0xff00ff;
+  const high = (under >> 8) & 0xff00ff;
+  const even = (low << 5) + Math.imul((over & 0xff00ff) - low, samples);
+  const odd = (high << 5) + Math.imul(((over >> 8) & 0xff00ff) - high, samples);
   return (((even + 0x100010) >> 5) & 0xff00ff) | (((odd + 0x100010) << 3) & ~0xff00ff);
 }
 

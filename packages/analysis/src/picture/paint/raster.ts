@@ -2,10 +2,10 @@ import { checkBetween } from "@planepath/core";
 import { checkAmount, mustBe, spellingCheck } from "@planepath/core/internal";
 import { PICTURE_LIMITS } from "../choices.js";
 import { opacityOf } from "../colors.js";
-import type { CurveLayer, Layer, Scene } from "../scene/scene.js";
-import { Coverage, type Sprite } from "./coverage.js";
+import type { Layer, Scene, SpriteLayer } from "../scene/scene.js";
+import { Coverage } from "./coverage.js";
 import { labelLayer } from "./font.js";
-import { coverCurve } from "./sprites.js";
+import { coverSprites, type SpriteCache } from "./sprites.js";
 
 /** Coverage takes twice the memory of pixels, so a large picture is painted a band at a time. */
 const BAND_PIXELS = 2 ** 22;
@@ -92,7 +92,7 @@ function* paintBands(
   const coverage =
     spare?.width === width && spare.mostRows === bandRows ? spare : new Coverage(width, bandRows);
   spare = undefined;
-  const sprites = new Map<number, Sprite>();
+  const sprites: SpriteCache = new Map();
   for (let top = 0; top < height; top += bandRows) {
     const rows = Math.min(bandRows, height - top);
     const data = bytesAt(top, 4 * width * rows);
@@ -101,8 +101,10 @@ function* paintBands(
     );
     [coverage.top, coverage.rows] = [top, rows];
     for (const [index, layer] of layers.entries()) {
-      if ("curveStep" in layer) coverCurve(coverage, layer as CurveLayer, sprites);
+      if ("longestChord" in layer) coverSprites(coverage, layer as SpriteLayer, sprites);
       else cover(coverage, layer);
+      // The junctions of one colour are many layers, and where they overlap they must be painted once.
+      if ("arms" in layer && layers[index + 1].color === layer.color) continue;
       coverage.paint(data, layer.color);
       onProgress?.((top + (rows * (index + 1)) / layers.length) / height);
     }

@@ -54,6 +54,7 @@ export function paintAreas(
   projection: Projection,
   palette: readonly Color[],
   colorBy: Coloring,
+  isRough: boolean = false,
 ): void {
   const { path, root, from, to } = subject;
   const colors = colorBy === "n" || colorBy === "view" ? palette : [palette[0]];
@@ -93,9 +94,11 @@ export function paintAreas(
 
   passed = 0n;
   const pens = colors.map((color) => canvas.pen(color));
+  // No eye can tell where in its last quarter a band ends, and finding the very pixel takes most of the time.
+  const sliver = isRough && colorBy === "view" ? total / BigInt(4 * colors.length) : 0n;
   const isOneColor = (block: Block): Verdict => {
-    const [first, last] = ranksOf(block).map(bandOf);
-    return first === last ? "take" : "split";
+    const [first, last] = ranksOf(block);
+    return last - first < sliver || bandOf(first) === bandOf(last) ? "take" : "split";
   };
   for (const block of plainBlocks(subject, projection, isOneColor)) {
     fillCells(pens[bandOf(ranksOf(block)[0])], projection, block);

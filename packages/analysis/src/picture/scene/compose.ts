@@ -6,7 +6,7 @@ import { Projection } from "../projection.js";
 import { isSolid, type Subject, subjectOf } from "../subject.js";
 import { checkViewport } from "../viewport.js";
 import { paintAreas, paintRunAreas } from "./areas.js";
-import { chooseTracer, spriteTracer } from "./detail.js";
+import { chooseSprites, chooseTracer } from "./detail.js";
 import { type LabelLayout, layOutLabels, paintPlates } from "./labels.js";
 import { markSize, paintMarks } from "./marks.js";
 import { type Look, lookOf, type PictureOptions } from "./options.js";
@@ -16,6 +16,7 @@ import { Canvas, type LegendEntry, type Scene } from "./scene.js";
 import { affordsArcs } from "./step-painter.js";
 import { paintRunSteps, paintSteps, suitableWidth } from "./steps.js";
 import type { Tracer } from "./tracer.js";
+import { paintJunctions, showsVisits } from "./visits.js";
 
 /** What is decided before anything is painted. */
 interface Plan {
@@ -71,15 +72,19 @@ function paintPath(canvas: Canvas, plan: Plan, { usesSprites }: PainterLimits): 
   const { style, query } = look;
   const coloring = coloringOf(look, subject.copies.length, !tracer);
   const colors = paletteOf(look, coloring, subject.copies.length);
-  if (!tracer) paintAreas(canvas, subject, projection, colors, coloring);
+  if (!tracer) paintAreas(canvas, subject, projection, colors, coloring, usesSprites);
   if (query && isSolid(subject.root)) {
     const tints = tracer ? DISTINCT.map((color) => faded(look, color, 0.74)) : DISTINCT;
     paintRunAreas(canvas, subject, projection, query, tints, tracer);
   }
   if (tracer) {
-    const coarser = usesSprites ? spriteTracer(tracer, style, lineWidth, coloring) : undefined;
-    const pieces = coarser && { curveStep: tracer.stepLength, longestChord: coarser.stepLength };
-    paintSteps(canvas, coarser ?? tracer, { style, lineWidth, colors, hasArcs, pieces }, coloring);
+    const [chords, sprites] = usesSprites
+      ? chooseSprites(tracer, style, lineWidth, coloring)
+      : [tracer];
+    const brush = { style, lineWidth, colors, hasArcs, sprites };
+    if (sprites?.curveStep && showsVisits(tracer, coloring))
+      paintJunctions(canvas, tracer, chords, brush);
+    else paintSteps(canvas, chords, brush, coloring);
   }
   return { shows: coloring, colors };
 }

@@ -3,6 +3,7 @@ import type { Coloring, StepStyle } from "../choices.js";
 import type { Projection } from "../projection.js";
 import { isCurve, isSolid, type Subject } from "../subject.js";
 import type { Look } from "./options.js";
+import type { Sprites } from "./scene.js";
 import { styleAt } from "./step-painter.js";
 import { type Detail, Tracer } from "./tracer.js";
 
@@ -18,9 +19,12 @@ const FINEST = 0.25;
 /** This many doublings take a step from under a pixel to the size of the largest picture. */
 const USEFUL_DETAILS = 40;
 
-/** In pixels: the longest step or widest line that is painted by sprites, and the longest chord of a sprite. */
+/** In pixels: the longest step of the C curve or widest line that is painted by sprites, and the longest chord of a sprite. */
 const LONGEST_SPRITE_STEP = 8;
 const LONGEST_SPRITE_CHORD = 16;
+
+/** So few steps of a Gray path are painted sooner than their sprites are made. */
+const FEW_STEPS = 8192;
 
 /** A sprite has one colour, so a picture must be this many chords across for its gradient to look smooth. */
 const FEWEST_CHORDS = 64;
@@ -73,22 +77,34 @@ export function chooseTracer(
   return tracerAt(all[all.length - 1]);
 }
 
-/** A tracer each of whose steps is the chord of many of this one's, if those can be painted as sprites. */
-export function spriteTracer(
+/**
+ * How to paint a tracer's steps as sprites, if they are small enough. On the C curve, each step of the
+ * tracer that comes with them is the chord of many of this one's.
+ */
+export function chooseSprites(
   tracer: Tracer,
   style: StepStyle,
   lineWidth: number,
   coloring: Coloring,
-): Tracer | undefined {
+): [Tracer, Sprites?] {
   const { subject, projection, detail, stepLength } = tracer;
-  const isSmall = stepLength > FINEST && Math.max(stepLength, lineWidth) <= LONGEST_SPRITE_STEP;
-  if (!isCurve(subject.path) || !isSmall || styleAt(style, stepLength) !== "lines")
-    return undefined;
+  const isSmall = stepLength > FINEST && lineWidth <= LONGEST_SPRITE_STEP;
+  if (!isSmall || styleAt(style, stepLength) !== "lines") return [tracer];
+  if (!isCurve(subject.path) && stepLength <= LONGEST_SPRITE_CHORD && tracer.exceeds(FEW_STEPS))
+    return [tracer, { longestChord: LONGEST_SPRITE_CHORD }];
+  if (!isCurve(subject.path) || stepLength > LONGEST_SPRITE_STEP) return [tracer];
   const { width, height } = projection.viewport;
   const longest = Math.min(LONGEST_SPRITE_CHORD, Math.max(width, height) / FEWEST_CHORDS);
-  const levels = Math.floor(2 * Math.log2(longest / stepLength));
-  // These colours change from step to step.
-  if (coloring === "direction" || coloring === "visits" || levels <= 0) return tracer;
-  const coarser = detailAt(subject, detail.stride << BigInt(levels));
-  return new Tracer(subject, projection, coarser, lineWidth);
+  // The colour of a direction changes from step to step.
+  const levels = coloring === "direction" ? 0 : Math.floor(2 * Math.log2(longest / stepLength));
+  const coarser =
+    levels > 0
+      ? new Tracer(
+          subject,
+          projection,
+          detailAt(subject, detail.stride << BigInt(levels)),
+          lineWidth,
+        )
+      : tracer;
+  return [coarser, { longestChord: coarser.stepLength, curveStep: stepLength }];
 }

@@ -1,3 +1,4 @@
+import type { Point } from "@planepath/core";
 import type { Coloring, Overlay } from "../choices.js";
 import type { Color } from "../colors.js";
 
@@ -11,15 +12,18 @@ export interface Layer {
   readonly points: Float32Array;
 }
 
-/** How the segments of a layer stand for pieces of the C curve. Both lengths are in pixels. */
-export interface CurvePieces {
-  /** Each segment is the chord of a piece whose steps are this long. */
-  curveStep: number;
+/** What the segments of a layer stand for, when they are painted as sprites. Lengths are in pixels. */
+export interface Sprites {
+  /** A longer segment is a plain line. */
   longestChord: number;
+  /** If given, each segment is the chord of a piece of the C curve whose steps are this long. */
+  curveStep?: number;
+  /** If given, there are no segments: each point is a junction, with these arms as multiples of `longestChord`. */
+  arms?: Point[];
 }
 
 /** It is made only for the rasterizer. */
-export type CurveLayer = Required<Layer> & CurvePieces;
+export type SpriteLayer = Required<Layer> & Sprites;
 
 /** The N at a point, as text. */
 export interface Label {
@@ -74,7 +78,7 @@ export class Pen {
   constructor(
     private readonly color: Color,
     private readonly lineWidth?: number,
-    private readonly pieces?: CurvePieces,
+    private readonly sprites?: Sprites,
   ) {}
 
   /** A line that goes on from the last is joined to it, and one that goes straight on extends it. */
@@ -83,7 +87,7 @@ export class Pen {
     const dy = y1 - y0;
     if (Math.abs(x0 - this.x) < SAME && Math.abs(y0 - this.y) < SAME) {
       const ahead = dx * this.dx + dy * this.dy;
-      if (!this.pieces && Math.abs(dx * this.dy - dy * this.dx) < ahead * 1e-5) this.length -= 2;
+      if (!this.sprites && Math.abs(dx * this.dy - dy * this.dx) < ahead * 1e-5) this.length -= 2;
     } else {
       this.lift();
       this.add(x0, y0);
@@ -100,6 +104,11 @@ export class Pen {
     this.line(x, y, x, y);
   }
 
+  junction(x: number, y: number): void {
+    this.add(x, y);
+    this.x = x;
+  }
+
   polygon(...coordinates: number[]): void {
     for (let at = 0; at < coordinates.length; at += 2)
       this.add(coordinates[at], coordinates[at + 1]);
@@ -112,7 +121,7 @@ export class Pen {
       color: this.color,
       lineWidth: this.lineWidth,
       points: this.points.subarray(0, this.length),
-      ...this.pieces,
+      ...this.sprites,
     };
   }
 
@@ -136,8 +145,8 @@ export class Pen {
 export class Canvas {
   private readonly pens: Pen[] = [];
 
-  pen(color: Color, lineWidth?: number, pieces?: CurvePieces): Pen {
-    this.pens.push(new Pen(color, lineWidth, pieces));
+  pen(color: Color, lineWidth?: number, sprites?: Sprites): Pen {
+    this.pens.push(new Pen(color, lineWidth, sprites));
     return this.pens[this.pens.length - 1];
   }
 

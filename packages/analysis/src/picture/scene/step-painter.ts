@@ -2,7 +2,7 @@
 
 import type { StepStyle } from "../choices.js";
 import type { Color } from "../colors.js";
-import type { Canvas, CurvePieces, Pen } from "./scene.js";
+import type { Canvas, Pen, Sprites } from "./scene.js";
 import type { Tracer } from "./tracer.js";
 
 /** On a shorter step than this, in pixels, an arrowhead is only a blot and a triangle a pale speck. */
@@ -23,8 +23,8 @@ export interface Brush {
   lineWidth: number;
   colors: readonly Color[];
   hasArcs: boolean;
-  /** If each step is to be painted as a piece of the C curve. */
-  pieces?: CurvePieces;
+  /** If the lines are to be painted as sprites. */
+  sprites?: Sprites;
 }
 
 export function styleAt(style: StepStyle, stepLength: number): StepStyle {
@@ -50,16 +50,16 @@ export class StepPainter {
 
   constructor(
     canvas: Canvas,
-    { style, lineWidth, colors, hasArcs, pieces }: Brush,
+    { style, lineWidth, colors, hasArcs, sprites }: Brush,
     private readonly stepLength: number,
   ) {
     this.hasArcs = hasArcs;
-    this.style = pieces ? "lines" : styleAt(style, stepLength);
+    this.style = sprites ? "lines" : styleAt(style, stepLength);
     this.headLength = Math.min(0.36 * stepLength, 5 * lineWidth);
     // Drawn thin, long steps leave the pattern of the short ones to be seen.
     const jumpWidth = lineWidth * (this.hasArcs ? 0.5 : 0.25);
-    this.jumps = colors.map((color) => canvas.pen(color, jumpWidth));
-    this.lines = colors.map((color) => canvas.pen(color, lineWidth, pieces));
+    this.jumps = colors.map((color) => canvas.pen(color, jumpWidth, sprites));
+    this.lines = colors.map((color) => canvas.pen(color, lineWidth, sprites));
     this.fills = colors.map((color) => canvas.pen(color));
   }
 

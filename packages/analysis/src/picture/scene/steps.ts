@@ -4,7 +4,7 @@ import type { Coloring } from "../choices.js";
 import type { Canvas } from "./scene.js";
 import { type Brush, StepPainter } from "./step-painter.js";
 import type { StepSink, Tracer } from "./tracer.js";
-import { countVisits } from "./visits.js";
+import { Junctions, showsVisits } from "./visits.js";
 
 /** A step's colour, as its place in the palette. */
 type Colorer = (x0: number, y0: number, x1: number, y1: number, along: number) => number;
@@ -40,7 +40,7 @@ function colorerOf(tracer: Tracer, colorBy: Coloring, copy: number, count: numbe
   if (colorBy === "view") return rankInView(tracer, copy, count);
   if (colorBy === "n")
     return (_x0, _y0, _x1, _y1, along) => Math.min(count - 1, Math.floor(along * count));
-  if (colorBy !== "direction") return () => copy % count;
+  if (colorBy !== "direction") return () => (colorBy === "visits" ? 0 : copy % count);
   // The nudge puts all four diagonals on the same side of the rounding.
   const offset = tracer.projection.viewport.turn / 2 + 0.01;
   return (x0, y0, x1, y1) =>
@@ -52,7 +52,7 @@ export function paintSteps(canvas: Canvas, tracer: Tracer, brush: Brush, colorBy
   const { subject } = tracer;
   const count = brush.colors.length;
   const painter = new StepPainter(canvas, brush, tracer.stepLength);
-  const visits = colorBy === "visits" ? countVisits(tracer) : undefined;
+  const visits = showsVisits(tracer, colorBy) ? new Junctions(tracer) : undefined;
   // With no step to draw, the one point still shows.
   const dots = canvas.pen(brush.colors[0], 3 * brush.lineWidth);
   const begin =
@@ -60,8 +60,9 @@ export function paintSteps(canvas: Canvas, tracer: Tracer, brush: Brush, colorBy
   for (const [index, copy] of subject.copies.entries()) {
     const colorOf = colorerOf(tracer, colorBy, index, count);
     const step: StepSink["step"] = (x0, y0, x1, y1, along, whole) => {
-      const color = visits ? (visits(x0, y0) - 1) % count : colorOf(x0, y0, x1, y1, along);
-      painter.draw(x0, y0, x1, y1, color, visits ? (visits(x1, y1) - 1) % count : color, whole);
+      const color = visits ? (visits.visitsAt(x0, y0) - 1) % count : colorOf(x0, y0, x1, y1, along);
+      const endColor = visits ? (visits.visitsAt(x1, y1) - 1) % count : color;
+      painter.draw(x0, y0, x1, y1, color, endColor, whole);
     };
     tracer.trace(copy, { step, begin });
   }

@@ -1,36 +1,148 @@
 import type { Point } from "@planepath/core";
 import { bigLength } from "@planepath/core/internal";
+import type { Coloring } from "../choices.js";
 import { pixelToCell } from "../viewport.js";
+import type { Canvas } from "./scene.js";
+import type { Brush } from "./step-painter.js";
 import type { Tracer } from "./tracer.js";
 
-/** How often the traced copies visit the vertex at a pixel position, from 1 up. */
-export function countVisits(tracer: Tracer): (x: number, y: number) => number {
-  const { projection, subject, detail, stepLength, margin } = tracer;
-  const most = subject.path.traits.maxVisits;
-  if (most === 1 || stepLength < 0.5) return () => 1;
+/** A vertex's byte has a bit for each of its four arms that a step lies on. Above those it counts the ends of steps. */
+const STEP_END = 16;
 
-  // The vertices lie on a square lattice whose side is the chord. Rounding to it undoes the projection.
-  const { width, height } = projection.viewport;
-  const shift = BigInt(bigLength(detail.stride) >> 1);
-  const middle = pixelToCell(projection.viewport, width / 2, height / 2).map(
-    (value) => (value >> shift) << shift,
+function joined(vertex: number, other: number): number {
+  return (vertex | (other & (STEP_END - 1))) + (other & -STEP_END);
+}
+
+/** The C curve along a chord: for each vertex, its place from the start in rows of so many columns, and its byte. */
+function verticesOfPiece(chordX: number, chordY: number, columns: number): Int32Array {
+  const vertices = new Map<number, number>();
+  let place = 0;
+  const addArm = (arm: number): unknown =>
+    vertices.set(place, joined(vertices.get(place) ?? 0, STEP_END + (1 << arm)));
+  const follow = (dx: number, dy: number, level: number): void => {
+    const [halfX, halfY] = [(dx - dy) >> 1, (dx + dy) >> 1];
+    if (level > 0) {
+      follow(halfX, halfY, level - 1);
+      follow(dx - halfX, dy - halfY, level - 1);
+      return;
+    }
+    const direction = (dy & 1) | ((dx + dy) & 2);
+    addArm(direction);
+    place += dy * columns + dx;
+    addArm(direction ^ 2);
+  };
+  follow(chordX, chordY, Math.floor(Math.log2(chordX ** 2 + chordY ** 2)));
+  return Int32Array.from([...vertices].flat());
+}
+
+/** If not, every vertex has the colour of one visit. */
+export function showsVisits({ subject, stepLength }: Tracer, coloring: Coloring): boolean {
+  const { path, from, to } = subject;
+  return coloring === "visits" && path.traits.maxVisits > 1 && stepLength >= 0.5 && from < to;
+}
+
+/** The steps that meet at each vertex in sight. The vertices lie on a square lattice whose side is a step. */
+export class Junctions {
+  /** In pixels: the first vertex of the first row, and the way to the next. The rows lie to its right. */
+  readonly corner: Point;
+  readonly side: Point;
+  readonly columns: number;
+  readonly vertices: Uint8ClampedArray;
+  /** The places in `vertices` that a step has reached. */
+  readonly visited: number[] = [];
+
+  /** @param chords - Traces the same path, perhaps in longer steps, each a piece of the C curve. */
+  constructor(
+    private readonly tracer: Tracer,
+    chords: Tracer = tracer,
+  ) {
+    const { projection, subject, detail, stepLength } = tracer;
+    const { width, height } = projection.viewport;
+    const shift = BigInt(bigLength(detail.stride) >> 1);
+    const middle = pixelToCell(projection.viewport, width / 2, height / 2).map(
+      (value) => (value >> shift) << shift,
+    );
+    const [x, y] = projection.pixel(middle as Point<bigint>);
+    const [[chordX, chordY], [eastX, eastY]] = [detail.chord, projection.east()];
+    const [sideX, sideY] = [chordX * eastX + chordY * eastY, chordX * eastY - chordY * eastX];
+    const border = chords.margin + 2 * chords.stepLength;
+    const reach = Math.ceil(Math.hypot(width / 2 + border, height / 2 + border) / stepLength) + 6;
+    this.corner = [x - reach * (sideX - sideY), y - reach * (sideY + sideX)];
+    this.side = [sideX, sideY];
+    this.columns = 2 * reach;
+    this.vertices = new Uint8ClampedArray(this.columns ** 2);
+    // Every piece with the same chord adds the same bytes at the same distances.
+    const pieces = new Map<number, Int32Array>();
+    const step = (x0: number, y0: number, x1: number, y1: number): void => {
+      const [[column, row], [endColumn, endRow]] = [this.nearest(x0, y0), this.nearest(x1, y1)];
+      const [dx, dy] = [endColumn - column, endRow - row];
+      const piece = pieces.get(dy * this.columns + dx) ?? verticesOfPiece(dx, dy, this.columns);
+      pieces.set(dy * this.columns + dx, piece);
+      this.add(row * this.columns + column, piece);
+    };
+    for (const copy of subject.copies) chords.trace(copy, { step });
+  }
+
+  private add(start: number, piece: Int32Array): void {
+    const { vertices, visited } = this;
+    for (let at = 0; at < piece.length; at += 2) {
+      const place = start + piece[at];
+      if (vertices[place] === 0) visited.push(place);
+      vertices[place] = joined(vertices[place], piece[at + 1]);
+    }
+  }
+
+  /** The column and row of the vertex at a pixel position. Rounding undoes the projection. */
+  private nearest(x: number, y: number): Point {
+    const { corner, side } = this;
+    const [right, down, area] = [x - corner[0], y - corner[1], this.tracer.stepLength ** 2];
+    return [
+      Math.round((right * side[0] + down * side[1]) / area),
+      Math.round((down * side[0] - right * side[1]) / area),
+    ];
+  }
+
+  /** How often the vertex at a pixel position is visited, from 1 up. */
+  visitsAt(x: number, y: number): number {
+    const [along, across] = this.nearest(x, y);
+    return this.visitsOf(this.vertices[across * this.columns + along]);
+  }
+
+  visitsOf(vertex: number): number {
+    const visits = ((vertex >> 4) + 1) >> 1;
+    return Math.max(1, Math.min(this.tracer.subject.path.traits.maxVisits, visits));
+  }
+}
+
+/** Paints each vertex once, as a sprite of the half steps that meet there, in the colour of its visits. */
+export function paintJunctions(canvas: Canvas, tracer: Tracer, chords: Tracer, brush: Brush): void {
+  const junctions = new Junctions(tracer, chords);
+  const { vertices, columns } = junctions;
+  const [[left, top], [sideX, sideY]] = [junctions.corner, junctions.side];
+  const longestChord = tracer.stepLength / 2;
+  const [x, y] = [sideX / tracer.stepLength, sideY / tracer.stepLength];
+  const ways: Point[] = [
+    [x, y],
+    [-y, x],
+    [-x, -y],
+    [y, -x],
+  ];
+  const pens = brush.colors.map((color) =>
+    Array.from({ length: STEP_END }, (_, bits) => {
+      const arms = ways.filter((_, arm) => bits & (1 << arm));
+      return canvas.pen(color, brush.lineWidth, { longestChord, arms });
+    }),
   );
-  const [originX, originY] = projection.pixel(middle as Point<bigint>);
-  const [[chordX, chordY], [eastX, eastY]] = [detail.chord, projection.east()];
-  const sideX = (chordX * eastX + chordY * eastY) / stepLength ** 2;
-  const sideY = (chordX * eastY - chordY * eastX) / stepLength ** 2;
-  const reach = Math.ceil(Math.hypot(width / 2 + margin, height / 2 + margin) / stepLength) + 6;
-  const indexOf = (x: number, y: number): number => {
-    const along = Math.round((x - originX) * sideX + (y - originY) * sideY);
-    const across = Math.round((y - originY) * sideX - (x - originX) * sideY);
-    return (along + reach) * 2 * reach + across + reach;
-  };
-
-  const stepEnds = new Uint8ClampedArray(4 * reach * reach);
-  const step = (x0: number, y0: number, x1: number, y1: number): void => {
-    stepEnds[indexOf(x0, y0)]++;
-    stepEnds[indexOf(x1, y1)]++;
-  };
-  for (const copy of subject.copies) tracer.trace(copy, { step });
-  return (x, y) => Math.max(1, Math.min(most, (stepEnds[indexOf(x, y)] + 1) >> 1));
+  const penOf = Array.from(
+    { length: 256 },
+    (_, vertex) => pens[(junctions.visitsOf(vertex) - 1) % pens.length][vertex % STEP_END],
+  );
+  for (const at of junctions.visited) {
+    const across = Math.floor(at / columns);
+    const along = at - across * columns;
+    penOf[vertices[at]].junction(
+      left + along * sideX - across * sideY,
+      top + along * sideY + across * sideX,
+    );
+  }
 }
