@@ -6,7 +6,13 @@ const VIEWS = {
   "Level 1,000": "#level=1000",
   "Four copies of level 200": "#level=200&tiling=square",
   "Level 200, coloured by visits": "#level=200&color=visits",
+  "Level 200, coloured by direction": "#level=200&color=direction",
+  "Level 200, coloured by N": "#level=200&color=n",
+  "Level 200, in one colour": "#level=200&color=none",
   "A Gray path at level 200": "#path=graycode&level=200",
+  "A Gray path at level 1,000": "#path=graycode&level=1000",
+  "A Gray path, coloured by N": "#path=graycode&level=200&color=n",
+  "A Gray path, coloured by direction": "#path=graycode&level=200&color=direction",
 };
 
 /** Runs in the page: one notch of the wheel, and the milliseconds to its picture. */

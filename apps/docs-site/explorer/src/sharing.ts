@@ -51,7 +51,12 @@ export function addSharing(store: Store, stage: Stage): void {
     done: offerPlotter,
     failed: () => offerPlotter(false),
   });
-  stage.onView.push(() => check.request(stage.spec));
+  // The check would take a core from the pictures, so it waits for the view to rest.
+  let pause: number | undefined;
+  stage.onView.push(() => {
+    clearTimeout(pause);
+    pause = setTimeout(() => check.request(stage.spec), stage.isAnimating ? 300 : 0);
+  });
 
   byId("copy").addEventListener("click", async () => {
     const { href } = new URL(writeLink(store.state), location.href);
