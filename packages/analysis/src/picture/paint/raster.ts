@@ -46,12 +46,13 @@ function enlarged(layer: Layer, scale: number): Layer {
     typeof value === "number" ? value * scale : value,
   ];
   const lengths = Object.fromEntries(Object.entries(layer).map(times));
-  // An area's edge that lies between pixels stays there, as a soft one would show a seam with its neighbour.
-  const moved = (value: number): number =>
-    layer.lineWidth === undefined && Number.isInteger(value)
-      ? Math.round(value * scale)
-      : value * scale;
-  return { ...lengths, points: layer.points.map(moved) };
+  const points = layer.points.slice();
+  for (let at = 0; at < points.length; at++) {
+    // An area's edge that lies between pixels stays there, as a soft one would show a seam with its neighbour.
+    const isEdge = layer.lineWidth === undefined && Number.isInteger(points[at]);
+    points[at] = isEdge ? Math.round(points[at] * scale) : points[at] * scale;
+  }
+  return { ...lengths, points };
 }
 
 function cover(coverage: Coverage, { points, lineWidth }: Layer): void {
