@@ -29,6 +29,7 @@ export interface FrameSpec {
   viewport: Viewport;
   background: Color;
   scale: number;
+  isMoving?: boolean;
 }
 
 export interface Frame {
@@ -78,6 +79,15 @@ function paint(spec: FrameSpec, more: PictureOptions = {}): Frame {
   return { pixels, legend: scene.legend ?? [], isEmpty, warning };
 }
 
+/** Colours by visits cost twice what others do, so in motion they get less detail and fewer pixels. */
+function quickened(spec: FrameSpec): FrameSpec {
+  const { state, viewport, scale, isMoving } = spec;
+  if (!isMoving || state.color !== "visits" || viewport.zoom > 0) return spec;
+  const [width, height] = [viewport.width, viewport.height].map((side) => Math.ceil(side / 2));
+  const smaller = { ...viewport, width, height, zoom: viewport.zoom - 1 };
+  return { ...spec, viewport: smaller, scale: Math.min(4, 1.5 * scale) };
+}
+
 /** The upright rectangle that holds all that is in sight. */
 function windowOf(viewport: Viewport): Rectangle {
   const corners = [0, viewport.width].flatMap((x) =>
@@ -94,7 +104,7 @@ function plotterOptions({ state, viewport }: FrameSpec): PlotterOptions {
 }
 
 export const JOBS = {
-  pixels: paint,
+  pixels: (spec: FrameSpec): Frame => paint(quickened(spec)),
 
   thumbnails: (specs: FrameSpec[]): Pixels[] =>
     specs.map((spec) => paint(spec, { labels: false }).pixels),

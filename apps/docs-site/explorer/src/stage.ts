@@ -99,8 +99,8 @@ export class Stage {
     );
   }
 
-  private refresh(): void {
-    this.wanted = this.spec;
+  refresh(): void {
+    this.wanted = { ...this.spec, isMoving: this.isAnimating };
     this.runner.request(this.wanted);
     this.canvas.ariaBusy = "true";
     if (!this.isAnimating) this.paint();
