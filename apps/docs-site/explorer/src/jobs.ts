@@ -104,7 +104,7 @@ function plotterOptions({ state, viewport }: FrameSpec): PlotterOptions {
 }
 
 export const JOBS = {
-  pixels: (spec: FrameSpec): Frame => paint(quickened(spec)),
+  pixels: (spec: FrameSpec, more?: PictureOptions): Frame => paint(quickened(spec), more),
 
   thumbnails: (specs: FrameSpec[]): Pixels[] =>
     specs.map((spec) => paint(spec, { labels: false }).pixels),
