@@ -57,6 +57,8 @@ const VIEWS = {
 };
 
 export function* frames() {
+  // V8 specializes a function that has one closure, which would give the first view a yardstick three times as quick.
+  dotLoop()();
   for (const [name, [[path, options], target]] of Object.entries(VIEWS)) {
     const ink = ({ data }) => data.reduce((sum, byte) => sum + 255 - byte, 0);
     const [ours, dots] = race([() => drawPixels(path, options).width, dotLoop()], 25, 5);
