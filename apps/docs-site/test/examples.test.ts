@@ -50,15 +50,19 @@ function fakeDocument(points) {
   return { createElement: () => canvas, body: { append() {} } };
 }
 
-test.each(blocks("ts"))("%s", (_where, code) => {
-  expect.hasAssertions();
-  const points = [];
-  runExample(code, { expect, ts, modules, scope: { document: fakeDocument(points) } });
-  if (!code.includes("getContext")) return;
-  const [, width, height] = /width: (\d+), height: (\d+)/.exec(code).map(Number);
-  expect(points).toHaveLength(4097);
-  expect(points.filter(([x, y]) => !(x > 0 && x < width && y > 0 && y < height))).toEqual([]);
-});
+// The recipes that move need a browser, and browser/recipes.test.ts runs them.
+test.each(blocks("ts").filter(([, code]) => !code.includes("requestAnimationFrame")))(
+  "%s",
+  (_where, code) => {
+    expect.hasAssertions();
+    const points = [];
+    runExample(code, { expect, ts, modules, scope: { document: fakeDocument(points) } });
+    if (!code.includes("getContext")) return;
+    const [, width, height] = /width: (\d+), height: (\d+)/.exec(code).map(Number);
+    expect(points).toHaveLength(4097);
+    expect(points.filter(([x, y]) => !(x > 0 && x < width && y > 0 && y < height))).toEqual([]);
+  },
+);
 
 test("the examples in pages pass the strict type checker", () => {
   mkdirSync("generated/examples", { recursive: true });
