@@ -4,6 +4,13 @@ import { existsSync, mkdirSync, rmSync, writeFileSync } from "node:fs";
 import { resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 
+/** The form that `kernelBytes` reads. It takes half the room of decimals, and zips better than Base64. */
+function kernelText(bytes) {
+  const digit = (value) => String.fromCharCode(35 + value);
+  const digits = (byte) => (byte < 84 ? "" : digit(83 + Math.floor(byte / 84))) + digit(byte % 84);
+  return Array.from(bytes, digits).join("");
+}
+
 async function buildKernel() {
   const compiler = resolve("node_modules/assemblyscript/dist/asc.js");
   const { main } = await import(pathToFileURL(compiler).href);
@@ -20,7 +27,7 @@ async function buildKernel() {
   mkdirSync("src/generated", { recursive: true });
   writeFileSync(
     "src/generated/kernel.ts",
-    `// Built from assembly/kernel.ts.\nexport const KERNEL: readonly number[] = [${bytes.join()}];\n`,
+    `// Built from assembly/kernel.ts.\nexport const KERNEL: string = ${JSON.stringify(kernelText(bytes))};\n`,
   );
 }
 

@@ -36,7 +36,6 @@ for (const [file, entry] of bundles) {
     format: "cjs",
     supported: { "dynamic-import": false },
     minify: true,
-    sourcemap: true,
     banner: { js: file === "planepath.cjs" ? START : "" },
     plugins: [separately],
     metafile: true,

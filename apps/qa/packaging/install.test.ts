@@ -1,6 +1,6 @@
 // Installs what we ship as a user would, outside the checkout.
 import { spawnSync } from "node:child_process";
-import { readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { readdirSync, readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { gzipSync } from "node:zlib";
@@ -107,9 +107,10 @@ test("the types refuse an axis name that a scheme does not have", () => {
 });
 
 test.each([
-  ["CCurve", "ccurve", 11000],
-  ["toGray", "graycode", 3000],
-])("a browser bundle of %s alone is small", (member, name, most) => {
+  ["CCurve", "ccurve", 28000, 11000],
+  ["GrayCode", "graycode", 44000, 15690],
+  ["toGray", "graycode", 7500, 3000],
+])("a browser bundle of %s alone is small", (member, name, mostMinified, most) => {
   const resolveDir = project(member, "--offline", tarball("core"), tarball(name));
   const stdin = { contents: `export { ${member} } from "@planepath/${name}";`, resolveDir };
   const { outputFiles } = buildSync({
@@ -123,6 +124,7 @@ test.each([
   const { length } = gzipSync(outputFiles[0].contents);
   console.info(`${member}: ${length} bytes gzipped`);
   expect(length).toBeLessThan(most);
+  expect(outputFiles[0].contents.length).toBeLessThan(mostMinified);
 });
 
 function expectWorkingCommand(folder, ...runner) {
@@ -144,6 +146,11 @@ function expectOneLineRefusal(version, ...args) {
 test("the command runs from its tarball", () => {
   const folder = project("cli", "--offline", tarball("cli"));
   expect(run(folder, tool("publint"), "--strict", tarball("cli"))).toContain("All good");
+  const installed = join(folder, "node_modules/@planepath/cli");
+  const sizes = readdirSync(installed, { recursive: true }).map(
+    (file) => statSync(join(installed, file)).size,
+  );
+  expect(sizes.reduce((sum, size) => sum + size)).toBeLessThan(2.5e6);
   expectWorkingCommand(folder);
   for (const version of NODES) expectWorkingCommand(folder, node(version));
   expectOneLineRefusal("18.20.8", join(folder, "node_modules/.bin/planepath"), "--help");

@@ -1,3 +1,4 @@
+import { startKernel } from "@planepath/core/internal";
 import fc from "fast-check";
 import { afterEach, describe, expect, test, vi } from "vitest";
 import { KERNEL } from "../src/generated/kernel.js";
@@ -90,8 +91,7 @@ test("a round trip at the limit of 2^20 bits", () => {
 });
 
 test("the kernel is one that this engine runs", () => {
-  const { exports } = new WebAssembly.Instance(new WebAssembly.Module(Uint8Array.from(KERNEL)));
-  expect(exports.find).toBeTypeOf("function");
+  expect(startKernel(KERNEL).find).toBeTypeOf("function");
 });
 
 const forbidden = {

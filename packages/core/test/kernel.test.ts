@@ -8,5 +8,5 @@ test("the kernel starts", () => {
 });
 
 test("bytes that this engine cannot run give no kernel", () => {
-  expect(startKernel([1, 2, 3])).toBeUndefined();
+  expect(startKernel("$%&")).toBeUndefined();
 });

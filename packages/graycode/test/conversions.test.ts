@@ -1,3 +1,4 @@
+import { startKernel } from "@planepath/core/internal";
 import fc from "fast-check";
 import { afterEach, describe, expect, test, vi } from "vitest";
 import { KERNEL } from "../src/generated/kernel.js";
@@ -86,9 +87,7 @@ test("a round trip at the limit of 2^20 bits", () => {
 });
 
 test("the kernel is one that this engine runs", () => {
-  expect(
-    new WebAssembly.Instance(new WebAssembly.Module(Uint8Array.from(KERNEL))).exports.findBinary,
-  ).toBeTypeOf("function");
+  expect(startKernel(KERNEL).findBinary).toBeTypeOf("function");
 });
 
 describe.each([
