@@ -1,9 +1,8 @@
 // Usage: npm run release -- --registry URL. Publishes the versions that changesets has set, and tags them.
 import { spawnSync } from "node:child_process";
-import { readdirSync } from "node:fs";
+import { existsSync, readdirSync, rmSync } from "node:fs";
 import { parseArgs } from "node:util";
 import { windowsLine } from "./platform.js";
-import { pnpm } from "./pnpm.js";
 import { published } from "./published.js";
 
 function stop(message) {
@@ -21,22 +20,38 @@ function run(words, stdio = "inherit") {
 const { registry } = parseArgs({ options: { registry: { type: "string" } } }).values;
 if (!/^https?:\/\/./.test(registry))
   stop("name the registry, as in npm run release -- --registry URL");
+if (existsSync(".changeset/pre.json") || published.some(({ version }) => version.includes("-")))
+  stop(
+    "this is a prerelease, and only full versions are published; run npm run changeset pre exit, and then version again",
+  );
 if (readdirSync(".changeset").some((file) => file.endsWith(".md")))
   stop("changesets are waiting; run npm run changeset version, and commit the result");
 if (run(["git", "status", "--porcelain"], "pipe").stdout !== "") stop("commit your changes first");
+if (run(["git", "var", "GIT_COMMITTER_IDENT"], "pipe").status !== 0)
+  stop("git cannot make tags without an identity; set git config user.name and user.email");
 if (run([process.execPath, "scripts/tarballs.js"]).status !== 0) stop("the build has failed");
 
 // A registry that is set for the scope would win over --registry.
 const flags = [`--registry=${registry}`, `--@planepath:registry=${registry}`];
-for (const { name, version, short } of published) {
-  if (
-    run(["npm", "view", `${name}@${version}`, "version", "--prefer-online", ...flags], "pipe")
-      .stdout
-  )
-    console.log(`${name}@${version} is published already`);
-  else if (
-    run(["npm", "publish", `./tarballs/${short}.tgz`, "--access=public", ...flags]).status !== 0
-  )
-    stop(`${name} was not published; mend the cause and run this again, to publish the rest`);
+
+/** A tarball is unpacked first, as npm would put its whole path in the registry's record. */
+function publish(short) {
+  rmSync("tarballs/package", { recursive: true, force: true });
+  return (
+    run(["tar", "-xzf", `tarballs/${short}.tgz`, "-C", "tarballs"]).status === 0 &&
+    run(["npm", "publish", "./tarballs/package", "--access=public", "--ignore-scripts", ...flags])
+      .status === 0
+  );
 }
-process.exitCode = pnpm(["exec", "changeset", "tag"]).status ?? 1;
+
+for (const { name, version, short } of published) {
+  const tag = `${name}@${version}`;
+  if (run(["npm", "view", tag, "version", "--prefer-online", ...flags], "pipe").stdout)
+    console.log(`${tag} is published already`);
+  else if (!publish(short))
+    stop(`${name} was not published; mend the cause and run this again, to publish the rest`);
+  // Not `changeset tag`, which reports success when git has failed.
+  const isTagged = run(["git", "tag", "--list", tag], "pipe").stdout !== "";
+  if (!isTagged && run(["git", "tag", tag, "--message", tag]).status !== 0)
+    stop(`git could not make the tag ${tag}; mend the cause and run this again`);
+}

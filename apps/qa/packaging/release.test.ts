@@ -48,8 +48,10 @@ afterAll(() => {
 });
 
 test("a release reaches the named registry, whose packages then install and run", () => {
-  run(HOME, "git", "clone", "--quiet", ROOT, "clone");
+  // As Git for Windows clones it.
+  run(HOME, "git", "clone", "--quiet", "--config", "core.autocrlf=true", ROOT, "clone");
   const git = (...args) => run(clone, "git", ...args);
+  expect(git("ls-files", "--eol")).not.toContain("w/crlf");
   git("config", "user.name", "test");
   git("config", "user.email", "test@example.invalid");
   // npm will not publish without a token, though this registry takes any.
@@ -63,11 +65,20 @@ test("a release reaches the named registry, whose packages then install and run"
   );
   expect(() => run(clone, "npm", "run", "release")).toThrow(/name the registry/);
   expect(release).toThrow(/changesets are waiting/);
+  run(clone, "npm", "run", "changeset", "pre", "enter", "beta");
+  expect(release).toThrow(/this is a prerelease/);
+  rmSync(join(clone, ".changeset/pre.json"));
   run(clone, "npm", "run", "changeset", "version");
   expect(release).toThrow(/commit your changes/);
   git("add", "--all");
   git("commit", "--quiet", "--message", "Release");
-  release();
+  git("config", "user.name", "");
+  expect(release).toThrow(/git config user.name/);
+  git("config", "user.name", "test");
+  expect(release()).not.toMatch(/is published already/);
+  expect(run(HOME, "npm", "view", "@planepath/core", "--json", ...FLAGS)).not.toMatch(
+    /clone|tarballs/,
+  );
   const names = ["cli", ...readdirSync(join(clone, "packages"))].sort();
   expect(release().match(/is published already/g)).toHaveLength(names.length);
 
