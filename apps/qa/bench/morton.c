@@ -1,11 +1,10 @@
-/* Z-order by pext and pdep, the quickest that an x86 can do it. It prints the best nanoseconds of each way. */
-#include <immintrin.h>
+/* Z-order by plain shifts and masks, which a compiler turns into vector code. It prints the best nanoseconds of each way. */
 #include <stdint.h>
 #include <stdio.h>
 #include <time.h>
 
 #define COUNT 65536
-static uint32_t ns[COUNT], xs[COUNT], ys[COUNT], back[COUNT];
+uint32_t ns[COUNT], xs[COUNT], ys[COUNT], back[COUNT];
 
 static double now(void) {
   struct timespec time;
@@ -13,19 +12,32 @@ static double now(void) {
   return 1e9 * time.tv_sec + time.tv_nsec;
 }
 
+static uint32_t gather(uint32_t bits) {
+  bits &= 0x55555555;
+  bits = (bits | bits >> 1) & 0x33333333;
+  bits = (bits | bits >> 2) & 0x0f0f0f0f;
+  bits = (bits | bits >> 4) & 0x00ff00ff;
+  return (bits | bits >> 8) & 0xffff;
+}
+
+static uint32_t spread(uint32_t bits) {
+  bits = (bits | bits << 8) & 0x00ff00ff;
+  bits = (bits | bits << 4) & 0x0f0f0f0f;
+  bits = (bits | bits << 2) & 0x33333333;
+  return (bits | bits << 1) & 0x55555555;
+}
+
 int main(void) {
-  if (!__builtin_cpu_supports("bmi2")) return 1;
   for (uint32_t at = 0; at < COUNT; at++) ns[at] = at * 2654435761u;
   double split = 1e99, join = 1e99;
   for (int round = 0; round < 300; round++) {
     double start = now();
     for (int at = 0; at < COUNT; at++) {
-      xs[at] = _pext_u32(ns[at], 0x55555555);
-      ys[at] = _pext_u32(ns[at], 0xaaaaaaaa);
+      xs[at] = gather(ns[at]);
+      ys[at] = gather(ns[at] >> 1);
     }
     double middle = now();
-    for (int at = 0; at < COUNT; at++)
-      back[at] = _pdep_u32(xs[at], 0x55555555) | _pdep_u32(ys[at], 0xaaaaaaaa);
+    for (int at = 0; at < COUNT; at++) back[at] = spread(xs[at]) | spread(ys[at]) << 1;
     double end = now();
     if (middle - start < split) split = middle - start;
     if (end - middle < join) join = end - middle;

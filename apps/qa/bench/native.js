@@ -1,6 +1,6 @@
-// The binary batches against the machine's own limit, where there is a C compiler and the processor has BMI2.
+// The binary batches against Z-order in C, where there is a compiler.
 import assert from "node:assert/strict";
-import { spawnSync } from "node:child_process";
+import { execFileSync, spawnSync } from "node:child_process";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { inScratchFolder } from "./command.js";
@@ -11,16 +11,15 @@ import { PATHS } from "./variety.js";
 const SOURCE = fileURLToPath(new URL("morton.c", import.meta.url));
 const COUNT = 65536;
 
+/** More flags for each build, and the most that ours may take as a multiple of it. Only x86 has wider vectors to forbid. */
+const BUILDS = {
+  "C with the processor's widest vectors": [[]],
+  "C with WebAssembly's 128 bits": [process.arch === "x64" ? ["-mno-avx"] : [], 2],
+};
+
 export const nativeLoops = () =>
   inScratchFolder(function* (folder) {
     const program = join(folder, "morton");
-    const isBuilt = spawnSync("cc", ["-O2", "-mbmi2", SOURCE, "-o", program]).status === 0;
-    const native = isBuilt && spawnSync(program, { encoding: "utf8" });
-    if (native?.status !== 0) {
-      yield { work: "native `pext` and `pdep`", ours: "skipped", peer: "needs `cc` and BMI2" };
-      return;
-    }
-    const [pext, pdep] = native.stdout.split(" ").map(Number);
     const [gray, ns] = [PATHS["binary Gray"], seededWords(COUNT, 3)];
     const [xs, ys, back] = [0, 1, 2].map(() => new Uint32Array(COUNT));
     const [locate, find] = race(
@@ -29,6 +28,15 @@ export const nativeLoops = () =>
       300,
     );
     assert.deepEqual(back, ns);
-    yield within("`nToXYBatch`, 65,536 keys", locate.ns, "C with `pext`", pext, 2);
-    yield within("`xyToNBatch`, 65,536 keys", find.ns, "C with `pdep`", pdep, 2);
+    for (const [peer, [flags, target]] of Object.entries(BUILDS)) {
+      if (spawnSync("cc", ["-O3", "-march=native", ...flags, SOURCE, "-o", program]).status !== 0) {
+        yield { work: peer, ours: "skipped", peer: "needs `cc`" };
+        continue;
+      }
+      const [splitting, joining] = execFileSync(program, { encoding: "utf8" })
+        .split(" ")
+        .map(Number);
+      yield within("`nToXYBatch`, 65,536 keys", locate.ns, peer, splitting, target);
+      yield within("`xyToNBatch`, 65,536 keys", find.ns, peer, joining, target);
+    }
   });
