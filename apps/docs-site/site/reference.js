@@ -1,5 +1,6 @@
-// A typedoc plugin. Each page of the reference says what to import, and only PlanePath shows protected members.
-import { Application, PageEvent, ReflectionKind } from "typedoc";
+// A typedoc plugin. It groups the exports by use and says what to import. Only PlanePath shows protected members.
+import { Application, PageEvent, ReflectionGroup, ReflectionKind } from "typedoc";
+import { GROUPS, OTHER_TYPES } from "./groups.js";
 
 /** A package with several entry points has a module for each, named without its scope. */
 export const importPath = ({ name }) => (name.startsWith("@") ? name : `@planepath/${name}`);
@@ -17,6 +18,29 @@ function hide(project, member) {
   project.removeReflection(member);
 }
 
+/** The modules that can be imported, in the order of `GROUPS`. */
+export function entryPoints(project) {
+  const modules = project.getReflectionsByKind(ReflectionKind.Module);
+  return Object.keys(GROUPS).map((name) => modules.find((module) => module.name === name));
+}
+
+function groupByUse(entry) {
+  const rest = new Map(entry.children.map((child) => [child.name, child]));
+  const group = (title, names) => {
+    const children = names.map((name) => rest.get(name));
+    if (!names.every((name) => rest.delete(name)))
+      throw new Error(`"${title}" in site/groups.js names what ${entry.name} does not export`);
+    return Object.assign(new ReflectionGroup(title, entry), { children });
+  };
+  entry.groups = Object.entries(GROUPS[entry.name]).map(([title, names]) =>
+    group(title, names.split(" ")),
+  );
+  for (const child of rest.values())
+    if (!child.kindOf([ReflectionKind.Interface, ReflectionKind.TypeAlias]))
+      throw new Error(`give ${child.name} a place in site/groups.js`);
+  if (rest.size > 0) entry.groups.push(group(OTHER_TYPES, [...rest.keys()].sort()));
+}
+
 export function load(app) {
   app.on(
     Application.EVENT_PROJECT_REVIVE,
@@ -28,6 +52,7 @@ export function load(app) {
           member.parent.name !== "PlanePath"
         )
           hide(project, member);
+      entryPoints(project).forEach(groupByUse);
     },
     1000,
   );

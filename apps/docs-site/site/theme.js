@@ -1,6 +1,7 @@
-// A typedoc plugin: its own theme with one sidebar, where the guides come in groups before the API.
-import { DefaultTheme, JSX, ReflectionKind } from "typedoc";
-import { importPath } from "./reference.js";
+// A typedoc plugin: its own theme with one sidebar for the guides and the API, and a line for each export.
+import { DefaultTheme, JSX } from "typedoc";
+import { OTHER_TYPES } from "./groups.js";
+import { entryPoints, importPath } from "./reference.js";
 
 const { createElement: element, Fragment } = JSX;
 
@@ -10,34 +11,39 @@ function item(context, page, target, name = target.name, ...more) {
   return element("li", null, link, ...more);
 }
 
-function guides(context, page) {
-  const { documents } = page.project;
-  const groups = [...new Set(documents.map(({ frontmatter }) => frontmatter.group))].map(
-    (group) => {
-      const members = documents.filter(({ frontmatter }) => frontmatter.group === group);
-      const items = members.map((guide) => item(context, page, guide));
-      return [element("h2", null, group), element("ul", null, items)];
-    },
-  );
-  return element("nav", { class: "guides", "aria-label": "Guides" }, groups);
+function guides(context, page, group) {
+  const members = page.project.documents.filter(({ frontmatter }) => frontmatter.group === group);
+  const items = members.map((guide) => item(context, page, guide));
+  return [element("h2", null, group), element("ul", { class: "guides" }, items)];
 }
 
-/** Each entry point, and the exports of the one that the page is in. typedoc's own tree has links inside buttons. */
+/** Each entry point, and the main exports of the one that the page is in. typedoc's own tree has links inside buttons. */
 function api(context, page) {
-  const items = page.project
-    .getReflectionsByKind(ReflectionKind.Module)
-    .filter(({ children }) => !children[0].kindOf(ReflectionKind.Module))
-    .map((entry) => {
-      const isOpen = entry === page.model || entry === page.model.parent;
-      const exports = entry.children.map((child) => item(context, page, child));
-      return item(context, page, entry, importPath(entry), isOpen && element("ul", null, exports));
-    });
-  return element(
-    "nav",
-    { "aria-label": "API" },
-    element("h2", null, "API"),
-    element("ul", null, items),
-  );
+  const items = entryPoints(page.project).map((entry) => {
+    const isOpen = entry === page.model.parent;
+    const exports = entry.groups
+      .flatMap(({ title, children }) => (title === OTHER_TYPES ? [] : children))
+      .map((child) => item(context, page, child));
+    return item(context, page, entry, importPath(entry), isOpen && element("ul", null, exports));
+  });
+  return [element("h2", null, "API"), element("ul", null, items)];
+}
+
+/** The API comes after the first group of guides, so that it is in sight on a laptop. */
+function contents(context, page) {
+  const groups = new Set(page.project.documents.map(({ frontmatter }) => frontmatter.group));
+  const lists = [...groups].map((group) => guides(context, page, group));
+  return element("nav", { "aria-label": "Contents" }, lists.toSpliced(1, 0, api(context, page)));
+}
+
+/** The first sentence of a comment. */
+function summary(context, reflection) {
+  const parts = (reflection.comment ?? reflection.signatures?.[0].comment)?.summary ?? [];
+  const end = /(?<=\.)\s.*/s;
+  const last = parts.findIndex(({ kind, text }) => kind === "text" && end.test(text));
+  if (last < 0) return context.displayParts(parts);
+  const cut = { kind: "text", text: parts[last].text.replace(end, "") };
+  return context.displayParts([...parts.slice(0, last), cut]);
 }
 
 /** typedoc's script saves this by its id. */
@@ -60,9 +66,9 @@ class Theme extends DefaultTheme {
     const context = super.getRenderContext(page);
     return Object.assign(context, {
       breadcrumbs: () => null,
+      commentShortSummary: (reflection) => summary(context, reflection),
       pageSidebar: () => null,
-      sidebar: () =>
-        element(Fragment, null, guides(context, page), api(context, page), themeChoice()),
+      sidebar: () => element(Fragment, null, contents(context, page), themeChoice()),
     });
   }
 }

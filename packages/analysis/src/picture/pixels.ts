@@ -16,7 +16,7 @@ export function drawPixelScene(path: PlanePath, options: PictureOptions): Scene 
 }
 
 /**
- * A picture as pixels. To the eye it is `rasterize(drawScene(path, options))`, but where the
+ * A picture as RGBA pixels, for a canvas or a PNG. To the eye it is `rasterize(drawScene(path, options))`, but where the
  * steps are short it comes many times sooner. With a `scale`, `size` and `viewport` stay in CSS pixels.
  *
  * @example

@@ -5,7 +5,7 @@ import { PICTURE_LIMITS } from "./choices.js";
 export const MAX_ZOOM = 16;
 const MIN_ZOOM = -(2 ** 20);
 
-/** What a picture shows. The centre is exact, so a view never drifts, however far out it is. */
+/** The centre, zoom and size of a picture. The centre is exact, so a view never drifts, however far out it is. */
 export interface Viewport {
   /** The place in the middle of the picture. */
   readonly centre: Readonly<Point<Fraction>>;
@@ -82,7 +82,7 @@ export function pixelToPoint(viewport: Viewport, x: number, y: number): Point<Fr
 }
 
 /**
- * Pans and zooms. It brings the place at pixel `from` to pixel `to`, and doubles the picture so many
+ * Pans and zooms: it brings the place at pixel `from` to pixel `to`, and doubles the picture so many
  * times. `doublings` may be fractional or negative, and the zoom stops at its limit of 16.
  *
  * @example

@@ -147,7 +147,7 @@ export function composeScene(
 }
 
 /**
- * A picture as plain geometry. Blocks outside the picture are skipped, and those under a pixel drawn
+ * A picture as plain lines and polygons. Blocks outside the picture are skipped, and those under a pixel drawn
  * as one step, so the cost follows the picture and not the level.
  *
  * @example
