@@ -83,6 +83,8 @@ function list(values: string[], flags: GrayFlags): Promise<void> {
 
 export const EXAMPLES: string[] = [
   "gray encode 998 999",
+  "gray decode 0b100000000000",
+  "gray decode --digits 100000000000",
   "gray decode --radix 3 --digits 0120",
   "gray list --width 4",
 ];
