@@ -1,32 +1,76 @@
 import { readdirSync } from "node:fs";
+import { GrayCode } from "@planepath/graycode";
 import { expect, test } from "vitest";
 import { drawn, eventually, link, PHONE, violations, visit } from "./site.js";
 
 test.each([
-  ["A003188", "OEIS sequences"],
-  ["Lévy", "The C curve"],
-  ["Levy", "The C curve"],
-  ["antialiased", "rasterize"],
-])("a search for %s finds %s", async (word, title) => {
-  const page = await visit("index.html");
-  await page.click("#tsd-search-trigger");
-  await eventually(async () => {
-    await page.fill("#tsd-search-input", word);
-    await page.waitForTimeout(300);
-    return page.textContent("#tsd-search-results");
-  }).toContain(title);
-  if (word === "A003188")
-    expect(await page.locator("#tsd-search-results li").first().textContent()).toContain(title);
+  ["structured light", "Gray codes › Structured light", "Gray_codes.html#structured-light"],
+  ["encoder", "Gray codes › A rotary encoder", "Gray_codes.html#a-rotary-encoder"],
+  ["transparent", "A transparent background", "plotters.html#a-transparent-background"],
+  ["poster", "A poster", "plotters.html#a-poster"],
+  ["A003188", "OEIS sequences", "OEIS_sequences.html"],
+  ["Lévy", "Lévy", "documents/"],
+  ["Levy", "Lévy", "documents/"],
+  ["nToXY", "PlanePath › nToXY", "PlanePath.html#ntoxy"],
+  ["antialiased", "rasterize", "rasterize.html"],
+])("a search for %s finds %s first, with an excerpt", async (words, title, address) => {
+  const page = await visit("classes/_planepath_ccurve.CCurve.html");
+  await page.keyboard.press("/");
+  await page.keyboard.insertText(words);
+  const first = page.locator("#tsd-search-results li").first();
+  expect(await first.locator("b").textContent()).toContain(title);
+  expect((await first.locator("span").textContent()).length).toBeGreaterThan(20);
+  await page.keyboard.press("Enter");
+  await eventually(() => page.url()).toContain(address);
+  await page.waitForLoadState();
 });
 
-test("the sidebar has the guides in groups, and then the API", async () => {
-  const page = await visit("documents/Measures.html");
+test.each(["light", "dark"])("axe-core finds nothing in the %s search", async (colorScheme) => {
+  const page = await visit("index.html", { colorScheme, reducedMotion: "reduce" });
+  await page.click("#tsd-search-trigger");
+  await page.fill("#tsd-search-input", "encoder");
+  await page.locator("#tsd-search-results mark").first().waitFor();
+  await page.keyboard.press("ArrowDown");
+  await page.evaluate(() => Promise.all(document.getAnimations().map((each) => each.finished)));
+  expect(await violations(page)).toEqual([]);
+});
+
+test("a package's page has a line for each export, with the commonest use first", async () => {
+  const page = await visit("modules/_planepath_graycode.html");
+  const [names, lines] = [
+    await page.locator("dt").allInnerTexts(),
+    await page.locator("dd").allInnerTexts(),
+  ];
+  expect(names.slice(0, 2).map((name) => name.trim())).toEqual(["toGray", "fromGray"]);
+  expect(lines).toHaveLength(names.length);
+  expect(lines.filter((line) => !/^\S.{10,200}\.$/.test(line.trim().replace(/\s+/g, " ")))).toEqual(
+    [],
+  );
+  expect(await page.locator(".col-content h2").last().innerText()).toBe("Options and other types");
+});
+
+test("every guide fits a touch screen 390 pixels wide", async () => {
+  for (const name of readdirSync("dist/documents")) {
+    const page = await visit(`documents/${name}`, {
+      ...PHONE,
+      viewport: { width: 390, height: 800 },
+    });
+    expect
+      .soft([name, await page.evaluate("document.documentElement.scrollWidth")])
+      .toEqual([name, 390]);
+  }
+});
+
+test("the sidebar has the guides in groups, and the API in sight on a laptop", async () => {
+  const page = await visit("documents/Measures.html", { viewport: { width: 1366, height: 650 } });
+  const { y, height } = await page.getByRole("link", { name: "@planepath/core" }).boundingBox();
+  expect(y + height).toBeLessThan(650);
   expect(await page.locator(".site-menu h2").allTextContents()).toEqual([
     "Learn",
+    "API",
     "Keys",
     "Reference",
     "Contribute",
-    "API",
   ]);
   expect(await page.locator(".guides a").count()).toBe(15);
   expect(await page.locator("figure figcaption").count()).toBe(
@@ -59,7 +103,7 @@ test.each(["light", "dark"])("axe-core finds nothing in the %s manual", async (c
   for (const address of [
     "index.html",
     `classes/${reference}`,
-    "modules/_planepath_ccurve.html",
+    "modules/_planepath_graycode.html",
     ...guides.map((name) => `documents/${name}`),
   ]) {
     const page = await visit(address, { colorScheme });
@@ -91,21 +135,39 @@ test("figures follow the theme", async () => {
   await eventually(shown).toEqual([false, false]);
 });
 
-test("the C curve doubles with its slider", async () => {
+test("the C curve's steps bend with its slider", async () => {
   const page = await visit("documents/The_C_curve.html");
   const picture = () => page.$eval(".moves canvas", (canvas) => canvas.toDataURL());
   await page.locator(".moves canvas").waitFor();
-  await eventually(() => page.textContent(".moves output")).toBe("Level 4: 16 steps");
+  await eventually(() => page.textContent(".moves output")).toBe("Level 3: 8 steps");
   const before = await picture();
-  await page.getByRole("slider", { name: "Level" }).press("End");
-  expect(await page.textContent(".moves output")).toBe("Level 18: 262,144 steps");
+  const slider = page.getByRole("slider", { name: "Level" });
+  await slider.press("ArrowLeft");
+  expect(await page.textContent(".moves output")).toBe("Level 2 bends into level 3: 8 steps");
   expect(await picture()).not.toBe(before);
+  await slider.press("Home");
+  expect(await page.textContent(".moves output")).toBe("Level 0: 1 step");
+  await slider.press("End");
+  expect(await page.textContent(".moves output")).toBe("Level 12: 4,096 steps");
+});
+
+test("the steps that the Gray figure shows end at the path's point, for every N", async () => {
+  const page = await visit("documents/Gray_codes.html");
+  const steps = () => page.textContent(".one-n output");
+  await eventually(steps).toMatch(/011011 = 27.*010110.*X 110, Y 001.*X 100, Y 001.*\(4, 1\)/s);
+  for (let n = 0; n < 64; n++) {
+    await page.getByRole("slider", { name: "N", exact: true }).fill(String(n));
+    expect(await steps()).toContain(`(${new GrayCode().nToXY(n).join(", ")})`);
+  }
 });
 
 test("the rectangle on a Gray path moves by keyboard and touch, and stays on the grid", async () => {
   const page = await visit("documents/Gray_codes.html", PHONE);
-  const [canvas, runs] = [page.locator(".moves canvas"), () => page.textContent(".moves output")];
-  await canvas.waitFor();
+  const [canvas, runs] = [
+    page.getByRole("application"),
+    () => page.textContent("[role=application] + output"),
+  ];
+  await canvas.scrollIntoViewIfNeeded();
   await eventually(runs).toBe("8 runs: 8–11, 13–14, 20, 23, 40, 43, 49–50, 52–55");
   for (const key of ["ArrowLeft", "ArrowLeft", "ArrowDown", "ArrowDown", "ArrowDown"])
     await canvas.press(key);
@@ -136,7 +198,11 @@ test.each(["The_C_curve", "Gray_codes"])(
   async (name) => {
     const page = await visit(`documents/${name}.html`, { javaScriptEnabled: false });
     expect(
-      await page.locator("figure[data-link] :is(img, .if-still, .if-moving):visible").count(),
+      await page
+        .locator("figure[data-link]")
+        .first()
+        .locator(":is(img, .if-still, .if-moving):visible")
+        .count(),
     ).toBe(2);
   },
 );

@@ -29,6 +29,7 @@ const FIGURES = {
   "curve-visits.png": ["level=14&chord=level&color=visits", "--size 1200"],
   "curve-tiling.png": ["level=8&tiling=plane&style=triangles&window=-12,-12,28,28", "--size 560"],
   "gray-default.svg": ["path=graycode&level=3&color=n", "--labels --size 380"],
+  "gray-one-n.svg": ["path=graycode&level=3&color=none", "--labels --size 380"],
   "gray-sf.svg": ["path=graycode&level=3&applyType=sF&color=n", "--labels --size 380"],
   "gray-peano.svg": ["path=graycode&level=2&radix=3&color=n", "--labels --size 380"],
   "overlays.svg": ["level=10&chord=level&color=none&overlay=hull,boundary,box", "--size 760"],
@@ -42,7 +43,9 @@ const LEVELS_FIGURE = "curve-levels.svg";
 
 /** The figures that `guide-figures.ts` makes movable, and the caption that they then have. */
 export const MOVING = {
-  [LEVELS_FIGURE]: "One level of the C curve. Move the slider to double it again and again",
+  [LEVELS_FIGURE]:
+    "Move the slider, and each step bends into two. The faint line is the level before, and the larger dots are its points",
+  "gray-one-n.svg": "The default path, with a dot at one N. Move the slider to change N",
   "gray-runs.svg":
     "A rectangle on a Gray path, with each run in its own colour. Drag it, or press the arrow keys. To resize it, drag its upper right corner, or hold Shift",
 };
@@ -105,7 +108,7 @@ export function drawFigures() {
 
 /** The explorer's fragment for a figure's file, if it is a picture of a path. */
 export function linkOf(file) {
-  if (file === LEVELS_FIGURE) return "#level=4&chord=level&color=n";
+  if (file === LEVELS_FIGURE) return "#level=3&chord=level&color=n";
   if (!(file in FIGURES)) return undefined;
   return `#${FIGURES[file][0]}`.replace(/window=([^&]*)/, (_, corners) => {
     const [x1, y1, x2, y2] = corners.split(",").map((corner) => parseInteger(corner));
