@@ -18,10 +18,13 @@ function hide(project, member) {
   project.removeReflection(member);
 }
 
-/** The modules that can be imported, in the order of `GROUPS`. */
+/** The modules that can be imported, in the order of `GROUPS`. A new package comes last. */
 export function entryPoints(project) {
-  const modules = project.getReflectionsByKind(ReflectionKind.Module);
-  return Object.keys(GROUPS).map((name) => modules.find((module) => module.name === name));
+  const place = ({ name }) => [...Object.keys(GROUPS), name].indexOf(name);
+  return project
+    .getReflectionsByKind(ReflectionKind.Module)
+    .filter(({ children }) => !children[0].kindOf(ReflectionKind.Module))
+    .sort((a, b) => place(a) - place(b));
 }
 
 function groupByUse(entry) {
@@ -52,7 +55,7 @@ export function load(app) {
           member.parent.name !== "PlanePath"
         )
           hide(project, member);
-      entryPoints(project).forEach(groupByUse);
+      for (const entry of entryPoints(project)) if (entry.name in GROUPS) groupByUse(entry);
     },
     1000,
   );
