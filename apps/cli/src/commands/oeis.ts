@@ -4,7 +4,7 @@ import { showValue } from "@planepath/core";
 import { type Command, Option } from "commander";
 import { readText } from "../input/text.js";
 import { checkedForOeis, type Term } from "../output/b-file.js";
-import { chosenFormat, Listing, type ListingFlags } from "../output/listing.js";
+import { chosenFormat, type ListingFlags, writeListing } from "../output/listing.js";
 import { count } from "../output/messages.js";
 import { type Report, withProgress } from "../output/progress.js";
 import { writeOutput } from "../output/write.js";
@@ -24,10 +24,7 @@ function* numbered(sequence: Sequence, total: bigint): Generator<Term, void> {
 
 function writeCatalogue(sequences: Sequence[], flags: OeisFlags): Promise<void> {
   const rows = sequences.map(({ id, offset, description }) => [id, offset, description]);
-  return writeOutput(
-    new Listing(["id", "offset", "description"], chosenFormat(flags)).all(rows),
-    flags.output,
-  );
+  return writeListing(["id", "offset", "description"], rows, flags);
 }
 
 function writeTerms(sequence: Sequence, flags: OeisFlags): Promise<void> {
@@ -37,14 +34,9 @@ function writeTerms(sequence: Sequence, flags: OeisFlags): Promise<void> {
       `--count must be within the limit of ${sequence.maxTerms} for ${sequence.id}; got ${showValue(total)}`,
     );
   }
-  const [format, terms] = [chosenFormat(flags), numbered(sequence, total)];
-  const listing = new Listing(["index", "term"], format);
-  return withProgress(flags, (report) =>
-    writeOutput(
-      listing.all(format ? terms : checkedForOeis(terms), (done) => report(done / Number(total))),
-      flags.output,
-    ),
-  );
+  const terms = numbered(sequence, total);
+  const rows = chosenFormat(flags) ? terms : checkedForOeis(terms);
+  return writeListing(["index", "term"], rows, { ...flags, total });
 }
 
 async function compare(

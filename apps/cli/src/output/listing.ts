@@ -1,8 +1,9 @@
 import { extname } from "node:path";
 import { type Fraction, formatDecimal, type Integer } from "@planepath/core";
 import { ByteWriter, type Snippet, snippetOf } from "./byte-writer.js";
+import { withProgress } from "./progress.js";
 import { quoted } from "./quoted.js";
-import type { Chunk } from "./write.js";
+import { type Chunk, writeOutput } from "./write.js";
 
 export const FORMATS = ["csv", "tsv", "json", "ndjson"];
 
@@ -143,4 +144,18 @@ export class Listing {
     yield* this.rows(rows, onChunk);
     yield this.tail;
   }
+}
+
+/** Writes a whole listing. Its progress is a share of the `total` rows, or else a count of them. */
+export function writeListing(
+  columns: string[],
+  rows: Iterable<readonly Field[]>,
+  options: ListingFlags & { total?: bigint; counting?: string },
+): Promise<void> {
+  const { output, total = 1n } = options;
+  const listing = new Listing(columns, chosenFormat(options));
+  return withProgress(options, (report) => {
+    const chunks = listing.all(rows, (done) => report(done / Number(total)));
+    return writeOutput(chunks, output);
+  });
 }

@@ -8,9 +8,8 @@ import {
 } from "@planepath/analysis";
 import { showValue } from "@planepath/core";
 import { checkedForOeis, type Term } from "../../output/b-file.js";
-import { chosenFormat, type Field, Listing, type ListingFlags } from "../../output/listing.js";
+import { chosenFormat, type Field, type ListingFlags, writeListing } from "../../output/listing.js";
 import { note } from "../../output/messages.js";
-import { withProgress } from "../../output/progress.js";
 import { writeOutput } from "../../output/write.js";
 import { readChoice, readNatural } from "../shared/arguments.js";
 
@@ -63,15 +62,8 @@ export async function writeLevels(
       if (format || row[1] !== undefined) yield row;
     }
   }
-  await withProgress(flags, (report) =>
-    writeOutput(
-      new Listing(names, format).all(
-        format ? rows() : checkedForOeis(rows() as Iterable<Term>),
-        (done) => report(done / Number(last - first + 1n)),
-      ),
-      flags.output,
-    ),
-  );
+  const shown = format ? rows() : checkedForOeis(rows() as Iterable<Term>);
+  await writeListing(names, shown, { ...flags, format, total: last - first + 1n });
   if (!format && EVEN_ONLY.test(`${name}`))
     note(`${name} is for even levels; odd ones are left out`);
 }

@@ -6,9 +6,8 @@ import {
   roundFraction,
 } from "@planepath/core";
 import type { Command } from "commander";
-import { chosenFormat, Listing, type ListingFlags } from "../../output/listing.js";
+import { type ListingFlags, writeListing } from "../../output/listing.js";
 import { note } from "../../output/messages.js";
-import { withProgress } from "../../output/progress.js";
 import { DIALECTS, type Dialect, quoteIdentifier, sqlPredicate } from "../../output/sql.js";
 import { writeOutput } from "../../output/write.js";
 import { type Corners, choiceOption, collect, naturalOption } from "../shared/arguments.js";
@@ -85,10 +84,7 @@ async function writeRanges(name: string, corners: string[], flags: RangesFlags):
     return writeOutput([`${sqlPredicate(column, ranges)}\n`], flags.output);
   }
   warnOfWideKeys(maxKey ?? 0n);
-  const listing = new Listing(["lo", "hi"], chosenFormat(flags));
-  return withProgress({ ...flags, counting: "runs" }, (report) =>
-    writeOutput(listing.all(runs, report), flags.output),
-  );
+  return writeListing(["lo", "hi"], runs, { ...flags, counting: "runs" });
 }
 
 export const EXAMPLES: string[] = [
