@@ -13,13 +13,7 @@ import { note } from "../../output/messages.js";
 import { type Report, withProgress } from "../../output/progress.js";
 import { type Chunk, writeOutput } from "../../output/write.js";
 import { outputOption } from "../shared/output-flags.js";
-import {
-  createPath,
-  readStretch,
-  type StretchFlags,
-  withPath,
-  withStretch,
-} from "../shared/paths.js";
+import { createPath, readStretch, withPath, withStretch } from "../shared/paths.js";
 import { type DrawFlags, drawOptions, type Target } from "./flags.js";
 import { readMarks } from "./marks.js";
 import { noteMarks, notePaper, notingBlank } from "./notes.js";
@@ -48,10 +42,7 @@ function targetOf({ output, plotter }: DrawFlags): Target {
 }
 
 /** A window with no stretch shows all that the path ever has there. */
-function withWindowLevel(
-  path: PlanePath,
-  flags: DrawFlags & StretchFlags,
-): DrawFlags & StretchFlags {
+function withWindowLevel(path: PlanePath, flags: DrawFlags): DrawFlags {
   const { window, level, from, to, tiling, levelChord } = flags;
   if (!window || [level, from, to, tiling, levelChord].some((flag) => flag !== undefined))
     return flags;
@@ -73,7 +64,7 @@ function* withLineEnds(lines: Iterable<string>, flags: DrawFlags): Generator<str
 }
 
 /** The library's options, from the flags and the files that they name. */
-async function optionsOf(path: PlanePath, flags: DrawFlags & StretchFlags): Promise<SvgOptions> {
+async function optionsOf(path: PlanePath, flags: DrawFlags): Promise<SvgOptions> {
   // The library refuses an option that it does not know, so the command's own flags are taken out.
   const { radix, applyType, grayType, output, plotter, page, dpi, ...ofPicture } = flags;
   const { color, background, overlay, mark, ...named } = ofPicture;
@@ -94,7 +85,7 @@ async function optionsOf(path: PlanePath, flags: DrawFlags & StretchFlags): Prom
 async function render(
   path: PlanePath,
   target: Target,
-  flags: DrawFlags & StretchFlags,
+  flags: DrawFlags,
   report: Report,
 ): Promise<Iterable<Chunk> | AsyncIterable<Chunk>> {
   const options = await optionsOf(path, flags);
@@ -128,7 +119,7 @@ export function addCommand(program: Command): void {
     .addOption(outputOption("FILE.svg or FILE.png; without it, a text grid"));
   const options = drawOptions();
   for (const [option] of options) command.addOption(option);
-  command.action((name: string, given: DrawFlags & StretchFlags) => {
+  command.action((name: string, given: DrawFlags) => {
     const path = createPath(name, given);
     const flags = withWindowLevel(path, given);
     // This call only checks the stretch. Its errors name flags, where the library's would name options.

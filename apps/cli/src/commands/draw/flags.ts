@@ -1,11 +1,8 @@
 import {
-  type Coloring,
-  type Corners,
-  type LayoutOptions,
   type Overlay,
   PICTURE_CHOICES,
   PICTURE_LIMITS,
-  type StepStyle,
+  type SvgOptions,
 } from "@planepath/analysis/picture";
 import {
   checkBetween,
@@ -18,22 +15,19 @@ import {
 import type { GrayCodeOptions } from "@planepath/graycode";
 import { Option } from "commander";
 import { choiceOption, choicesOption, readCorners, splitSize } from "../shared/arguments.js";
+import type { StretchFlags } from "../shared/paths.js";
 
 export type Target = "text" | "svg" | "png" | "plotter";
 
-export interface DrawFlags extends GrayCodeOptions, LayoutOptions {
+/** Most flags are the library's options of the same name. */
+type PictureFlags = Omit<SvgOptions, keyof StretchFlags | "background">;
+
+export interface DrawFlags extends GrayCodeOptions, StretchFlags, PictureFlags {
   output?: string;
-  size?: number | [number, number];
-  style?: StepStyle;
-  colorBy?: Coloring;
   color?: string;
   background?: string;
   mark?: string;
-  lineWidth?: number;
-  labels?: boolean;
   overlay?: Overlay[];
-  query?: Corners;
-  title?: string;
   plotter?: boolean;
   page?: Page;
   margin?: number;
