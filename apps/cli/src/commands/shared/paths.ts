@@ -2,13 +2,12 @@ import { CCurve } from "@planepath/ccurve";
 import {
   checkBetween,
   type NRange,
-  type PathParameter,
   type PlanePath,
   parseInteger,
   showValue,
 } from "@planepath/core";
 import { GrayCode, type GrayCodeOptions } from "@planepath/graycode";
-import { type Command, Option } from "commander";
+import type { Command } from "commander";
 import { choiceArgument, choiceOption, naturalOption } from "./arguments.js";
 
 const PATHS: Record<string, (options: GrayCodeOptions) => PlanePath> = {
@@ -16,7 +15,7 @@ const PATHS: Record<string, (options: GrayCodeOptions) => PlanePath> = {
   graycode: (options) => new GrayCode(options),
 };
 
-const GRAY_PARAMETERS = new GrayCode().traits.parameters;
+const GRAY = Object.fromEntries(new GrayCode().traits.parameters.map((each) => [each.name, each]));
 const PARAMETER_FLAGS = { radix: "--radix", applyType: "--apply-type", grayType: "--gray-type" };
 
 export interface StretchFlags {
@@ -25,43 +24,25 @@ export interface StretchFlags {
   to?: bigint;
 }
 
-function grayParameter(name: string): PathParameter {
-  return GRAY_PARAMETERS.find((parameter) => parameter.name === name) as PathParameter;
-}
-
-function grayChoices(name: string): readonly string[] {
-  return grayParameter(name).choices ?? [];
-}
-
 export function readRadix(text: string, name: string): number {
-  const { minimum = 0, maximum = 0 } = grayParameter("radix");
+  const { minimum = 0, maximum = 0 } = GRAY.radix;
   return checkBetween(name, parseInteger(text, name), minimum, maximum);
 }
 
 export function withCodeOptions(command: Command, usualRadix: number = 2): Command {
-  const { minimum, maximum } = grayParameter("radix");
-  const radix = new Option(
-    "--radix <R>",
-    `Gray radix, ${minimum} to ${maximum} (default ${usualRadix})`,
-  );
+  const { minimum, maximum } = GRAY.radix;
+  const { choices = [] } = GRAY.grayType;
   return command
-    .addOption(radix.argParser((text) => readRadix(text, "--radix")))
-    .addOption(
-      choiceOption(
-        "--gray-type <TYPE>",
-        "Gray code, by default reflected",
-        grayChoices("grayType"),
-      ),
-    );
+    .option("--radix <R>", `Gray radix, ${minimum} to ${maximum} (default ${usualRadix})`, (text) =>
+      readRadix(text, "--radix"),
+    )
+    .addOption(choiceOption("--gray-type <TYPE>", "Gray code, by default reflected", choices));
 }
 
 export function withOrderOptions(command: Command, usualRadix?: number): Command {
+  const { choices = [] } = GRAY.applyType;
   return withCodeOptions(command, usualRadix).addOption(
-    choiceOption(
-      "--apply-type <TYPE>",
-      "where Gray codes apply, by default TsF",
-      grayChoices("applyType"),
-    ),
+    choiceOption("--apply-type <TYPE>", "where Gray codes apply, by default TsF", choices),
   );
 }
 
