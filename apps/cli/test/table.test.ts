@@ -8,8 +8,7 @@ import { Table } from "../src/table/table.js";
 test("a CRLF that is split between chunks is one line end", () => {
   const seen = [];
   const splitter = new RecordSplitter(
-    { delimiter: "," },
-    { width: 1, columns: [], wanted: [] },
+    { delimiter: ",", width: 1, columns: [], wanted: [] },
     1,
     (row) => seen.push([row.line, row.text()]),
   );

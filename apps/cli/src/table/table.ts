@@ -80,12 +80,8 @@ export class Table {
     return table;
   }
 
-  private splitter(visit: (row: Row) => void): RecordSplitter {
-    return new RecordSplitter(this.layout, this.layout, this.layout.line, visit);
-  }
-
   private lookAhead(places: number[]): void {
-    const splitter = this.splitter((row) => {
+    const splitter = new RecordSplitter(this.layout, this.layout.line, (row) => {
       if (this.isHeader(row)) return;
       for (const place of places)
         this.readers[place].learn?.(row.value(this.layout.columns[place]));
@@ -100,7 +96,7 @@ export class Table {
 
   /** Shows every record from the header on to `visit`. After each chunk it gives the line that it has come to. */
   async *scan(visit: (row: Row) => void): AsyncGenerator<number, void> {
-    const splitter = this.splitter(visit);
+    const splitter = new RecordSplitter(this.layout, this.layout.line, visit);
     splitter.add(this.opening);
     yield splitter.line;
     for await (const chunk of this.rest) {

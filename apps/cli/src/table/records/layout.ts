@@ -5,7 +5,6 @@ import { onLine } from "../../input/lines.js";
 import type { Column } from "../columns.js";
 import { findColumns, missingNames } from "./field-text.js";
 import { looksLike, type Shape } from "./quoting.js";
-import type { Dialect } from "./row.js";
 import {
   type LayoutOptions,
   MOST_COLUMNS,
@@ -14,7 +13,7 @@ import {
   topLines,
 } from "./top-lines.js";
 
-export interface Layout extends Dialect, Shape {
+export interface Layout extends Shape {
   /** The header's fields, if there is one. */
   names?: string[];
   /** The line and the byte at which the table starts. */
@@ -55,20 +54,10 @@ function numbered(wanted: string[]): number[] | undefined {
 }
 
 function layoutOf(top: Reading, columns: number[], { quotes, comment, wanted }: Search): Layout {
-  const { delimiter, line, offset, fields } = top;
+  const { fields, ...start } = top;
   if (fields.length > MOST_COLUMNS)
-    throw new RangeError(`line ${line} is past the limit of 2^20 columns`);
-  return {
-    delimiter,
-    quotes,
-    comment,
-    line,
-    offset,
-    columns,
-    wanted,
-    width: fields.length,
-    titleLines: 0,
-  };
+    throw new RangeError(`line ${top.line} is past the limit of 2^20 columns`);
+  return { ...start, quotes, comment, columns, wanted, width: fields.length, titleLines: 0 };
 }
 
 function withoutHeader(lines: Iterable<TopLine>, search: Search): Layout {

@@ -7,7 +7,7 @@ import { isWellQuoted, NO_NUMBER, splitLine } from "./field-text.js";
 import type { Dialect, Row } from "./row.js";
 
 /** What a well-formed row of the file looks like. */
-export interface Shape {
+export interface Shape extends Dialect {
   width: number;
   wanted: Column[];
   /** The position of each wanted column. */
@@ -37,7 +37,8 @@ function valuesIn(fields: string[], { width, columns, wanted }: Shape): string[]
 }
 
 /** Whether a record of several lines could also be read as several rows, with other wanted values. */
-function hidesRow(row: Row, { delimiter }: Dialect, shape: Shape): boolean {
+function hidesRow(row: Row, shape: Shape): boolean {
+  const { delimiter } = shape;
   const last = Math.max(...shape.columns);
   const readings = (line: string): string[][] =>
     (line.includes(delimiter) ? line.split(delimiter, shape.width).length : 1) <= last
@@ -73,10 +74,10 @@ export function hasOpenQuote(row: Row, { delimiter }: Dialect): boolean {
 }
 
 /** For a record that has several lines, or the wrong number of fields. */
-export function checkQuoting(row: Row, dialect: Dialect, shape: Shape): void {
-  if (dialect.quotes === "none" || !row.text().includes('"')) return;
-  if (hasOpenQuote(row, dialect)) throw openQuote(row.line);
-  if (dialect.quotes === undefined && hidesRow(row, dialect, shape)) {
+export function checkQuoting(row: Row, shape: Shape): void {
+  if (shape.quotes === "none" || !row.text().includes('"')) return;
+  if (hasOpenQuote(row, shape)) throw openQuote(row.line);
+  if (shape.quotes === undefined && hidesRow(row, shape)) {
     throw new Error(
       `line ${row.line}: a quoted cell holds text shaped like rows; ${QUOTES_ARE_TEXT}, or --quotes standard if it is one cell`,
     );

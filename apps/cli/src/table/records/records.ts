@@ -1,7 +1,7 @@
 import { LINE_END, MAX_RECORD_BYTES } from "../../input/text.js";
 import { parseRecord } from "./parse.js";
 import { checkQuoting, openQuote, type Shape } from "./quoting.js";
-import { CR, type Dialect, LF, Row } from "./row.js";
+import { CR, LF, Row } from "./row.js";
 import { PlainScanner } from "./scan.js";
 
 export function tooLong(line: number): RangeError {
@@ -26,14 +26,13 @@ export class RecordSplitter {
   private wantedSize = 0;
 
   constructor(
-    private readonly dialect: Dialect,
     private readonly shape: Shape,
     firstLine: number,
     private readonly visit: (row: Row) => void,
   ) {
-    this.scanner = new PlainScanner(dialect);
-    this.comment = dialect.comment === undefined ? undefined : Buffer.from(dialect.comment);
-    this.row = new Row(shape.width, dialect);
+    this.scanner = new PlainScanner(shape);
+    this.comment = shape.comment === undefined ? undefined : Buffer.from(shape.comment);
+    this.row = new Row(shape.width, shape);
     this.row.line = firstLine;
   }
 
@@ -88,12 +87,12 @@ export class RecordSplitter {
 
   /** Visits one record, and gives its number of lines; 0 if it has not all come yet. */
   private read(): number {
-    const { row, dialect, shape } = this;
+    const { row, shape } = this;
     const isPlain = this.scanner.scan(row);
-    if (!isPlain && !parseRecord(row, dialect)) return 0;
+    if (!isPlain && !parseRecord(row, shape)) return 0;
     if (row.end - row.start > MAX_RECORD_BYTES) throw tooLong(row.line);
     const lines = isPlain ? 1 : 1 + (row.text().match(LINE_END)?.length ?? 0);
-    if (lines > 1 || row.count !== shape.width) checkQuoting(row, dialect, shape);
+    if (lines > 1 || row.count !== shape.width) checkQuoting(row, shape);
     this.visit(row);
     return lines;
   }
