@@ -47,20 +47,18 @@ function readStart(chunks: Bytes): Promise<[Buffer, Bytes]> {
 export class Table {
   /** The values of the row that `readFast` last took. */
   readonly fastValues: FastValues;
-  /** The reader of each wanted column. */
-  readonly readers: FieldReader[];
   private readonly everyPlace: number[];
   private firstShortLine: number | undefined;
 
   private constructor(
     readonly layout: Layout,
     readonly conventions: Conventions,
-    readers: FieldReader[],
+    /** The reader of each wanted column. */
+    readonly readers: FieldReader[],
     private readonly opening: Buffer,
     private readonly rest: Bytes,
   ) {
     this.fastValues = { truncated: readers.map(() => 0.5), nextUp: readers.map(() => 0.5) };
-    this.readers = readers;
     this.everyPlace = [...readers.keys()];
   }
 

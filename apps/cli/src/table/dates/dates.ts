@@ -3,7 +3,7 @@
 import { parseTime } from "@planepath/graycode";
 import { AmbiguityError } from "../ambiguity.js";
 import type { Bounds } from "../columns.js";
-import type { calendar } from "./calendar.js";
+import type * as Calendar from "./calendar.js";
 import { DayOrder, YEAR_LAST } from "./day-order.js";
 import { TimeNumbers } from "./time-numbers.js";
 
@@ -38,17 +38,15 @@ function isoClock(match: RegExpExecArray): string {
 
 /** Reads one column of times. */
 export class TimeReader {
-  private readonly calendar: typeof calendar;
   private readonly numbers: TimeNumbers;
   /** Many rows share a day, and the calendar is slow. */
   private readonly days = new Map<string, string>();
 
   constructor(
-    library: typeof calendar,
+    private readonly calendar: typeof Calendar,
     private readonly order: DayOrder,
     private readonly bounds: Bounds,
   ) {
-    this.calendar = library;
     this.numbers = new TimeNumbers(bounds);
   }
 
@@ -148,5 +146,5 @@ export async function timeReader(
   bounds: Bounds,
   order: DayOrder = new DayOrder(undefined),
 ): Promise<TimeReader> {
-  return new TimeReader((await import("./calendar.js")).calendar, order, bounds);
+  return new TimeReader(await import("./calendar.js"), order, bounds);
 }
