@@ -1,7 +1,6 @@
 import { count, note } from "../output/messages.js";
 import { AmbiguityError } from "./ambiguity.js";
-import type { Column } from "./columns.js";
-import { columnsNamed, missingNames } from "./records/field-text.js";
+import { columnsNamed } from "./records/field-text.js";
 import type { Row } from "./records/row.js";
 import type { Table } from "./table.js";
 
@@ -15,16 +14,9 @@ export class SkippedRows {
     if (error instanceof AmbiguityError) throw error;
     const { names, columns, wanted } = layout;
     const fields = row.values();
-    const hasMoved = ({ name }: Column, place: number): boolean =>
-      !columnsNamed(fields, name).includes(columns[place]);
-    if (
-      names &&
-      missingNames(
-        fields,
-        wanted.map(({ name }) => name),
-      ).length === 0 &&
-      wanted.some(hasMoved)
-    )
+    const found = wanted.map(({ name }) => columnsNamed(fields, name));
+    const hasEveryName = found.every((places) => places.length > 0);
+    if (names && hasEveryName && found.some((places, axis) => !places.includes(columns[axis])))
       throw new Error(`line ${row.line} is a second header, with its columns in other places`);
     if (this.total++ === 0) this.firstFault = error.message;
   }
