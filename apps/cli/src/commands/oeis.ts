@@ -46,7 +46,7 @@ async function compare(
 ): Promise<[agrees: boolean, verdict: string]> {
   const ours = terms();
   let done = 0;
-  for await (const { line, index, term } of readBFile(readText(file))) {
+  for await (const [line, { index, term }] of readBFile(readText(file))) {
     const differs = `${id} differs at index ${offset + done} (line ${line})`;
     if (index !== BigInt(offset + done)) {
       return [

@@ -3,12 +3,11 @@ import { onLine, splitLines } from "../input/lines.js";
 import { NamedColumns } from "./named-columns.js";
 
 interface BFileEntry {
-  line: number;
   index: bigint;
   term: bigint;
 }
 
-export function readEntry(text: string, line: number, table: NamedColumns): BFileEntry | undefined {
+export function readEntry(text: string, table: NamedColumns): BFileEntry | undefined {
   const [uncommented] = text.split("#", 1);
   const content = uncommented.trim() && table.pick(uncommented);
   if (!content) return undefined;
@@ -19,22 +18,18 @@ export function readEntry(text: string, line: number, table: NamedColumns): BFil
       `a b-file line is an index and a term, both plain integers; got ${showValue(content)}`,
     );
   }
-  return {
-    line,
-    index: parseInteger(words[0], "the index"),
-    term: parseInteger(words[1], "the term"),
-  };
+  return { index: parseInteger(words[0], "the index"), term: parseInteger(words[1], "the term") };
 }
 
 /** The entries of an OEIS b-file or of our own table, without comments and blank lines. */
 export async function* readBFile(
   text: AsyncIterable<string> | Iterable<string>,
-): AsyncGenerator<BFileEntry, void> {
+): AsyncGenerator<[line: number, entry: BFileEntry], void> {
   const table = new NamedColumns(["index", "term"]);
   for await (const { first, lines } of splitLines(text)) {
     for (const [at, content] of lines.entries()) {
-      const entry = onLine(first + at, () => readEntry(content, first + at, table));
-      if (entry) yield entry;
+      const entry = onLine(first + at, () => readEntry(content, table));
+      if (entry) yield [first + at, entry];
     }
   }
 }

@@ -6,7 +6,7 @@ import { readEntry } from "../../table/b-file.js";
 import { NamedColumns } from "../../table/named-columns.js";
 
 /** Reads a line of a list of N, or of a b-file. */
-type Reader = (text: string, line: number) => bigint | undefined;
+type Reader = (text: string) => bigint | undefined;
 
 /** A spreadsheet's #DIV/0! or #N/A stands where a value should, and is no comment. */
 function withoutComment(line: string): string {
@@ -28,8 +28,8 @@ function listReader(): Reader {
 function bFileReader(): Reader {
   const table = new NamedColumns(["index", "term"]);
   let next: bigint | undefined;
-  return (text, line) => {
-    const entry = readEntry(text, line, table);
+  return (text) => {
+    const entry = readEntry(text, table);
     if (!entry) return undefined;
     if (entry.index !== (next ?? entry.index))
       throw new Error(
@@ -49,7 +49,7 @@ export async function readMarks(file: string): Promise<bigint[]> {
       const text = withoutComment(content);
       if ((read ? content : text).trim() === "") continue;
       read ??= /^\s*[-−]?\d+\s+[-+−]?\d|\bterm\b/i.test(text) ? bFileReader() : listReader();
-      const n = onLine(first + at, () => read?.(content, first + at));
+      const n = onLine(first + at, () => read?.(content));
       if (n !== undefined) marks.push(n);
       if (marks.length > PICTURE_LIMITS.marks)
         throw new RangeError(`--mark has a limit of ${PICTURE_LIMITS.marks} values`);
