@@ -1,22 +1,13 @@
-import {
-  type Fraction,
-  type Integer,
-  type PlanePath,
-  type Point,
-  showValue,
-} from "@planepath/core";
+import { type PlanePath, showValue } from "@planepath/core";
 import type { GrayCodeOptions } from "@planepath/graycode";
 import type { Command } from "commander";
 import type { ListingFlags } from "../output/listing.js";
-import { answerAll, eachWord } from "./shared/answers.js";
+import { type Answer, answerAll, eachWord } from "./shared/answers.js";
 import { readValue } from "./shared/arguments.js";
 import { withListing } from "./shared/output-flags.js";
 import { createPath, withPath } from "./shared/paths.js";
 
-function locate(
-  path: PlanePath,
-  text: string,
-): [Array<Integer | Fraction>, Point<Integer | Fraction>] {
+function locate(path: PlanePath, text: string): Answer {
   const n = readValue(text, "N");
   if ((typeof n === "object" ? n.numerator : n) < 0)
     throw new RangeError(`N must be at least 0; got ${showValue(text)}`);

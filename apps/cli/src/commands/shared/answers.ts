@@ -6,6 +6,8 @@ import { type Report, withProgress } from "../../output/progress.js";
 import { type Chunk, writeOutput } from "../../output/write.js";
 import { NamedColumns } from "../../table/named-columns.js";
 
+export type Answer = [asked: Field[], answered: Field[]];
+
 interface Questions {
   /** The columns of the input, which only a table repeats, and then the columns of the answer. */
   columns: [asked: string[], answered: string[]];
@@ -13,7 +15,7 @@ interface Questions {
   isAnswerAlone?: boolean;
   /** The questions on a line of input that is not blank. */
   split(line: string): string[][];
-  answer(question: string[]): [asked: Field[], answered: Field[]];
+  answer(question: string[]): Answer;
   /** The fast path, for a line of short integers, which most lines are. It gives `undefined` for any other. */
   answerShort?(question: Float64Array): Field[] | undefined;
 }
