@@ -40,18 +40,11 @@ function readBoundedAxis(text: string, wrapped: string[]): SchemeAxis {
   return { name, type: isTime ? "time" : "number", min, max, wrap: wrapped.includes(name) };
 }
 
-function boundedScheme({
-  axis,
-  wrap = [],
-  level,
-  radix,
-  grayType,
-  applyType,
-}: SchemeFlags): KeyScheme {
+function boundedScheme({ axis, wrap = [], output, ...options }: SchemeFlags): KeyScheme {
   const axes = axis.map((text) => readBoundedAxis(text, wrap));
   const names = axes.map(({ name }) => name);
   for (const name of wrap) checkChoice("--wrap", name, names);
-  return new KeyScheme({ axes, level, radix, grayType, applyType });
+  return new KeyScheme({ ...options, axes });
 }
 
 function readFittedAxis(text: string): FitJob["axes"][number] {
