@@ -1,13 +1,8 @@
-import type { Fraction } from "@planepath/core";
 import { jsonField, type Value } from "./listing.js";
-
-function isFraction(value: object): value is Fraction {
-  return "numerator" in value;
-}
 
 /** Nested objects as indented JSON, with numbers written as listings write them. */
 export function toJson(value: unknown, indent: string = ""): string {
-  if (typeof value !== "object" || value === null || isFraction(value))
+  if (typeof value !== "object" || value === null || "numerator" in value)
     return jsonField(value as Value);
   if (Array.isArray(value)) return `[${value.map((item) => toJson(item)).join(", ")}]`;
   const entries = Object.entries(value).map(

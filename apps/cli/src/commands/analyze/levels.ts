@@ -1,11 +1,6 @@
 // The forms of `analyze ccurve` that treat a measure as a sequence in the level.
 
-import {
-  type GeneratingFunction,
-  generatingFunction,
-  measureByLevel,
-  measureNames,
-} from "@planepath/analysis";
+import { generatingFunction, measureByLevel, measureNames } from "@planepath/analysis";
 import { showValue } from "@planepath/core";
 import { checkedForOeis, type Term } from "../../output/b-file.js";
 import { chosenFormat, type Field, type ListingFlags, writeListing } from "../../output/listing.js";
@@ -35,15 +30,12 @@ function polynomial(coefficients: bigint[]): string {
   return terms.join(" ").replace(/^\+ /, "").replace(/^- /, "-") || "0";
 }
 
-function formulaOf({ numerator, denominator }: GeneratingFunction): string {
-  return `(${polynomial(numerator)})/(${polynomial(denominator)})\n`;
-}
-
 const EVEN_ONLY = /^chordExtents/;
 
 export async function writeFormula(measure: string, output: string | undefined): Promise<void> {
   const name = readChoice(measure, "--measure", measureNames());
-  await writeOutput([formulaOf(generatingFunction(name))], output);
+  const { numerator, denominator } = generatingFunction(name);
+  await writeOutput([`(${polynomial(numerator)})/(${polynomial(denominator)})\n`], output);
   if (EVEN_ONLY.test(name)) note(`${name} is for even levels; odd powers of x have 0`);
 }
 

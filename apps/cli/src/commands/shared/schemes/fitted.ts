@@ -41,16 +41,13 @@ export function fitted(scheme: FittedScheme): Scheme {
     problemWith: () => undefined,
     noteAll() {},
     toSql: (dialect) => scheme.toSql(dialect),
-    ranges: (query, options) =>
-      scheme.ranges(
-        Object.fromEntries(
-          Array.from(query, ([column, terms]) => [
-            column.name,
-            { anyOf: terms.map((ends) => wanted(column, ends)) },
-          ]),
-        ),
-        options,
-      ),
+    ranges(query, options) {
+      const named = Array.from(query, ([column, terms]) => [
+        column.name,
+        { anyOf: terms.map((ends) => wanted(column, ends)) },
+      ]);
+      return scheme.ranges(Object.fromEntries(named), options);
+    },
     decoded: columns.flatMap(({ name }) => [`${name}_from`, `${name}_before`]),
     decode(key) {
       const cuts = scheme.decode(key);
