@@ -16,11 +16,7 @@ const MOST_RUN_BITS = 2 ** 27;
 const FEW_RUNS = 256;
 
 /** Refuses a search that would run out of memory. A region of a few runs never does, whatever the cap. */
-export function checkCap<Part extends Stretch<Part>>(
-  roots: readonly Part[],
-  judge: Judge<Part>,
-  maxRuns: number,
-): void {
+export function checkCap(roots: readonly Stretch[], judge: Judge, maxRuns: number): void {
   const bits = bigLength(roots.at(-1)?.last ?? 0n);
   if (maxRuns <= FEW_RUNS || Math.min(maxRuns, MOST_RUNS) * bits <= MOST_RUN_BITS) return;
   const runs = exactRuns(roots, judge);
@@ -34,11 +30,11 @@ export function checkCap<Part extends Stretch<Part>>(
 /** The N just before and just after a stretch that is outside the region. */
 type Gap = [before: bigint, after: bigint];
 
+/** A break in an outline, with the width of its rough gap. */
+type Break = { at: number; width: bigint };
+
 /** Whether the widest gaps are all visible yet. A hidden gap is shorter than two partly covered blocks that have a point inside. */
-function showsWidestGaps<Part extends Stretch<Part>>(
-  outline: Outline<Part>,
-  count: number,
-): boolean {
+function showsWidestGaps(outline: Outline, count: number): boolean {
   if (outline.length <= count) return false;
   const hidden = 2n * outline.cutSize;
   let shown = 0;
@@ -50,11 +46,8 @@ function showsWidestGaps<Part extends Stretch<Part>>(
 }
 
 /** The breaks between the region's first N and its last, the widest first. */
-function breaksOf<Part extends Stretch<Part>>(
-  outline: Outline<Part>,
-  [lo, hi]: NRange<bigint>,
-): Array<{ at: number; width: bigint }> {
-  const breaks: Array<{ at: number; width: bigint }> = [];
+function breaksOf(outline: Outline, [lo, hi]: NRange<bigint>): Break[] {
+  const breaks: Break[] = [];
   for (let at = 1; at < outline.length; at++) {
     const [before, after] = outline.roughGap(at);
     const width = after - before;
@@ -64,12 +57,7 @@ function breaksOf<Part extends Stretch<Part>>(
 }
 
 /** The exact gaps at the widest breaks. With a `slack`, also at those that could grow by that much to beat one. */
-function widestGaps<Part extends Stretch<Part>>(
-  outline: Outline<Part>,
-  breaks: Array<{ at: number; width: bigint }>,
-  count: number,
-  slack: bigint,
-): Gap[] {
+function widestGaps(outline: Outline, breaks: Break[], count: number, slack: bigint): Gap[] {
   const gaps: Gap[] = [];
   let narrowest: bigint | undefined;
   for (const { at, width } of breaks) {
@@ -85,9 +73,9 @@ function widestGaps<Part extends Stretch<Part>>(
 }
 
 /** At most `maxRuns` ranges that cover the region, from its exact first N to its exact last. */
-export function* cappedRuns<Part extends Stretch<Part>>(
-  roots: readonly Part[],
-  judge: Judge<Part>,
+export function* cappedRuns(
+  roots: readonly Stretch[],
+  judge: Judge,
   maxRuns: number,
 ): Generator<NRange<bigint>, void> {
   const gapCount = Math.min(maxRuns, MOST_RUNS) - 1;

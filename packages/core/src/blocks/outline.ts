@@ -2,22 +2,22 @@ import { firstInside, lastInside } from "./runs.js";
 import type { Judge, Stretch } from "./walk.js";
 
 /** A stretch of N: either wholly inside the region, or a block that the region's edge cuts through. */
-interface Piece<Part> {
+interface Piece {
   first: bigint;
   last: bigint;
-  cut: Part | undefined;
+  cut: Stretch | undefined;
 }
 
 /** A region as stretches of N in order, which can be made finer. A break is named by the piece after it. */
-export class Outline<Part extends Stretch<Part>> {
+export class Outline {
   /** How many pieces are cut, and the most N that one of them has. */
   cutCount = 0;
   cutSize = 0n;
-  private pieces: Piece<Part>[] = [];
+  private pieces: Piece[] = [];
 
   constructor(
-    roots: readonly Part[],
-    private readonly judge: Judge<Part>,
+    roots: readonly Stretch[],
+    private readonly judge: Judge,
   ) {
     this.append(roots);
   }
@@ -26,7 +26,7 @@ export class Outline<Part extends Stretch<Part>> {
     return this.pieces.length;
   }
 
-  private append(blocks: readonly Part[]): void {
+  private append(blocks: readonly Stretch[]): void {
     for (const block of blocks) {
       const { first, last } = block;
       const verdict = this.judge(block);

@@ -22,7 +22,7 @@ function* narrowRanges(
 }
 
 /** The runs of a region, exact or capped, in the kind of `like`. The options are checked at once. */
-export function queryRuns<Part extends Stretch<Part>>(
+export function queryRuns<Part extends Stretch>(
   roots: readonly Part[],
   judge: Judge<Part>,
   options: RunOptions,
@@ -30,8 +30,8 @@ export function queryRuns<Part extends Stretch<Part>>(
 ): IterableIterator<NRange<Integer>> {
   checkOptions(options, ["maxRuns"]);
   const { maxRuns } = options;
-  if (maxRuns === undefined) return narrowRanges(exactRuns(roots, judge), like);
+  if (maxRuns === undefined) return narrowRanges(exactRuns(roots, judge as Judge), like);
   checkInteger("maxRuns", maxRuns, 1);
-  checkCap(roots, judge, Number(maxRuns));
-  return narrowRanges(cappedRuns(roots, judge, Number(maxRuns)), like);
+  checkCap(roots, judge as Judge, Number(maxRuns));
+  return narrowRanges(cappedRuns(roots, judge as Judge, Number(maxRuns)), like);
 }

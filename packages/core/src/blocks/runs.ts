@@ -3,9 +3,9 @@ import type { NRange } from "../types.js";
 import { BlockWalk, type Judge, type Stretch } from "./walk.js";
 
 /** The maximal runs of N in the region, ascending. */
-export function* exactRuns<Part extends Stretch<Part>>(
-  roots: readonly Part[],
-  judge: Judge<Part>,
+export function* exactRuns(
+  roots: readonly Stretch[],
+  judge: Judge,
 ): Generator<NRange<bigint>, void> {
   const walk = new BlockWalk(roots, judge, true);
   let run: NRange<bigint> | undefined;
@@ -20,16 +20,10 @@ export function* exactRuns<Part extends Stretch<Part>>(
   if (run) yield run;
 }
 
-export function firstInside<Part extends Stretch<Part>>(
-  roots: readonly Part[],
-  judge: Judge<Part>,
-): bigint | undefined {
+export function firstInside(roots: readonly Stretch[], judge: Judge): bigint | undefined {
   return new BlockWalk(roots, judge, true).next()?.first;
 }
 
-export function lastInside<Part extends Stretch<Part>>(
-  roots: readonly Part[],
-  judge: Judge<Part>,
-): bigint | undefined {
+export function lastInside(roots: readonly Stretch[], judge: Judge): bigint | undefined {
   return new BlockWalk(roots, judge, false).next()?.last;
 }

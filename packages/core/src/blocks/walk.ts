@@ -2,18 +2,19 @@
 export type Verdict = "skip" | "take" | "split";
 
 /** A stretch of N that splits into smaller ones, in any number of dimensions. */
-export interface Stretch<Part> {
+export interface Stretch {
   readonly first: bigint;
   readonly last: bigint;
   /** Whether it has every point of its bounding box, and so has one in any box that it meets. */
   readonly isSolid?: boolean;
-  split(): readonly Part[];
+  split(): readonly this[];
 }
 
-export type Judge<Part> = (block: Part) => Verdict;
+/** A search gives its judge only its own roots and their parts, so it need not know their kind. */
+export type Judge<Part = Stretch> = (block: Part) => Verdict;
 
 /** A walk down from some blocks, in order of N. It is no generator, as most walks are very short. */
-export class BlockWalk<Part extends Stretch<Part>> {
+export class BlockWalk<Part extends Stretch> {
   private readonly waiting: Part[];
 
   constructor(

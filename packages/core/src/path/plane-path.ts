@@ -2,7 +2,7 @@ import { against } from "../blocks/box.js";
 import type { Block } from "../blocks/descend.js";
 import { narrowRange, queryRuns, type RunOptions } from "../blocks/query.js";
 import { firstInside, lastInside } from "../blocks/runs.js";
-import type { Verdict } from "../blocks/walk.js";
+import type { Judge } from "../blocks/walk.js";
 import {
   checkFraction,
   checkInteger,
@@ -310,7 +310,7 @@ export abstract class PlanePath {
   rectToNRange<T extends Integer>(x1: T, y1: T, x2: T, y2: T): NRange<Like<T>> | undefined {
     const box = queryBox(x1, y1, x2, y2);
     const roots = this.blocksOver(box);
-    const judge = (block: Block): Verdict => against(box, block);
+    const judge: Judge = (block) => against(box, block as Block);
     const [lo, hi] = [firstInside(roots, judge), lastInside(roots, judge)];
     if (lo === undefined || hi === undefined) return undefined;
     return narrowRange([lo, hi], x1) as NRange<Like<T>>;
