@@ -1,4 +1,4 @@
-import type { Fraction, Integer } from "./types.js";
+import type { Fraction, Integer, Like } from "./types.js";
 
 /** The most bits that an integer argument may have, 2^20. */
 export const MAX_BITS: number = 1048576;
@@ -162,8 +162,8 @@ export function checkFraction(name: string, value: Fraction): void {
 }
 
 /** Gives an exact result in the kind of the argument `like`, or refuses to round it. */
-export function narrow(name: string, result: bigint, like: Integer): Integer {
-  return typeof like === "bigint" ? result : safe(name, Number(result));
+export function narrow<T extends Integer>(name: string, result: bigint, like: T): Like<T> {
+  return (typeof like === "bigint" ? result : safe(name, Number(result))) as Like<T>;
 }
 
 /** Passes a `number` result on, unless it has grown too large to be exact. */

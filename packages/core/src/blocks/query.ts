@@ -1,5 +1,5 @@
 import { checkInteger, checkOptions, narrow } from "../checks.js";
-import type { Integer, NRange } from "../types.js";
+import type { Integer, Like, NRange } from "../types.js";
 import { cappedRuns, checkCap } from "./capped-runs.js";
 import { exactRuns } from "./runs.js";
 import type { Judge, Stretch } from "./walk.js";
@@ -10,24 +10,24 @@ export interface RunOptions {
   maxRuns?: Integer;
 }
 
-export function narrowRange([lo, hi]: NRange<bigint>, like: Integer): NRange<Integer> {
+export function narrowRange<T extends Integer>([lo, hi]: NRange<bigint>, like: T): NRange<Like<T>> {
   return [narrow("N", lo, like), narrow("N", hi, like)];
 }
 
-function* narrowRanges(
+function* narrowRanges<T extends Integer>(
   ranges: Iterable<NRange<bigint>>,
-  like: Integer,
-): Generator<NRange<Integer>, void> {
+  like: T,
+): Generator<NRange<Like<T>>, void> {
   for (const range of ranges) yield narrowRange(range, like);
 }
 
 /** The runs of a region, exact or capped, in the kind of `like`. The options are checked at once. */
-export function queryRuns<Part extends Stretch>(
+export function queryRuns<Part extends Stretch, T extends Integer>(
   roots: readonly Part[],
   judge: Judge<Part>,
   options: RunOptions,
-  like: Integer,
-): IterableIterator<NRange<Integer>> {
+  like: T,
+): IterableIterator<NRange<Like<T>>> {
   checkOptions(options, ["maxRuns"]);
   const { maxRuns } = options;
   if (maxRuns === undefined) return narrowRanges(exactRuns(roots, judge as Judge), like);

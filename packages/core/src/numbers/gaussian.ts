@@ -11,9 +11,7 @@ export function widenGaussian(name: string, z: Readonly<Point<Integer>>): Point<
 }
 
 function narrowGaussian<T extends Integer>([x, y]: Point<bigint>, like: T): Point<Like<T>> {
-  return [narrow("the real part", x, like), narrow("the imaginary part", y, like)] as Point<
-    Like<T>
-  >;
+  return [narrow("the real part", x, like), narrow("the imaginary part", y, like)];
 }
 
 /** Unchecked: z times i^quarters. */

@@ -251,7 +251,7 @@ export abstract class PlanePath {
     options: StepOptions = {},
   ): Like<T> | undefined {
     const [n] = this.stepsBetween(latticePair(x1, y1, x2, y2), options);
-    return (n === undefined ? n : narrow("N", n, x1)) as Like<T> | undefined;
+    return n === undefined ? n : narrow("N", n, x1);
   }
 
   /**
@@ -262,13 +262,12 @@ export abstract class PlanePath {
    */
   xyxyToNList<T extends Integer>(x1: T, y1: T, x2: T, y2: T, options: StepOptions = {}): Like<T>[] {
     const list = this.stepsBetween(latticePair(x1, y1, x2, y2), options);
-    return list.map((n) => narrow("N", n, x1)) as Like<T>[];
+    return list.map((n) => narrow("N", n, x1));
   }
 
   /** In bigints, as another visit to the same point may be past the safe range when the answer is not. */
-  private stepsBetween(ends: Point<Point<Integer>>, options: StepOptions): bigint[] {
+  private stepsBetween([a, b]: Point<Point<bigint>>, options: StepOptions): bigint[] {
     checkOptions(options, ["either"]);
-    const [a, b] = ends.map((point) => point.map(BigInt) as Point<bigint>);
     const leaving = (from: Point<bigint>, to: Point<bigint>): bigint[] =>
       this.findAllBig(...from).filter((n) =>
         this.locateBig(n + 1n).every((value, axis) => value === to[axis]),
@@ -313,7 +312,7 @@ export abstract class PlanePath {
     const judge: Judge = (block) => against(box, block as Block);
     const [lo, hi] = [firstInside(roots, judge), lastInside(roots, judge)];
     if (lo === undefined || hi === undefined) return undefined;
-    return narrowRange([lo, hi], x1) as NRange<Like<T>>;
+    return narrowRange([lo, hi], x1);
   }
 
   /**
@@ -332,8 +331,7 @@ export abstract class PlanePath {
     options: RunOptions = {},
   ): IterableIterator<NRange<Like<T>>> {
     const box = queryBox(x1, y1, x2, y2);
-    const runs = queryRuns(this.blocksOver(box), (block) => against(box, block), options, x1);
-    return runs as IterableIterator<NRange<Like<T>>>;
+    return queryRuns(this.blocksOver(box), (block) => against(box, block), options, x1);
   }
 
   /**

@@ -16,19 +16,20 @@ export function latticePoint(x: Integer, y: Integer, suffix: string = ""): Point
   return typeof x === "number" ? [Math.round(x) + 0, Math.round(y as number) + 0] : [x, y];
 }
 
+/** The same for two points, which it gives in bigints. */
 export function latticePair(
   x1: Integer,
   y1: Integer,
   x2: Integer,
   y2: Integer,
-): Point<Point<Integer>> {
+): Point<Point<bigint>> {
   const first = latticePoint(x1, y1, "1");
   checkSameKind("x2", x2, "x1", x1);
-  return [first, latticePoint(x2, y2, "2")];
+  return [first.map(BigInt), latticePoint(x2, y2, "2").map(BigInt)] as Point<Point<bigint>>;
 }
 
 export function queryBox(x1: Integer, y1: Integer, x2: Integer, y2: Integer): Box {
-  const [a, b] = latticePair(x1, y1, x2, y2).map((point) => point.map(BigInt) as Point<bigint>);
+  const [a, b] = latticePair(x1, y1, x2, y2);
   const box = boxBetween(a, b);
   const sideBits = bigLength(boxSpan(box));
   const farBits = Math.max(...[...a, ...b].map(bigLength));

@@ -130,8 +130,7 @@ export class GraySpace {
     const region: Region = box
       .map((range, axis): Region[number] => [axis, [range]])
       .filter((wanted) => roots.some((root) => against([wanted], root) !== "take"));
-    const runs = queryRuns(roots, (block) => against(region, block), options, corner[0]);
-    return runs as IterableIterator<NRange<Like<T>>>;
+    return queryRuns(roots, (block) => against(region, block), options, corner[0]);
   }
 
   private latticePoint(name: string, point: ArrayLike<Integer>): Integer[] {

@@ -148,8 +148,7 @@ export class KeyScheme {
       this.axes[axis].cellsBetween(ends[0], ends.at(-1), hasSql),
     );
     const root = levelCube(this.converter.form, this.saved.level);
-    const runs = queryRuns([root], (block) => against(region, block), options, 0n);
-    return runs as IterableIterator<NRange<bigint>>;
+    return queryRuns([root], (block) => against(region, block), options, 0n);
   }
 
   /**

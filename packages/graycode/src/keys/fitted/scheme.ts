@@ -155,12 +155,7 @@ export class FittedScheme<Name extends string = string> {
       return [cells.map(BigInt) as NRange<bigint>];
     });
     const root = new SnakeBlock(this.axes.map(({ cells }) => BigInt(cells)));
-    return queryRuns(
-      [root],
-      (block) => against(region, block),
-      options,
-      0,
-    ) as IterableIterator<NRange>;
+    return queryRuns([root], (block) => against(region, block), options, 0);
   }
 
   /**
