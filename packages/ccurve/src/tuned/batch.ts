@@ -1,4 +1,4 @@
-import { KernelBuffers, type Passes, startKernel } from "@planepath/core/internal";
+import { KernelBuffers, lazily, type Passes, startKernel } from "@planepath/core/internal";
 import { KERNEL } from "../generated/kernel.js";
 import { backwardTable } from "./byte-tables.js";
 import { halvesTable } from "./locate.js";
@@ -7,18 +7,11 @@ import { halvesTable } from "./locate.js";
 const BACKWARD = 32768;
 const HALVES = 65536;
 
-let started: [KernelBuffers, Passes] | null | undefined;
-
-function start(): [KernelBuffers, Passes] | null {
+export const kernel: () => KernelBuffers | undefined = /* @__PURE__ */ lazily(() => {
   const passes = startKernel<Passes>(KERNEL);
-  if (!passes) return null;
+  if (!passes) return undefined;
   const { buffer } = passes.memory;
   new Uint16Array(buffer, BACKWARD).set(backwardTable());
   new Int32Array(buffer, HALVES).set(halvesTable());
-  return [new KernelBuffers(buffer, "signed"), passes];
-}
-
-export function kernel(): [KernelBuffers, Passes] | undefined {
-  if (started === undefined) started = start();
-  return started ?? undefined;
-}
+  return new KernelBuffers(passes, "signed");
+});

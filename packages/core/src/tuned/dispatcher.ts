@@ -5,7 +5,7 @@ import type { CoordinateArray, NArray } from "../path/arrays.js";
 import { fillEach, findEach, locateEach } from "../path/bulk.js";
 import { findChecked, locateChecked, type Primitives } from "../path/conversions.js";
 import type { Integer, Point } from "../types.js";
-import { CHUNK, type KernelBuffers, type Passes } from "./kernel-buffers.js";
+import { CHUNK, type KernelBuffers } from "./kernel-buffers.js";
 
 /** Sets X and Y in `into`, for an N given as the 32 bits of a signed word. It allocates nothing. */
 export type WordLocator = (word: number, into: Record<"x" | "y", number>) => void;
@@ -16,7 +16,7 @@ export interface Shortcuts {
   /** For safe N. */
   fill?(start: number, xs: CoordinateArray, ys: CoordinateArray): void;
   /** Readies the path's kernel, where WebAssembly allows one. */
-  kernel?(): [KernelBuffers, Passes] | undefined;
+  kernel?(): KernelBuffers | undefined;
 }
 
 /** Shorter arrays cost less one by one than as part of a block or a chunk. */
@@ -83,16 +83,14 @@ export class Dispatcher {
     if (xs.length < SHORTEST_FILL || !Number.isSafeInteger(first + xs.length)) each(0, xs.length);
     else if (this.shortcuts.fill) this.shortcuts.fill(first, xs, ys);
     else
-      this.inChunks(xs.length, each, (buffers, passes, at, count) =>
-        buffers.fill(passes, first, xs, ys, at, count),
-      );
+      this.inChunks(xs.length, each, (kernel, at, count) => kernel.fill(first, xs, ys, at, count));
   }
 
   nToXYBatch(ns: NArray, xs: CoordinateArray, ys: CoordinateArray): void {
     this.inChunks(
       ns.length,
       (from, to) => locateEach(this.path, ns, xs, ys, from, to),
-      (buffers, passes, at, count) => buffers.locate(passes, ns, xs, ys, at, count),
+      (kernel, at, count) => kernel.locate(ns, xs, ys, at, count),
     );
   }
 
@@ -100,7 +98,7 @@ export class Dispatcher {
     this.inChunks(
       ns.length,
       (from, to) => findEach(this.path, xs, ys, ns, from, to),
-      (buffers, passes, at, count) => buffers.find(passes, xs, ys, ns, at, count),
+      (kernel, at, count) => kernel.find(xs, ys, ns, at, count),
     );
   }
 
@@ -108,12 +106,12 @@ export class Dispatcher {
   private inChunks(
     length: number,
     each: (from: number, to: number) => void,
-    pass: (buffers: KernelBuffers, passes: Passes, at: number, count: number) => number,
+    pass: (kernel: KernelBuffers, at: number, count: number) => number,
   ): void {
     const kernel = length >= SHORTEST_BATCH ? this.shortcuts.kernel?.() : undefined;
     for (let at = 0; at < length; at += CHUNK) {
       const count = Math.min(CHUNK, length - at);
-      const done = kernel && count >= 8 ? pass(kernel[0], kernel[1], at, count & ~7) : 0;
+      const done = kernel && count >= 8 ? pass(kernel, at, count & ~7) : 0;
       if (done < count) each(at + done, at + count);
     }
   }

@@ -1,6 +1,7 @@
 // A kernel cannot reach the caller's arrays, so a batch goes through its memory a chunk at a time.
 // This is the one place that knows the kinds of array. assembly/kernel-buffers.ts has the other side.
 import { arrayKind, type CoordinateArray, firstRounded, type NArray } from "../path/arrays.js";
+import type { Kernel } from "./kernel.js";
 
 /** Points in one pass, few enough for input and output to stay in the processor's first cache. */
 export const CHUNK = 2048;
@@ -63,7 +64,11 @@ export class KernelBuffers {
   private readonly axisWords: Int32Array[];
   private readonly axes: Array<Int32Array | Uint32Array>;
 
-  constructor(memory: ArrayBuffer, coordinates: "signed" | "unsigned") {
+  constructor(
+    private readonly passes: Kernel<Passes>,
+    coordinates: "signed" | "unsigned",
+  ) {
+    const memory = passes.memory.buffer;
     this.isSigned = coordinates === "signed";
     this.words = new Int32Array(memory, 0, 2 * CHUNK);
     this.narrowNs = new Uint32Array(memory, 0, CHUNK);
@@ -96,25 +101,11 @@ export class KernelBuffers {
     return count;
   }
 
-  fill(
-    passes: Passes,
-    start: number,
-    xs: CoordinateArray,
-    ys: CoordinateArray,
-    at: number,
-    count: number,
-  ): number {
-    return this.givePoints(passes.fill?.(count, start + at) ?? DECLINED, xs, ys, at, count);
+  fill(start: number, xs: CoordinateArray, ys: CoordinateArray, at: number, count: number): number {
+    return this.givePoints(this.passes.fill?.(count, start + at) ?? DECLINED, xs, ys, at, count);
   }
 
-  locate(
-    passes: Passes,
-    ns: NArray,
-    xs: CoordinateArray,
-    ys: CoordinateArray,
-    at: number,
-    count: number,
-  ): number {
+  locate(ns: NArray, xs: CoordinateArray, ys: CoordinateArray, at: number, count: number): number {
     const [kind, part] = [arrayKind(ns), ns.subarray(at, at + count)];
     let isWide = kind === "BigUint64Array";
     if (isWide) this.wideNs.set(part as BigUint64Array);
@@ -123,7 +114,7 @@ export class KernelBuffers {
       if (copyToPairs(part as Float64Array, this.words, count) < count) return 0;
       isWide = true;
     }
-    return this.givePoints(passes.locate(count, isWide), xs, ys, at, count);
+    return this.givePoints(this.passes.locate(count, isWide), xs, ys, at, count);
   }
 
   private takeAxis(values: CoordinateArray, axis: number, at: number, count: number): boolean {
@@ -134,17 +125,10 @@ export class KernelBuffers {
     return true;
   }
 
-  find(
-    passes: Passes,
-    xs: CoordinateArray,
-    ys: CoordinateArray,
-    ns: NArray,
-    at: number,
-    count: number,
-  ): number {
+  find(xs: CoordinateArray, ys: CoordinateArray, ns: NArray, at: number, count: number): number {
     if (!this.takeAxis(xs, 0, at, count) || !this.takeAxis(ys, 1, at, count)) return 0;
     const kind = arrayKind(ns);
-    const report = passes.find(count, kind !== "Uint32Array");
+    const report = this.passes.find(count, kind !== "Uint32Array");
     if (!this.isSound(report, xs, ys)) return 0;
     const hasGaps = (report & UNVISITED) !== 0;
     if (kind === "Float64Array")

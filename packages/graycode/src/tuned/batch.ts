@@ -1,4 +1,10 @@
-import { type Kernel, KernelBuffers, type Passes, startKernel } from "@planepath/core/internal";
+import {
+  type Kernel,
+  KernelBuffers,
+  lazily,
+  type Passes,
+  startKernel,
+} from "@planepath/core/internal";
 import type { Stage } from "../codes/options.js";
 import { KERNEL } from "../generated/kernel.js";
 import type { Form } from "../paths/options.js";
@@ -33,32 +39,22 @@ interface Exports {
   ): boolean;
 }
 
-let started: [KernelBuffers, Kernel<Exports>] | null | undefined;
+const start: () => Kernel<Exports> | undefined = /* @__PURE__ */ lazily(() => startKernel(KERNEL));
 let loaded: Table | undefined;
+let byTable: KernelBuffers | undefined;
 
-function start(): [KernelBuffers, Kernel<Exports>] | null {
-  if (started === undefined) {
-    const kernel = startKernel<Exports>(KERNEL);
-    started = kernel ? [new KernelBuffers(kernel.memory.buffer, "unsigned"), kernel] : null;
-  }
-  return started;
-}
-
-export function binaryKernel({ before, after }: Form): [KernelBuffers, Passes] | undefined {
-  const [buffers, kernel] = start() ?? [];
-  if (!buffers || !kernel) return undefined;
-  return [
-    buffers,
-    {
-      locate: (count, isWide) => kernel.locateBinary(count, isWide, before, after),
-      find: (count, isWide) => kernel.findBinary(count, isWide, before, after),
-    },
-  ];
+export function binaryKernel({ before, after }: Form): KernelBuffers | undefined {
+  const kernel = start();
+  if (!kernel) return undefined;
+  const locate: Passes["locate"] = (count, isWide) =>
+    kernel.locateBinary(count, isWide, before, after);
+  const find: Passes["find"] = (count, isWide) => kernel.findBinary(count, isWide, before, after);
+  return new KernelBuffers({ memory: kernel.memory, locate, find }, "unsigned");
 }
 
 /** One kernel serves every table. It holds the one that was used last. */
 export function kernelWith(table: Table): Kernel<Exports> | undefined {
-  const kernel = start()?.[1];
+  const kernel = start();
   if (kernel && loaded !== table) {
     new Int32Array(kernel.memory.buffer, FORWARD).set(table.forward);
     new Int32Array(kernel.memory.buffer, BACKWARD).set(table.backward);
@@ -68,11 +64,10 @@ export function kernelWith(table: Table): Kernel<Exports> | undefined {
   return kernel;
 }
 
-export function tableKernel(table: Table): [KernelBuffers, Passes] | undefined {
-  const [buffers, kernel] = [start()?.[0], kernelWith(table)];
-  if (!buffers || !kernel) return undefined;
-  return [
-    buffers,
-    { locate: kernel.locateByTable, find: kernel.findByTable, fill: kernel.fillByTable },
-  ];
+export function tableKernel(table: Table): KernelBuffers | undefined {
+  const kernel = kernelWith(table);
+  if (!kernel) return undefined;
+  const { memory, locateByTable: locate, findByTable: find, fillByTable: fill } = kernel;
+  byTable ??= new KernelBuffers({ memory, locate, find, fill }, "unsigned");
+  return byTable;
 }

@@ -3,6 +3,7 @@ import {
   type BlockCopier,
   highWord,
   joinWords,
+  lazily,
   lowWord,
   type Shortcuts,
   toBigInt,
@@ -53,13 +54,10 @@ function wordLocator({ before, after }: Form): WordLocator {
 export class WordConverter extends Converter {
   override readonly shortcuts: Shortcuts = {
     locateWord: wordLocator(this.form),
-    kernel: () => binaryKernel(this.form),
-    fill: (start, xs, ys) => {
-      this.copier ??= binaryCopier((n) => this.locate(n));
-      this.copier.fill(start, xs, ys);
-    },
+    kernel: lazily(() => binaryKernel(this.form)),
+    fill: (start, xs, ys) => this.copier().fill(start, xs, ys),
   };
-  private copier: BlockCopier | undefined;
+  private copier: () => BlockCopier = lazily(() => binaryCopier((n) => this.locate(n)));
   /** The high word of the N that `findLowWord` last found. */
   private high = 0;
 
