@@ -10,7 +10,7 @@ import {
 } from "@planepath/core";
 import { checkObject, checkOptions, checkSwitch, mustBe } from "@planepath/core/internal";
 import { checkPathOptions, type GrayCodeOptions, MAX_DIMENSIONS } from "../../paths/options.js";
-import { checkDistinct, checkName } from "../axis-names.js";
+import { checkNamedAxis, readAxes } from "../axis-names.js";
 import { type Time, toMilliseconds } from "../time.js";
 import { type Real, subtract, toFraction } from "./axis.js";
 
@@ -74,10 +74,8 @@ function savedBound(name: string, type: SavedAxis["type"], bound: Fraction): num
 }
 
 function savedAxis(axis: SchemeAxis, at: number): SavedAxis {
-  checkObject(`axes[${at}]`, axis);
-  checkOptions(axis, ["name", "type", "min", "max", "wrap"]);
+  checkNamedAxis(axis, at, ["name", "type", "min", "max", "wrap"]);
   const { name, type: given = "number" } = axis;
-  checkName(`axes[${at}].name`, name);
   const of = (key: string): string => `the ${key} of ${showValue(name)}`;
   const type = checkChoice(of("type"), given, ["number", "time"] as const);
   const [low, high] = (["min", "max"] as const).map((key) => exactValue(of(key), type, axis[key]));
@@ -107,10 +105,7 @@ export function toSaved(options: KeySchemeOptions): SavedScheme {
   }
   checkOptions(options, ["version", "axes", "level", "radix", "grayType", "applyType"]);
   const order = checkPathOptions({ ...options, radix: givenRadix });
-  if (!Array.isArray(axes)) throw new TypeError(mustBe("axes", "a list", axes));
-  checkBetween("the number of axes", axes.length, 1, MAX_DIMENSIONS);
-  const saved = Array.from(axes, savedAxis);
-  checkDistinct(saved);
+  const saved = readAxes(axes, MAX_DIMENSIONS, savedAxis);
   const most = Math.floor(MAX_KEY_BITS / (axes.length * Math.log2(order.radix)));
   const level =
     options.level === undefined

@@ -2,10 +2,10 @@
 
 import { checkBetween, checkChoice, type Integer, showValue } from "@planepath/core";
 import { checkObject, checkOptions, mustBe } from "@planepath/core/internal";
-import { checkDistinct, checkName, missingFromRow } from "../axis-names.js";
+import { checkNamedAxis, missingFromRow, readAxes } from "../axis-names.js";
 import { parseTime } from "../time.js";
 import { cutsOf, tallyOf } from "./cuts.js";
-import { checkAxisCount, MAX_CUTS, type SavedFit, savedCut } from "./format.js";
+import { MAX_AXES, MAX_CUTS, type SavedFit, savedCut } from "./format.js";
 import { RowSample } from "./sample.js";
 import {
   type Comparable,
@@ -45,9 +45,7 @@ class ObservedAxis {
 
   constructor(axis: FittingOptions["axes"][number], at: number) {
     const named = typeof axis === "string" ? { name: axis } : axis;
-    checkObject(`axes[${at}]`, named);
-    checkOptions(named, ["name", "type"]);
-    checkName(`axes[${at}].name`, named.name);
+    checkNamedAxis(named, at, ["name", "type"]);
     this.name = named.name;
     this.given =
       named.type === undefined
@@ -90,9 +88,7 @@ export function sampleAxes(
   options: FittingOptions,
 ): { sampled: SampledAxis[]; groups: number } {
   checkOptions(options, ["axes", "groups"]);
-  checkAxisCount(options.axes);
-  const axes = Array.from(options.axes, (axis, at) => new ObservedAxis(axis, at));
-  checkDistinct(axes);
+  const axes = readAxes(options.axes, MAX_AXES, (axis, at) => new ObservedAxis(axis, at));
   const given =
     options.groups === undefined
       ? undefined

@@ -2,12 +2,12 @@
 
 import { checkBetween, checkChoice, showValue } from "@planepath/core";
 import { checkObject, checkOptions, mustBe } from "@planepath/core/internal";
-import { checkDistinct, checkName } from "../axis-names.js";
+import { checkNamedAxis, readAxes } from "../axis-names.js";
 import { parseTime } from "../time.js";
 import { CutAxis } from "./cut-axis.js";
 import { type Comparable, compareValues, FITTED_TYPES, type FittedType } from "./values.js";
 
-const MAX_AXES = 8;
+export const MAX_AXES = 8;
 export const MAX_CUTS = 4095;
 const MAX_CELLS = 2 ** 31;
 const MAX_CUT_LENGTH = 256;
@@ -50,8 +50,7 @@ export function savedCut(type: FittedType, cut: Comparable): number | string {
   return type === "time" ? new Date(cut).toISOString() : cut === 0 ? 0 : cut;
 }
 
-function checkCut(name: string, type: FittedType, cut: unknown): Comparable {
-  const label = `each cut of ${showValue(name)}`;
+function checkCut(label: string, type: FittedType, cut: unknown): Comparable {
   if (typeof cut !== (type === "number" ? "number" : "string"))
     throw new TypeError(mustBe(label, ALLOWED_CUTS[type], cut));
   const value = type === "time" ? parseTime(cut as string) : (cut as Comparable);
@@ -60,27 +59,18 @@ function checkCut(name: string, type: FittedType, cut: unknown): Comparable {
 }
 
 function checkAxis(axis: FittedAxis, at: number): CutAxis {
-  checkObject(`axes[${at}]`, axis);
-  checkOptions(axis, ["name", "type", "cuts"]);
+  checkNamedAxis(axis, at, ["name", "type", "cuts"]);
   const { name, cuts: given } = axis;
-  checkName(`axes[${at}].name`, name);
-  const type = checkChoice(`the type of ${showValue(name)}`, axis.type, FITTED_TYPES);
-  if (!Array.isArray(given))
-    throw new TypeError(mustBe(`the cuts of ${showValue(name)}`, "a list", given));
-  checkBetween(`the number of cuts of ${showValue(name)}`, given.length, 0, MAX_CUTS);
-  const cuts = Array.from(given, (cut) => checkCut(name, type, cut));
+  const of = (part: string): string => `${part} of ${showValue(name)}`;
+  const type = checkChoice(of("the type"), axis.type, FITTED_TYPES);
+  if (!Array.isArray(given)) throw new TypeError(mustBe(of("the cuts"), "a list", given));
+  checkBetween(of("the number of cuts"), given.length, 0, MAX_CUTS);
+  const cuts = Array.from(given, (cut) => checkCut(of("each cut"), type, cut));
   const falling = cuts.findIndex(
     (cut, each) => each > 0 && compareValues(cuts[each - 1], cut) >= 0,
   );
   if (falling < 0) return new CutAxis(name, type, cuts);
-  throw new RangeError(
-    mustBe(`each cut of ${showValue(name)}`, "above the one before", given[falling]),
-  );
-}
-
-export function checkAxisCount(axes: readonly unknown[]): void {
-  if (!Array.isArray(axes)) throw new TypeError(mustBe("axes", "a list", axes));
-  checkBetween("the number of axes", axes.length, 1, MAX_AXES);
+  throw new RangeError(mustBe(of("each cut"), "above the one before", given[falling]));
 }
 
 export function readSaved(saved: SavedFit): CutAxis[] {
@@ -90,9 +80,7 @@ export function readSaved(saved: SavedFit): CutAxis[] {
       `this is a scheme of version ${showValue(saved.version)}; FittedScheme reads version 2, and KeyScheme version 1`,
     );
   checkOptions(saved, ["version", "axes"]);
-  checkAxisCount(saved.axes);
-  const axes = Array.from(saved.axes, checkAxis);
-  checkDistinct(axes);
+  const axes = readAxes(saved.axes, MAX_AXES, checkAxis);
   if (axes.reduce((product, { cells }) => product * cells, 1) <= MAX_CELLS) return axes;
   throw new RangeError(
     "the product of the axes' numbers of cells must be within the limit of 2^31",
