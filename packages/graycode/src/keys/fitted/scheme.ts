@@ -1,7 +1,5 @@
 import { checkBetween, type Integer, type NRange, type RunOptions } from "@planepath/core";
 import { checkObject, checkOptions, queryRuns } from "@planepath/core/internal";
-import { toGray } from "../../codes/convert.js";
-import { splitMixed } from "../../codes/mixed.js";
 import { recodeDigit } from "../../codes/recode.js";
 import { against } from "../../paths/region.js";
 import { missingFromRow } from "../axis-names.js";
@@ -119,18 +117,16 @@ export class FittedScheme<Name extends string = string> {
   decode(
     key: Integer,
   ): Record<Name, [from: number | string | undefined, before: number | string | undefined]> {
-    const radices = this.axes.map(({ cells }) => cells).filter((cells) => cells > 1);
-    const checked = checkBetween("key", key, 0, this.maxKey);
-    const cells =
-      radices.length > 0 ? toGray(splitMixed("key", checked, radices), { radices }) : [];
-    const sides = this.axes.map(({ name, type, cuts }) => {
-      const cell = cuts.length > 0 ? (cells.shift() as number) : 0;
-      return [
-        name,
-        [cuts[cell - 1], cuts[cell]].map((cut) => (cut === undefined ? cut : savedCut(type, cut))),
-      ];
+    let above = checkBetween("key", key, 0, this.maxKey);
+    // Undoes `withDigit`, from the last axis to the first.
+    const sides = this.axes.toReversed().map(({ name, type, cuts, cells }) => {
+      const digit = above % cells;
+      above = (above - digit) / cells;
+      const cell = recodeDigit(digit, above & 1, 1, cells, false);
+      const around = [cuts[cell - 1], cuts[cell]];
+      return [name, around.map((cut) => (cut === undefined ? cut : savedCut(type, cut)))];
     });
-    return Object.fromEntries(sides);
+    return Object.fromEntries(sides.reverse());
   }
 
   /**
