@@ -7,7 +7,7 @@ import type { Extent } from "./region.js";
 
 /** A block's extent on one axis, and the carry that the digits above leave there. */
 export interface Side extends Extent {
-  readonly carry: number;
+  carry: number;
 }
 
 /** A digit's place in N. */
@@ -54,15 +54,15 @@ export class GrayBlock implements Block {
   readonly yMin: bigint;
   readonly yMax: bigint;
 
-  /** The block with the digits `low` to `high` at `place`, and any digits below. */
+  /** The block with the digits `low` to `high` at `place`, by default all, and any digits below. */
   constructor(
     readonly first: bigint,
     readonly last: bigint,
     readonly sides: readonly Side[],
     private readonly place: Place,
     private readonly carryN: number,
-    private readonly low: number,
-    private readonly high: number,
+    private readonly low: number = 0,
+    private readonly high: number = place.machine.form.radix - 1,
   ) {
     const y = sides[sides.length > 1 ? 1 : 0];
     this.xMin = sides[0].min;
@@ -85,7 +85,7 @@ export class GrayBlock implements Block {
   split(): GrayBlock[] {
     const { place, low, high } = this;
     const { radix, modular } = place.machine.form;
-    const { min, max } = this.sides[place.axis];
+    const { min, max, carry } = this.sides[place.axis];
     // A reflected digit runs all up or all down. A modular one may wrap round to 0 within the range,
     // and splitting there keeps both parts whole.
     const start = this.axisDigit(modular ? low : 0);
@@ -93,17 +93,11 @@ export class GrayBlock implements Block {
     const count = modular && !rising ? radix - start : (high - low + 1) >> 1;
     const later = this.first + times(count, place.weight);
     const cut = min + times(rising ? count : high - low + 1 - count, place.length);
-    const below = cut - 1n;
+    const lower = { min, max: cut - 1n, carry };
+    const upper = { min: cut, max, carry };
     return [
-      this.part(
-        this.first,
-        later - 1n,
-        rising ? min : cut,
-        rising ? below : max,
-        low,
-        low + count - 1,
-      ),
-      this.part(later, this.last, rising ? cut : min, rising ? max : below, low + count, high),
+      this.part(this.first, later - 1n, rising ? lower : upper, low, low + count - 1),
+      this.part(later, this.last, rising ? upper : lower, low + count, high),
     ];
   }
 
@@ -115,23 +109,19 @@ export class GrayBlock implements Block {
     return machine.forward(digit, axis);
   }
 
-  private part(
-    first: bigint,
-    last: bigint,
-    min: bigint,
-    max: bigint,
-    low: number,
-    high: number,
-  ): GrayBlock {
+  /** A part with one digit left goes on to the next place, and its new `side` takes the carry of that digit. */
+  private part(first: bigint, last: bigint, side: Side, low: number, high: number): GrayBlock {
     const { place } = this;
     const { machine, axis } = place;
     const descends = low === high && place.index > 0;
-    if (descends) this.axisDigit(low);
-    const carry = descends ? machine.carries[axis] : this.sides[axis].carry;
+    if (descends) {
+      this.axisDigit(low);
+      side.carry = machine.carries[axis];
+    }
     return new GrayBlock(
       first,
       last,
-      replaced(this.sides, axis, { min, max, carry }),
+      replaced(this.sides, axis, side),
       descends ? place.next : place,
       descends ? machine.carryN : this.carryN,
       descends ? 0 : low,

@@ -17,15 +17,7 @@ function cubeAt(top: Place, position: readonly bigint[]): GrayBlock {
     max: (along + 1n) * side - 1n,
     carry: machine.carries[axis],
   }));
-  return new GrayBlock(
-    first,
-    first + size - 1n,
-    sides,
-    top,
-    machine.carryN,
-    0,
-    machine.form.radix - 1,
-  );
+  return new GrayBlock(first, first + size - 1n, sides, top, machine.carryN);
 }
 
 function topPlace(form: Form, level: number): Place {
