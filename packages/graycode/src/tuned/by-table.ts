@@ -1,7 +1,6 @@
 import type { Point } from "@planepath/core";
 import { type Shortcuts, toBigInt, toNumber } from "@planepath/core/internal";
 import { Converter } from "../paths/converter.js";
-import type { Form } from "../paths/options.js";
 import { tableKernel } from "./batch.js";
 import { Table } from "./table.js";
 
@@ -14,18 +13,11 @@ export class TableConverter extends Converter {
     locateWord: (word, into) => this.locateInto(word >>> 0, into),
     kernel: () => tableKernel(this.table),
   };
-  readonly table: Table;
-  private readonly rests: Float64Array;
+  readonly table: Table = new Table(this.form);
+  private readonly rests: Float64Array = new Float64Array(this.form.dimensions);
   /** The chunks of one N, by their place. `top` is the highest. */
-  private readonly chunks: Int32Array;
+  private readonly chunks: Int32Array = new Int32Array(2 * this.table.sidePowers.length);
   private top = 0;
-
-  constructor(form: Form) {
-    super(form);
-    this.table = new Table(form);
-    this.rests = new Float64Array(form.dimensions);
-    this.chunks = new Int32Array(2 * this.table.sidePowers.length);
-  }
 
   /** Cuts a safe integer into `chunks`, from a place upward. */
   private cut(n: number, place: number): void {
