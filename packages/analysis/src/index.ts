@@ -26,12 +26,13 @@ export { type DirectionCounts, segmentsByDirection } from "./curve/directions.js
 export { boundingBox, type ChordExtents, chordExtents } from "./curve/extents.js";
 export { type LinePoints, linePoints } from "./curve/line-points.js";
 export { type CurveMeasures, curveMeasures } from "./curve/measures.js";
+export type { Placement } from "./curve/placement.js";
 export type { GeneratingFunction } from "./curve/rational.js";
 export { type RectCounts, rectCounts } from "./curve/rect-counts.js";
 export { type StretchBoundary, stretchBoundary } from "./curve/stretch-boundary.js";
 export { type StretchMeasures, stretchMeasures } from "./curve/stretch-measures.js";
 export type { PointCounts } from "./curve/tally.js";
-export { type Placement, type TilingName, tiling } from "./curve/tilings.js";
+export { type TilingName, tiling } from "./curve/tilings.js";
 export type { Hull } from "./hull.js";
 export { type TracedBoundary, walkBoundary } from "./walk/boundary.js";
 export { type VisitCounts, walkBoundingBox, walkHull, walkVisits } from "./walk/measures.js";

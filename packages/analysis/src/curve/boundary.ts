@@ -1,7 +1,7 @@
 // test/outline.test.ts proves the left boundary and the area for every level, from the doubling rule.
 import type { Integer, Point, Quarter } from "@planepath/core";
-import { turned } from "@planepath/core/internal";
 import { checkLevel, powerOfTwo } from "../level.js";
+import { place } from "./placement.js";
 
 /** A straight or zigzag part of the right boundary. */
 export interface BoundaryRun {
@@ -42,17 +42,9 @@ export function rightBoundaryRuns(level: Integer): BoundaryRun[] {
   const runs: BoundaryRun[] = [];
   const add = (kind: BoundaryRun["kind"], length: bigint, quarters: number): void => {
     const start = runs.at(-1)?.end ?? [0n, 0n];
-    const [dx, dy] = turned(
-      kind === "straight" ? [length, 0n] : [length / 2n, -length / 2n],
-      quarters,
-    );
-    runs.push({
-      kind,
-      length,
-      direction: (quarters & 3) as Quarter,
-      start,
-      end: [start[0] + dx, start[1] + dy],
-    });
+    const turn = (quarters & 3) as Quarter;
+    const span: Point<bigint> = kind === "straight" ? [length, 0n] : [length / 2n, -length / 2n];
+    runs.push({ kind, length, direction: turn, start, end: place({ start, turn }, span) });
   };
   // Runs double in length toward the middle, and each straight one is a quarter turn on from the last.
   for (let quarters = 0; quarters <= k; quarters++) {

@@ -5,11 +5,10 @@ import { type Point, trailingZeros } from "@planepath/core";
 import { bigLength, chord, max, turned } from "@planepath/core/internal";
 import { hullOf } from "../hull.js";
 import { powerOfTwo } from "../level.js";
+import { type Placement, place } from "./placement.js";
 
-interface Copy {
+interface Copy extends Placement {
   level: number;
-  start: Point<bigint>;
-  turn: number;
 }
 
 /** How many points are collected before they are merged into the hull. */
@@ -19,10 +18,9 @@ export function* copiesBetween(from: bigint, to: bigint): Generator<Copy, void> 
   const curve = new CCurve();
   for (let [n, start] = [from, curve.nToXY(from)]; n < to; ) {
     const level = Math.min(n > 0n ? trailingZeros(n) : Infinity, bigLength(to - n) - 1);
-    const turn = curve.direction(n);
-    yield { level, start, turn };
-    const [dx, dy] = turned(chord(level), turn);
-    [n, start] = [n + powerOfTwo(level), [start[0] + dx, start[1] + dy]];
+    const copy = { level, start, turn: curve.direction(n) };
+    yield copy;
+    [n, start] = [n + powerOfTwo(level), place(copy, chord(level))];
   }
 }
 

@@ -5,8 +5,9 @@ import {
   type Point,
   type Quarter,
 } from "@planepath/core";
-import { chord, turned } from "@planepath/core/internal";
+import { chord } from "@planepath/core/internal";
 import { checkLevel } from "../level.js";
+import { type Placement, place } from "./placement.js";
 
 /**
  * An arrangement of copies of a level of the C curve.
@@ -26,19 +27,10 @@ export const TILING_NAMES: readonly TilingName[] = [
   "square-inward",
 ];
 
-/** Where a copy goes: the curve is turned about its start, and then its start is moved. */
-export interface Placement {
-  /** Where the copy starts. */
-  start: Point<bigint>;
-  /** Quarter turns anticlockwise. */
-  turn: Quarter;
-}
-
 const QUARTERS: readonly Quarter[] = [0, 1, 2, 3];
 
-function reversed({ start, turn }: Placement): Placement {
-  const [dx, dy] = turned([1n, 0n], turn);
-  return { start: [start[0] + dx, start[1] + dy], turn: ((turn + 2) & 3) as Quarter };
+function reversed(copy: Placement): Placement {
+  return { start: place(copy, [1n, 0n]), turn: ((copy.turn + 2) & 3) as Quarter };
 }
 
 /** The arrangement at level 0, where each copy is one unit segment. */

@@ -2,9 +2,10 @@
 
 import { descend, type Point } from "@planepath/core";
 import { hullBetween } from "../curve/copies.js";
+import { place } from "../curve/placement.js";
 import { hullOf } from "../hull.js";
 import { boxAround, cornersOf } from "./corners.js";
-import { isCurve, isSolid, place, type Subject, withinStretch } from "./subject.js";
+import { isCurve, isSolid, type Subject, withinStretch } from "./subject.js";
 
 function hullOfBlocks({ path, root, from, to }: Subject): Point<bigint>[] {
   if (isCurve(path)) return hullBetween(from, to);

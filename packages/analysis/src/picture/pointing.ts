@@ -19,15 +19,8 @@ import {
   nearest,
   placeBox,
 } from "@planepath/core/internal";
-import type { Placement } from "../curve/tilings.js";
-import {
-  isSolid,
-  type LayoutOptions,
-  place,
-  subjectOf,
-  unplaceBox,
-  withinStretch,
-} from "./subject.js";
+import { type Placement, place, unplaceBox } from "../curve/placement.js";
+import { isSolid, type LayoutOptions, subjectOf, withinStretch } from "./subject.js";
 import { pixelToPoint, timesPowerOfTwo, type Viewport } from "./viewport.js";
 
 /** The search stops at blocks this many pixels across, as any of their points is near enough. */

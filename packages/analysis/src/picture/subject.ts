@@ -19,10 +19,9 @@ import {
   checkSameKind,
   checkSwitch,
   mustBe,
-  placeBox,
-  turned,
 } from "@planepath/core/internal";
-import { type Placement, type TilingName, tiling } from "../curve/tilings.js";
+import type { Placement } from "../curve/placement.js";
+import { type TilingName, tiling } from "../curve/tilings.js";
 import { checkPath, checkStretch } from "../stretch.js";
 import { PICTURE_LIMITS } from "./choices.js";
 
@@ -144,16 +143,6 @@ export function subjectOf(path: PlanePath, options: LayoutOptions): Subject {
     window: options.window === undefined ? undefined : checkCorners("window", options.window),
     turn: checkSwitch("levelChord", options.levelChord) ? (4 - level) & 7 : 0,
   };
-}
-
-export function place({ start, turn }: Placement, point: Readonly<Point<bigint>>): Point<bigint> {
-  const [x, y] = turned(point, turn);
-  return [x + start[0], y + start[1]];
-}
-
-/** A box of the plane, in the coordinates of a copy. */
-export function unplaceBox({ start, turn }: Placement, box: Box): Box {
-  return placeBox(placeBox(box, 0, [-start[0], -start[1]]), -turn, [0n, 0n]);
 }
 
 /** Where a descent toward a box can start. Deep in a high level, that spares it hundreds of splits. */

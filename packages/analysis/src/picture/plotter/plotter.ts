@@ -1,10 +1,10 @@
 import { type Block, type Box, descend, type PlanePath, type Verdict } from "@planepath/core";
 import { boxesMeet, boxHolds, boxSpan, turned } from "@planepath/core/internal";
-import type { Placement } from "../../curve/tilings.js";
+import { type Placement, place, unplaceBox } from "../../curve/placement.js";
 import { boxAround } from "../corners.js";
 import { framePoints } from "../frame.js";
 import { relative } from "../paint/svg-text.js";
-import { place, type Subject, subjectOf, unplaceBox, withinStretch } from "../subject.js";
+import { type Subject, subjectOf, withinStretch } from "../subject.js";
 import { CACHED_VERTICES, VertexCache } from "../vertex-cache.js";
 import { openings, type PenLayer, type PlotterOptions } from "./layers.js";
 import { sheetFor } from "./page.js";

@@ -1,8 +1,9 @@
 import { descend, type Point } from "@planepath/core";
 import { boxesMeet } from "@planepath/core/internal";
+import { place, unplaceBox } from "../../curve/placement.js";
 import type { Color } from "../colors.js";
 import type { Projection } from "../projection.js";
-import { place, type Subject, unplaceBox, withinStretch } from "../subject.js";
+import { type Subject, withinStretch } from "../subject.js";
 import { InkMap } from "./ink-map.js";
 import type { Look } from "./options.js";
 import type { Canvas, Label, Layer } from "./scene.js";

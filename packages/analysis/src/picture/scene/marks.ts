@@ -1,5 +1,6 @@
+import { place } from "../../curve/placement.js";
 import type { Projection } from "../projection.js";
-import { place, type Subject } from "../subject.js";
+import type { Subject } from "../subject.js";
 import type { Pen } from "./scene.js";
 
 /** Large enough to see, and no wider than most of a step. */

@@ -1,8 +1,8 @@
 import { type Block, type Box, descend, type Point, type Verdict } from "@planepath/core";
 import { boxesMeet, boxHolds, boxUnion, max } from "@planepath/core/internal";
-import type { Placement } from "../../curve/tilings.js";
+import { type Placement, place, unplaceBox } from "../../curve/placement.js";
 import type { Projection } from "../projection.js";
-import { place, rootsOver, type Subject, unplaceBox, withinStretch } from "../subject.js";
+import { rootsOver, type Subject, withinStretch } from "../subject.js";
 import { CACHED_VERTICES, VertexCache } from "../vertex-cache.js";
 
 /** Receives what is to be seen of a stretch, in pixels and in order of N. */
