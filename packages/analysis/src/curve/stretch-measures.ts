@@ -1,5 +1,5 @@
 import type { Box, Integer } from "@planepath/core";
-import { boxBetween, boxUnion } from "@planepath/core/internal";
+import { boxAround } from "../corners.js";
 import { areaOf, type Hull } from "../hull.js";
 import { MAX_LEVEL } from "../level.js";
 import { checkCurveStretch } from "../stretch.js";
@@ -47,7 +47,7 @@ export function stretchMeasures(from: Integer, to: Integer): StretchMeasures {
   const vertices = hullBetween(first, last);
   return {
     segments: last - first,
-    extents: vertices.map((vertex) => boxBetween(vertex, vertex)).reduce(boxUnion),
+    extents: boxAround(vertices),
     segmentsByDirection: directionsBetween(first, last),
     hull: { vertices, area: areaOf(vertices) },
     ...repeatsBetween(first, last),

@@ -6,6 +6,7 @@ import {
   type Quarter,
 } from "@planepath/core";
 import { chord } from "@planepath/core/internal";
+import { cornersOf } from "../corners.js";
 import { checkLevel } from "../level.js";
 import { type Placement, place } from "./placement.js";
 
@@ -35,12 +36,7 @@ function reversed(copy: Placement): Placement {
 
 /** The arrangement at level 0, where each copy is one unit segment. */
 function unitTiling(name: TilingName): Placement[] {
-  const corners: Point<bigint>[] = [
-    [0n, 0n],
-    [1n, 0n],
-    [1n, 1n],
-    [0n, 1n],
-  ];
+  const corners = cornersOf({ xMin: 0n, xMax: 1n, yMin: 0n, yMax: 1n });
   const square = QUARTERS.map((turn) => ({ start: corners[turn], turn }));
   const leaving = (start: Point<bigint>): Placement[] => QUARTERS.map((turn) => ({ start, turn }));
   switch (name) {

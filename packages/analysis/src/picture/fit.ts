@@ -1,7 +1,7 @@
 import { checkBetween, type Fraction, type PlanePath, type Point } from "@planepath/core";
 import { bigLength, mustBe } from "@planepath/core/internal";
+import { boxAround } from "../corners.js";
 import { PICTURE_LIMITS } from "./choices.js";
-import { boxAround } from "./corners.js";
 import { framePoints } from "./frame.js";
 import { type LayoutOptions, type Subject, subjectOf } from "./subject.js";
 import { MAX_ZOOM, turnEighths, type Viewport, zoomAfterTurn } from "./viewport.js";

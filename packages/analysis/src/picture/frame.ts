@@ -1,10 +1,10 @@
 // How far a subject reaches, and so what a picture of it has to hold.
 
 import { descend, type Point } from "@planepath/core";
+import { boxAround, cornersOf } from "../corners.js";
 import { hullBetween } from "../curve/copies.js";
 import { place } from "../curve/placement.js";
 import { hullOf } from "../hull.js";
-import { boxAround, cornersOf } from "./corners.js";
 import { isCurve, isSolid, type Subject, withinStretch } from "./subject.js";
 
 function hullOfBlocks({ path, root, from, to }: Subject): Point<bigint>[] {

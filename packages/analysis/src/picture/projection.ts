@@ -1,6 +1,6 @@
 import { type Box, checkInteger, type Fraction, type Integer, type Point } from "@planepath/core";
 import { checkFraction, floorDivide } from "@planepath/core/internal";
-import { boxAround } from "./corners.js";
+import { boxAround } from "../corners.js";
 import {
   checkViewport,
   pixelToCell,

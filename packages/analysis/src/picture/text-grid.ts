@@ -1,5 +1,5 @@
 import { type Box, type PlanePath, showValue } from "@planepath/core";
-import { boxAround } from "./corners.js";
+import { boxAround } from "../corners.js";
 import { framePoints } from "./frame.js";
 import { type StretchOptions, type Subject, subjectOf } from "./subject.js";
 

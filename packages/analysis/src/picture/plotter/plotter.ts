@@ -1,7 +1,7 @@
 import { type Block, type Box, descend, type PlanePath, type Verdict } from "@planepath/core";
 import { boxesMeet, boxHolds, boxSpan, turned } from "@planepath/core/internal";
+import { boxAround } from "../../corners.js";
 import { type Placement, place, unplaceBox } from "../../curve/placement.js";
-import { boxAround } from "../corners.js";
 import { framePoints } from "../frame.js";
 import { relative } from "../paint/svg-text.js";
 import { type Subject, subjectOf, withinStretch } from "../subject.js";

@@ -2,9 +2,9 @@
 
 import { type Block, type Box, descend, type Verdict } from "@planepath/core";
 import { against, boxesMeet, boxSpan, max, min } from "@planepath/core/internal";
+import { outerCorners } from "../../corners.js";
 import type { Coloring } from "../choices.js";
 import type { Color } from "../colors.js";
-import { outerCorners } from "../corners.js";
 import type { Projection } from "../projection.js";
 import { type Subject, withinStretch } from "../subject.js";
 import { timesPowerOfTwo } from "../viewport.js";

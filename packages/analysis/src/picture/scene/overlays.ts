@@ -1,11 +1,11 @@
 import type { Box, Fraction, Point } from "@planepath/core";
 import { max, min, turned } from "@planepath/core/internal";
+import { boxAround, cornersOf, outerCorners } from "../../corners.js";
 import { type BoundaryRun, rightBoundaryRuns } from "../../curve/boundary.js";
 import { tiling } from "../../curve/tilings.js";
 import { traceRightSide } from "../../walk/boundary.js";
 import type { Overlay } from "../choices.js";
 import type { Color } from "../colors.js";
-import { boxAround, cornersOf, outerCorners } from "../corners.js";
 import { stretchHull } from "../frame.js";
 import type { Projection } from "../projection.js";
 import type { Subject } from "../subject.js";
