@@ -5,7 +5,7 @@ import { isCurve, isSolid, type Subject } from "../subject.js";
 import type { Look } from "./options.js";
 import type { Sprites } from "./scene.js";
 import { styleAt } from "./step-painter.js";
-import { type Detail, Tracer } from "./tracer.js";
+import { Tracer } from "./tracer.js";
 
 /** Closer than this many pixels, the lines of a path that fills the plane merge into a flat tone. */
 const DENSE = 3;
@@ -29,16 +29,12 @@ const FEW_STEPS = 8192;
 /** A sprite has one colour, so a picture must be this many chords across for its gradient to look smooth. */
 const FEWEST_CHORDS = 64;
 
-function detailAt({ path }: Subject, stride: bigint): Detail {
-  return { stride, chord: path.nToXY(stride).map(Number) as Detail["chord"] };
-}
-
-/** The levels of detail, finest first, from a fraction of a pixel up. Each follows the first block of its size. */
-function details(subject: Subject, { unit }: Projection): Detail[] {
+/** The stride of each level of detail, finest first, from a fraction of a pixel up. Each follows the first block of its size. */
+function strides(subject: Subject, { unit }: Projection): bigint[] {
   const blocks = [subject.root];
   while (blocks[0].last > 0n && Number(boxSpan(blocks[0])) * unit > FINEST)
     blocks.unshift(blocks[0].split()[0]);
-  return blocks.slice(0, USEFUL_DETAILS).map(({ last }) => detailAt(subject, last + 1n));
+  return blocks.slice(0, USEFUL_DETAILS).map(({ last }) => last + 1n);
 }
 
 /**
@@ -52,29 +48,25 @@ export function chooseTracer(
   maxSteps: number,
 ): Tracer | undefined {
   const { width, height } = projection.viewport;
-  const tracerAt = (detail: Detail): Tracer =>
-    new Tracer(subject, projection, detail, lineWidth ?? Math.max(width, height) / 100);
+  const widestLine = lineWidth ?? Math.max(width, height) / 100;
   // A wide line hides detail much finer than itself, and painting that would cost a great deal.
   const finestLength = Math.max(1, (lineWidth ?? 0) / 6);
   if (isSolid(subject.root)) {
-    const exact = tracerAt({ stride: 1n, chord: [1, 0] });
+    const exact = new Tracer(subject, projection, widestLine, 1n, [1, 0]);
     return projection.unit < Math.max(DENSE, finestLength) || exact.exceeds(maxSteps)
       ? undefined
       : exact;
   }
-  const showsDirection = ({ chord }: Detail): boolean =>
-    chord.includes(0) && Math.hypot(...chord) * projection.unit >= SHORTEST_DIRECTION;
-  const every = details(subject, projection);
+  const showsDirection = ({ chord, stepLength }: Tracer): boolean =>
+    chord.includes(0) && stepLength >= SHORTEST_DIRECTION;
+  const every = strides(subject, projection).map(
+    (stride) => new Tracer(subject, projection, widestLine, stride),
+  );
   const all =
     colorBy === "direction" && every.some(showsDirection) ? every.filter(showsDirection) : every;
-  const finest = all.findLastIndex(
-    ({ chord }) => Math.hypot(...chord) * projection.unit <= finestLength,
-  );
-  for (const detail of all.slice(Math.max(0, finest), -1)) {
-    const tracer = tracerAt(detail);
-    if (!tracer.exceeds(maxSteps)) return tracer;
-  }
-  return tracerAt(all[all.length - 1]);
+  const finest = all.findLastIndex(({ stepLength }) => stepLength <= finestLength);
+  const candidates = all.slice(Math.max(0, finest), -1);
+  return candidates.find((tracer) => !tracer.exceeds(maxSteps)) ?? all[all.length - 1];
 }
 
 /**
@@ -87,7 +79,7 @@ export function chooseSprites(
   lineWidth: number,
   coloring: Coloring,
 ): [Tracer, Sprites?] {
-  const { subject, projection, detail, stepLength } = tracer;
+  const { subject, projection, stride, stepLength } = tracer;
   const isSmall = stepLength > FINEST && lineWidth <= LONGEST_SPRITE_STEP;
   if (!isSmall || styleAt(style, stepLength) !== "lines") return [tracer];
   if (!isCurve(subject.path) && stepLength <= LONGEST_SPRITE_CHORD && tracer.exceeds(FEW_STEPS))
@@ -98,13 +90,6 @@ export function chooseSprites(
   // The colour of a direction changes from step to step.
   const levels = coloring === "direction" ? 0 : Math.floor(2 * Math.log2(longest / stepLength));
   const coarser =
-    levels > 0
-      ? new Tracer(
-          subject,
-          projection,
-          detailAt(subject, detail.stride << BigInt(levels)),
-          lineWidth,
-        )
-      : tracer;
+    levels > 0 ? new Tracer(subject, projection, lineWidth, stride << BigInt(levels)) : tracer;
   return [coarser, { longestChord: coarser.stepLength, curveStep: stepLength }];
 }

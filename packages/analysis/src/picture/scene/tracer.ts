@@ -25,14 +25,6 @@ interface Passage {
   entry: Point | Parameters<StepSink["step"]> | undefined;
 }
 
-/** How finely a path is followed. */
-export interface Detail {
-  /** One drawn step stands for this many of the path's. */
-  stride: bigint;
-  /** The chord of such a step, in the path's units. */
-  chord: Point;
-}
-
 function fractionAlong({ from, to }: Subject, n: bigint): number {
   return Number(((n - from) << 30n) / max(1n, to - from)) / 2 ** 30;
 }
@@ -56,16 +48,21 @@ export class Tracer {
   /** The blocks of each copy. At a high level, finding them takes longer than drawing them. */
   private readonly found = new Map<Placement, Passage[]>();
 
+  /**
+   * @param stride - One drawn step stands for this many of the path's.
+   * @param chord - The chord of such a step, in the path's units.
+   */
   constructor(
     readonly subject: Subject,
     readonly projection: Projection,
-    readonly detail: Detail,
     lineWidth: number,
+    readonly stride: bigint,
+    readonly chord: Point = subject.path.nToXY(stride).map(Number) as Point,
   ) {
     this.mayJump = subject.path.traits.dxMaximum === undefined;
-    this.stepLength = Math.hypot(...detail.chord) * projection.unit;
+    this.stepLength = Math.hypot(...chord) * projection.unit;
     this.margin = 3 * this.stepLength + lineWidth + 8;
-    this.vertexCache = new VertexCache(subject.path, detail.stride);
+    this.vertexCache = new VertexCache(subject.path, stride);
   }
 
   /** The blocks to draw from the vertex cache, and between them those out of sight, which a long step may still reach. */
@@ -75,7 +72,7 @@ export class Tracer {
     onlyCounts: boolean = false,
   ): Generator<[block: Block, isSeen: boolean], void> {
     const { from, to, root } = this.subject;
-    const { stride } = this.detail;
+    const { stride } = this;
     const view = this.viewOf(copy);
     const judge = (block: Block): Verdict => {
       const verdict = withinStretch(block, from, to);
@@ -99,7 +96,7 @@ export class Tracer {
 
   /** Whether all copies together have more steps in sight than this. */
   exceeds(most: number): boolean {
-    let left = BigInt(Math.ceil(most)) * this.detail.stride;
+    let left = BigInt(Math.ceil(most)) * this.stride;
     for (const copy of this.subject.copies) {
       for (const [block, isSeen] of this.blocks(copy, undefined, true)) {
         if (isSeen) left -= block.last - block.first + 1n;
