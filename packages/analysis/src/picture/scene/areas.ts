@@ -3,13 +3,12 @@
 import { type Block, type Box, descend, type Verdict } from "@planepath/core";
 import { against, boxesMeet, boxSpan, max, min } from "@planepath/core/internal";
 import { outerCorners } from "../../corners.js";
-import type { Coloring } from "../choices.js";
 import type { Color } from "../colors.js";
 import type { Projection } from "../projection.js";
-import { type Subject, withinStretch } from "../subject.js";
+import { withinStretch } from "../subject.js";
 import { timesPowerOfTwo } from "../viewport.js";
+import type { Plan } from "./plan.js";
 import type { Canvas, Pen } from "./scene.js";
-import type { Tracer } from "./tracer.js";
 
 /** Fills the cells of a box. Edges go to whole pixels, as soft ones would show a seam between neighbours. */
 function fillCells(pen: Pen, projection: Projection, box: Box): void {
@@ -30,11 +29,9 @@ function fillCells(pen: Pen, projection: Projection, box: Box): void {
 }
 
 /** The blocks in sight, split until `isPlain` or less than a pixel across. */
-function plainBlocks(
-  { root, from, to }: Subject,
-  projection: Projection,
-  isPlain: (block: Block) => Verdict,
-): Iterable<Block> {
+function plainBlocks(plan: Plan, isPlain: (block: Block) => Verdict): Iterable<Block> {
+  const { subject, projection } = plan;
+  const { root, from, to } = subject;
   const view = projection.visibleBox(1);
   const pixel = timesPowerOfTwo(1n, -projection.viewport.zoom);
   return descend([root], (block) => {
@@ -48,23 +45,17 @@ function plainBlocks(
 }
 
 /** Paints the stretch, with the colours spread evenly along all its N, or along those in view. */
-export function paintAreas(
-  canvas: Canvas,
-  subject: Subject,
-  projection: Projection,
-  palette: readonly Color[],
-  colorBy: Coloring,
-  isRough: boolean = false,
-): void {
+export function paintAreas(canvas: Canvas, plan: Plan, isRough: boolean = false): void {
+  const { subject, projection, palette, coloring } = plan;
   const { path, root, from, to } = subject;
-  const colors = colorBy === "n" || colorBy === "view" ? palette : [palette[0]];
+  const colors = coloring === "n" || coloring === "view" ? palette : [palette[0]];
   const wholes = [...descend([root], (block) => withinStretch(block, from, to))];
   const view = projection.visibleBox(0);
   const inView = ({ xMin, xMax, yMin, yMax }: Box): bigint =>
     max(0n, min(xMax, view.xMax) - max(xMin, view.xMin) + 1n) *
     max(0n, min(yMax, view.yMax) - max(yMin, view.yMin) + 1n);
   const total =
-    colorBy === "view" ? wholes.reduce((sum, block) => sum + inView(block), 0n) : to - from;
+    coloring === "view" ? wholes.reduce((sum, block) => sum + inView(block), 0n) : to - from;
   const bandOf = (rank: bigint): number =>
     Math.max(
       0,
@@ -73,7 +64,7 @@ export function paintAreas(
   // Blocks come in order, so `passed` is the number of points in view before the one at hand.
   let passed = 0n;
   const ranksOf = (block: Block): bigint[] =>
-    colorBy === "view"
+    coloring === "view"
       ? [passed, passed + max(0n, inView(block) - 1n)]
       : [block.first - from, block.last - from];
 
@@ -95,12 +86,12 @@ export function paintAreas(
   passed = 0n;
   const pens = colors.map((color) => canvas.pen(color));
   // No eye can tell where in its last quarter a band ends, and finding the very pixel takes most of the time.
-  const sliver = isRough && colorBy === "view" ? total / BigInt(4 * colors.length) : 0n;
+  const sliver = isRough && coloring === "view" ? total / BigInt(4 * colors.length) : 0n;
   const isOneColor = (block: Block): Verdict => {
     const [first, last] = ranksOf(block);
     return last - first < sliver || bandOf(first) === bandOf(last) ? "take" : "split";
   };
-  for (const block of plainBlocks(subject, projection, isOneColor)) {
+  for (const block of plainBlocks(plan, isOneColor)) {
     fillCells(pens[bandOf(ranksOf(block)[0])], projection, block);
     passed += inView(block);
   }
@@ -109,15 +100,13 @@ export function paintAreas(
 /** Paints the cells of a query, each run in the next colour. With a tracer, they are the runs that its lines have. */
 export function paintRunAreas(
   canvas: Canvas,
-  subject: Subject,
-  projection: Projection,
+  plan: Plan,
   query: Box,
   colors: readonly Color[],
-  tracer?: Tracer,
 ): void {
+  const { projection, tracer } = plan;
   const pens = colors.map((color) => canvas.pen(color));
-  const blocks =
-    tracer?.blocksWithin(query) ?? plainBlocks(subject, projection, (each) => against(query, each));
+  const blocks = tracer?.blocksWithin(query) ?? plainBlocks(plan, (each) => against(query, each));
   const view = projection.visibleBox(1);
   let [run, next] = [-1, -1n];
   for (const block of blocks) {

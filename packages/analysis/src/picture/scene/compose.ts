@@ -1,35 +1,18 @@
 import type { PlanePath } from "@planepath/core";
+import { outerCorners } from "../../corners.js";
 import { DISTINCT, MARK } from "../colors.js";
-import { fitSubject } from "../fit.js";
-import { framePoints } from "../frame.js";
-import { Projection } from "../projection.js";
-import { isSolid, type Subject, subjectOf } from "../subject.js";
-import { checkViewport } from "../viewport.js";
+import { isSolid } from "../subject.js";
 import { paintAreas, paintRunAreas } from "./areas.js";
-import { chooseSprites, chooseTracer } from "./detail.js";
+import { chooseSprites } from "./detail.js";
 import { type LabelLayout, layOutLabels, paintPlates } from "./labels.js";
-import { markSize, paintMarks } from "./marks.js";
-import { type Look, lookOf, type PictureOptions } from "./options.js";
-import { paintOverlays, paintQueryFrame } from "./overlays.js";
-import { coloringOf, faded, paletteOf } from "./palette.js";
+import { paintMarks } from "./marks.js";
+import type { PictureOptions } from "./options.js";
+import { drawPolygon, paintOverlays } from "./overlays.js";
+import { faded } from "./palette.js";
+import { type Plan, planScene } from "./plan.js";
 import { Canvas, type LegendEntry, type Scene } from "./scene.js";
-import { affordsArcs } from "./step-painter.js";
-import { paintRunSteps, paintSteps, suitableWidth } from "./steps.js";
-import type { Tracer } from "./tracer.js";
+import { paintRunSteps, paintSteps } from "./steps.js";
 import { paintJunctions, showsVisits } from "./visits.js";
-
-/** What is decided before anything is painted. */
-interface Plan {
-  subject: Subject;
-  look: Look;
-  projection: Projection;
-  /** The picture's longer side. */
-  side: number;
-  /** Without one, the path is too dense for lines and is painted as areas. */
-  tracer: Tracer | undefined;
-  lineWidth: number;
-  hasArcs: boolean;
-}
 
 /** The limits of the painter that will get the scene. */
 interface PainterLimits {
@@ -39,27 +22,9 @@ interface PainterLimits {
   usesSprites?: boolean;
 }
 
-function planScene(path: PlanePath, options: PictureOptions, { maxSteps }: PainterLimits): Plan {
-  const subject = subjectOf(path, options);
-  const look = lookOf(options);
-  const viewport =
-    options.viewport ??
-    fitSubject(subject, framePoints(subject, look.overlays.includes("box")), options.size);
-  checkViewport(viewport);
-  const { width, height } = viewport;
-  const side = Math.max(width, height);
-  const projection = new Projection(viewport);
-  const budget = maxSteps ?? Math.min(2 ** 23, Math.max(2 ** 20, (width * height) / 2)) * 1.1;
-  const tracer = chooseTracer(subject, projection, look, budget);
-  const lineWidth = look.lineWidth ?? suitableWidth(tracer?.stepLength ?? 1, side, look.colorBy);
-  const hasArcs = tracer !== undefined && affordsArcs(tracer, budget);
-  return { subject, look, projection, side, tracer, lineWidth, hasArcs };
-}
-
-function placeLabels(canvas: Canvas, { subject, look, projection, lineWidth }: Plan): LabelLayout {
-  const layout =
-    look.labels && layOutLabels(subject, projection, look, lineWidth, () => canvas.finish());
-  if (look.labels === true && !layout) {
+function placeLabels(canvas: Canvas, plan: Plan): LabelLayout {
+  const layout = plan.look.labels && layOutLabels(canvas, plan);
+  if (plan.look.labels === true && !layout) {
     throw new RangeError(
       "labels need 24 pixels to a step and at most 20000 points; take a lower level, a window or a larger size",
     );
@@ -68,14 +33,12 @@ function placeLabels(canvas: Canvas, { subject, look, projection, lineWidth }: P
 }
 
 function paintPath(canvas: Canvas, plan: Plan, { usesSprites }: PainterLimits): LegendEntry {
-  const { subject, look, projection, tracer, lineWidth, hasArcs } = plan;
+  const { subject, look, tracer, lineWidth, hasArcs, coloring, palette: colors } = plan;
   const { style, query } = look;
-  const coloring = coloringOf(look, subject.copies.length, !tracer);
-  const colors = paletteOf(look, coloring, subject.copies.length);
-  if (!tracer) paintAreas(canvas, subject, projection, colors, coloring, usesSprites);
+  if (!tracer) paintAreas(canvas, plan, usesSprites);
   if (query && isSolid(subject.root)) {
     const tints = tracer ? DISTINCT.map((color) => faded(look, color, 0.74)) : DISTINCT;
-    paintRunAreas(canvas, subject, projection, query, tints, tracer);
+    paintRunAreas(canvas, plan, query, tints);
   }
   if (tracer) {
     const [chords, sprites] = usesSprites
@@ -89,32 +52,26 @@ function paintPath(canvas: Canvas, plan: Plan, { usesSprites }: PainterLimits): 
   return { shows: coloring, colors };
 }
 
-function paintQuery(
-  canvas: Canvas,
-  { look, projection, side, tracer, lineWidth, hasArcs }: Plan,
-): LegendEntry[] {
+function paintQuery(canvas: Canvas, plan: Plan): LegendEntry[] {
+  const { look, projection, side, tracer, lineWidth, hasArcs } = plan;
   const { style, query, ink } = look;
   if (!query) return [];
-  if (tracer)
-    paintRunSteps(
-      canvas,
-      tracer,
-      { style, lineWidth: 1.25 * lineWidth, colors: DISTINCT, hasArcs },
-      query,
-    );
-  paintQueryFrame(canvas.pen(ink, Math.max(1.5, side / 512)), projection, query);
+  const brush = { style, lineWidth: 1.25 * lineWidth, colors: DISTINCT, hasArcs };
+  if (tracer) paintRunSteps(canvas, tracer, brush, query);
+  // The frame goes round the query's cells, half a unit outside its points.
+  drawPolygon(canvas.pen(ink, Math.max(1.5, side / 512)), projection, outerCorners(query));
   return [{ shows: "query", colors: DISTINCT }];
 }
 
 function paintDots(canvas: Canvas, plan: Plan, layout: LabelLayout): LegendEntry[] {
-  const { subject, look, projection, lineWidth } = plan;
+  const { look, projection, lineWidth } = plan;
   paintPlates(canvas, layout, look.background);
   const full = look.labelInk ?? look.ink;
   const ink = look.query || look.marks ? faded(look, full, 0.6) : full;
   const dots = canvas.pen(ink, Math.min(1.9 * lineWidth, 0.3 * projection.unit));
   for (const [x, y] of layout.points) dots.dot(x, y);
   if (!look.marks) return [];
-  paintMarks(canvas.pen(MARK, markSize(projection)), subject, projection, look.marks);
+  paintMarks(canvas, plan, look.marks);
   return [{ shows: "marks", colors: [MARK] }];
 }
 
@@ -123,15 +80,12 @@ export function composeScene(
   options: PictureOptions,
   limits: PainterLimits = {},
 ): Scene {
-  const plan = planScene(path, options, limits);
-  const { subject, look, projection, side, lineWidth } = plan;
+  const plan = planScene(path, options, limits.maxSteps);
+  const { look, projection } = plan;
   const canvas = new Canvas();
   const ofPath = paintPath(canvas, plan, limits);
   const ofQuery = paintQuery(canvas, plan);
-  const ofOverlays = paintOverlays(canvas, subject, projection, look, {
-    lineWidth: Math.max(1.5, side / 400, 1.15 * lineWidth),
-    isNeutral: ofPath.colors.length > 1,
-  });
+  const ofOverlays = paintOverlays(canvas, plan);
   const layout = placeLabels(canvas, plan);
   const ofDots = paintDots(canvas, plan, layout);
   return {

@@ -3,10 +3,10 @@ import { boxesMeet } from "@planepath/core/internal";
 import { place, unplaceBox } from "../../curve/placement.js";
 import type { Color } from "../colors.js";
 import type { Projection } from "../projection.js";
-import { type Subject, withinStretch } from "../subject.js";
+import { withinStretch } from "../subject.js";
 import { InkMap } from "./ink-map.js";
-import type { Look } from "./options.js";
-import type { Canvas, Label, Layer } from "./scene.js";
+import type { Plan } from "./plan.js";
+import type { Canvas, Label } from "./scene.js";
 
 /** The width of a digit, as a part of the font size. */
 export const DIGIT_WIDTH = 0.58;
@@ -41,10 +41,8 @@ export interface LabelLayout {
 }
 
 /** The N at each point in sight, unless there are too many. */
-function visiblePoints(
-  { root, from, to, copies }: Subject,
-  projection: Projection,
-): Array<[Point, ns: string[]]> | undefined {
+function visiblePoints({ subject, projection }: Plan): Array<[Point, ns: string[]]> | undefined {
+  const { root, from, to, copies } = subject;
   const view = projection.visibleBox(0);
   const points = new Map<string, [Point, string[]]>();
   for (const copy of copies) {
@@ -103,27 +101,19 @@ function clearestPlace(
 }
 
 /**
- * A label beside each point, clear of what `layers` have drawn; or `undefined` where there is no room.
+ * A label beside each point, clear of what is on the canvas; or `undefined` where there is no room.
  * Visits that do not fit side by side are stacked, and an N that is still too long keeps its last digits.
  */
-export function layOutLabels(
-  subject: Subject,
-  projection: Projection,
-  look: Look,
-  lineWidth: number,
-  layers: () => Layer[],
-): LabelLayout | undefined {
+export function layOutLabels(canvas: Canvas, plan: Plan): LabelLayout | undefined {
+  const { look, projection, side, lineWidth } = plan;
   const { unit, viewport } = projection;
   const least = look.labels === "auto" ? LEAST.auto : LEAST.asked;
-  const points = unit >= least.step ? visiblePoints(subject, projection) : undefined;
+  const points = unit >= least.step ? visiblePoints(plan) : undefined;
   if (!points) return undefined;
   const gap = (look.style === "arrows" ? 1.3 : 0.8) * lineWidth + Math.min(0.06 * unit, 6);
   const room = Math.max(unit - 2 * gap, unit / 2) / DIGIT_WIDTH;
   const longest = Math.max(1, ...points.map(([, ns]) => Math.max(...ns.map((n) => n.length))));
-  const largest = Math.min(
-    0.26 * unit,
-    Math.max(14, Math.max(viewport.width, viewport.height) / 56),
-  );
+  const largest = Math.min(0.26 * unit, Math.max(14, side / 56));
   const labelSize = Math.max(
     least.font,
     Math.min(largest, room / longest >= least.font ? room / longest : 12),
@@ -133,7 +123,7 @@ export function layOutLabels(
     text.length > characters ? `…${text.slice(1 - Math.max(2, characters))}` : text;
 
   const ink = new InkMap(viewport, labelSize / 8);
-  for (const layer of layers()) ink.addLayer(layer, look.style !== "triangles");
+  for (const layer of canvas.finish()) ink.addLayer(layer, look.style !== "triangles");
   const layout: LabelLayout = {
     labels: [],
     labelSize,

@@ -1,23 +1,19 @@
 import { place } from "../../curve/placement.js";
-import type { Projection } from "../projection.js";
-import type { Subject } from "../subject.js";
-import type { Pen } from "./scene.js";
+import { MARK } from "../colors.js";
+import type { Plan } from "./plan.js";
+import type { Canvas } from "./scene.js";
 
 /** Large enough to see, and no wider than most of a step. */
-export function markSize({ unit, viewport }: Projection): number {
-  const side = Math.max(viewport.width, viewport.height);
+function markSize({ projection: { unit }, side }: Plan): number {
   return Math.max(unit < 1 ? 2 : 1.5, Math.min(0.7 * unit, Math.max(8, side / 50)));
 }
 
 /** A dot at each N that lies in the stretch, on every copy. */
-export function paintMarks(
-  pen: Pen,
-  subject: Subject,
-  projection: Projection,
-  marks: readonly bigint[],
-): void {
+export function paintMarks(canvas: Canvas, plan: Plan, marks: readonly bigint[]): void {
+  const { subject, projection } = plan;
   const { width, height } = projection.viewport;
-  const margin = markSize(projection);
+  const margin = markSize(plan);
+  const pen = canvas.pen(MARK, margin);
   // One dot to a pixel keeps an SVG small, however many marks there are.
   const dotted = new Set<number>();
   for (const n of marks) {

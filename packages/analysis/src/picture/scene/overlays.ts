@@ -1,6 +1,6 @@
 import type { Box, Fraction, Point } from "@planepath/core";
 import { max, min, turned } from "@planepath/core/internal";
-import { boxAround, cornersOf, outerCorners } from "../../corners.js";
+import { boxAround, cornersOf } from "../../corners.js";
 import { type BoundaryRun, rightBoundaryRuns } from "../../curve/boundary.js";
 import { tiling } from "../../curve/tilings.js";
 import { traceRightSide } from "../../walk/boundary.js";
@@ -8,9 +8,8 @@ import type { Overlay } from "../choices.js";
 import type { Color } from "../colors.js";
 import { stretchHull } from "../frame.js";
 import type { Projection } from "../projection.js";
-import type { Subject } from "../subject.js";
-import type { Look } from "./options.js";
 import { faded } from "./palette.js";
+import type { Plan } from "./plan.js";
 import type { Canvas, LegendEntry, Pen } from "./scene.js";
 
 type Outline = Overlay | "square";
@@ -39,7 +38,7 @@ function drawThrough(pen: Pen, projection: Projection, places: readonly Place[])
   }
 }
 
-function drawPolygon(pen: Pen, projection: Projection, corners: readonly Place[]): void {
+export function drawPolygon(pen: Pen, projection: Projection, corners: readonly Place[]): void {
   drawThrough(pen, projection, [...corners, corners[0]]);
 }
 
@@ -57,11 +56,8 @@ function visibleStairs({ start, direction, length }: BoundaryRun, view: Box): Pl
   return corners.filter((_, at) => at === 0 || at % 3 > 0);
 }
 
-function drawBoundary(
-  pen: Pen,
-  projection: Projection,
-  { path, from, to, curveLevel }: Subject,
-): void {
+function drawBoundary(pen: Pen, { subject, projection }: Plan): void {
+  const { path, from, to, curveLevel } = subject;
   if (curveLevel === undefined) {
     if (to - from > MAX_TRACED) {
       throw new RangeError(
@@ -78,8 +74,9 @@ function drawBoundary(
   }
 }
 
-function drawOutline(pen: Pen, projection: Projection, subject: Subject, outline: Outline): void {
-  if (outline === "boundary") drawBoundary(pen, projection, subject);
+function drawOutline(pen: Pen, plan: Plan, outline: Outline): void {
+  const { subject, projection } = plan;
+  if (outline === "boundary") drawBoundary(pen, plan);
   else if (outline === "square") {
     const corners = tiling("square", subject.curveLevel as number).map(({ start }) => start);
     drawPolygon(pen, projection, corners);
@@ -89,23 +86,14 @@ function drawOutline(pen: Pen, projection: Projection, subject: Subject, outline
   }
 }
 
-export function paintOverlays(
-  canvas: Canvas,
-  subject: Subject,
-  projection: Projection,
-  look: Look,
-  { lineWidth, isNeutral }: { lineWidth: number; isNeutral: boolean },
-): LegendEntry[] {
+export function paintOverlays(canvas: Canvas, plan: Plan): LegendEntry[] {
+  const { subject, look, side, palette } = plan;
+  const lineWidth = Math.max(1.5, side / 400, 1.15 * plan.lineWidth);
   const isShown = (outline: Outline): boolean =>
     outline === "square" ? subject.tiling === "plane" : look.overlays.includes(outline);
   return OUTLINES.filter(([outline]) => isShown(outline)).map(([outline, own, paleness]) => {
-    const color = (!isNeutral && own) || faded(look, look.ink, paleness);
-    drawOutline(canvas.pen(color, lineWidth), projection, subject, outline);
+    const color = (palette.length === 1 && own) || faded(look, look.ink, paleness);
+    drawOutline(canvas.pen(color, lineWidth), plan, outline);
     return { shows: outline, colors: [color] };
   });
-}
-
-/** Outlines the cells of a query, half a unit outside its points. */
-export function paintQueryFrame(pen: Pen, projection: Projection, query: Box): void {
-  drawPolygon(pen, projection, outerCorners(query));
 }
