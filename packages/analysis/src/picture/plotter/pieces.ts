@@ -29,18 +29,14 @@ class Slope {
   private readonly shortest = new NumberList();
   private readonly starts = new NumberList();
   private readonly ends = new NumberList();
-  /** Whether X and Y change places, so that the first changes most. */
-  private readonly isSteep: boolean;
-  private readonly run: number;
   private readonly perLine: number;
 
   constructor(
-    isSteep: boolean,
-    run: number,
+    /** Whether X and Y change places, so that the first changes most. */
+    private readonly isSteep: boolean,
+    private readonly run: number,
     private readonly rise: number,
   ) {
-    this.isSteep = isSteep;
-    this.run = run;
     this.perLine = Math.floor(MAX_SPAN / run) + 2;
   }
 

@@ -86,8 +86,7 @@ export class StepPainter {
       if (this.hasArcs) this.arc(x0, y0, dx, dy, length, whole ?? length, color);
       else this.jumps[color].line(x0, y0, x1, y1);
     } else if (this.style === "triangles") {
-      const height = Math.min(length, this.stepLength) / 2;
-      this.triangle(middleX, middleY, dx, dy, length / 2, height, color);
+      this.triangle(this.fills[color], middleX, middleY, dx, dy, length);
     } else {
       if (color === endColor) this.lines[color].line(x0, y0, x1, y1);
       else {
@@ -102,18 +101,11 @@ export class StepPainter {
   }
 
   /** On the right of a base whose middle is at (x, y). */
-  private triangle(
-    x: number,
-    y: number,
-    dx: number,
-    dy: number,
-    half: number,
-    height: number,
-    color: number,
-  ): void {
-    const [along, back, out] = [half + BLEED, 0.4 * BLEED, height + 0.6 * BLEED];
+  private triangle(pen: Pen, x: number, y: number, dx: number, dy: number, length: number): void {
+    const height = Math.min(length, this.stepLength) / 2;
+    const [along, back, out] = [length / 2 + BLEED, 0.4 * BLEED, height + 0.6 * BLEED];
     const [baseX, baseY] = [x + dy * back, y - dx * back];
-    this.fills[color].polygon(
+    pen.polygon(
       baseX - dx * along,
       baseY - dy * along,
       baseX + dx * along,
