@@ -79,12 +79,12 @@ function sizeOf(
   return [side("width"), side("height"), scale];
 }
 
-/** @param bytesAt - Gives the place for the band that starts at a row. */
+/** @param whole - If given, the bands are painted into it. If not, each has its own array. */
 function* paintBands(
   scene: Scene,
   [width, height, scale]: number[],
   { onProgress }: RasterOptions,
-  bytesAt: (top: number, length: number) => PixelData,
+  whole?: PixelData,
 ): Generator<Pixels, void> {
   const [red, green, blue] = scene.background;
   const blank = Uint8ClampedArray.of(red, green, blue, 255 * opacityOf(scene.background));
@@ -96,7 +96,8 @@ function* paintBands(
   const sprites: SpriteCache = new Map();
   for (let top = 0; top < height; top += bandRows) {
     const rows = Math.min(bandRows, height - top);
-    const data = bytesAt(top, 4 * width * rows);
+    const [start, length] = [4 * width * top, 4 * width * rows];
+    const data = whole?.subarray(start, start + length) ?? new Uint8ClampedArray(length);
     new Uint32Array(data.buffer, data.byteOffset, width * rows).fill(
       new Uint32Array(blank.buffer)[0],
     );
@@ -125,11 +126,7 @@ export function rasterize(scene: Scene, options: RasterOptions = {}): Pixels {
   const size = sizeOf(scene, options);
   const [width, height] = size;
   const data = new Uint8ClampedArray(4 * width * height);
-  Array.from(
-    paintBands(scene, size, options, (top, length) =>
-      data.subarray(4 * width * top, 4 * width * top + length),
-    ),
-  );
+  Array.from(paintBands(scene, size, options, data));
   return { width, height, data };
 }
 
@@ -145,10 +142,5 @@ export function rasterizeBands(
   scene: Scene,
   options: RasterOptions = {},
 ): IterableIterator<Pixels> {
-  return paintBands(
-    scene,
-    sizeOf(scene, options),
-    options,
-    (_, length) => new Uint8ClampedArray(length),
-  );
+  return paintBands(scene, sizeOf(scene, options), options);
 }
