@@ -22,8 +22,7 @@ export {
 } from "./paint/raster.js";
 export { drawSvg, type SvgOptions } from "./paint/svg.js";
 export { drawPixelScene, drawPixels } from "./pixels.js";
-export type { PlotterOptions } from "./plotter/layers.js";
-export { drawPlotter, plotterUnit } from "./plotter/plotter.js";
+export { drawPlotter, type PlotterOptions, plotterUnit } from "./plotter/plotter.js";
 export { nearestPoint, type PointingOptions, type Visit, visitsAt } from "./pointing.js";
 export { pointToPixel } from "./projection.js";
 export { drawScene } from "./scene/compose.js";

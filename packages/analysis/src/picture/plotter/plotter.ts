@@ -1,125 +1,47 @@
-import { type Block, type Box, descend, type PlanePath, type Verdict } from "@planepath/core";
-import { boxesMeet, boxHolds, boxSpan, turned } from "@planepath/core/internal";
+// What each pen draws, and the markup that puts its layer on the page.
+import { checkBetween, type PlanePath } from "@planepath/core";
+import { checkAmount, mustBe } from "@planepath/core/internal";
 import { boxAround } from "../../corners.js";
-import { type Placement, place, unplaceBox } from "../../curve/placement.js";
+import { PICTURE_LIMITS } from "../choices.js";
+import { type Color, checkColor } from "../colors.js";
 import { framePoints } from "../frame.js";
-import { relative } from "../paint/svg-text.js";
-import { type Subject, subjectOf, withinStretch } from "../subject.js";
-import { CACHED_VERTICES, VertexCache } from "../vertex-cache.js";
-import { openings, type PenLayer, type PlotterOptions } from "./layers.js";
+import { paint, ROUND_LINES, SVG_START, titleElement } from "../paint/svg-text.js";
+import { type LayoutOptions, type Subject, subjectOf } from "../subject.js";
 import { sheetFor } from "./page.js";
-import type { Records } from "./partition.js";
-import { MAX_SPAN, Pieces } from "./pieces.js";
-import { penMoves } from "./route.js";
+import { countSegments, pathElements } from "./path-elements.js";
 
-const MAX_SEGMENTS = 2n ** 24n;
-const PAST_LIMIT =
-  "a plotter file has a limit of 2^24 segments and 2^25 units a side; take a lower level or a window";
+const MAX_PENS = 16;
+const INKSCAPE = ' xmlns:inkscape="http://www.inkscape.org/namespaces/inkscape"';
 
-/** Parsers refuse a huge attribute. After this many vertices the next stroke opens a new path; after twice as many, the stroke is split. */
-const PATH_VERTICES = 20000;
-
-/** The blocks of one copy that lie wholly inside the frame: small enough for the vertex cache, or else as large as possible. */
-function blocksInside(
-  { root, from, to }: Subject,
-  copy: Placement,
-  frame: Box,
-  cacheSized: boolean,
-): Iterable<Block> {
-  const view = unplaceBox(copy, frame);
-  return descend([root], (block): Verdict => {
-    const verdict = boxesMeet(view, block) ? withinStretch(block, from, to) : "skip";
-    if (verdict !== "take") return verdict;
-    return boxHolds(view, block) && !(cacheSized && block.last - block.first >= CACHED_VERTICES)
-      ? "take"
-      : "split";
-  });
+/** Options of {@link drawPlotter}. */
+export interface PlotterOptions extends LayoutOptions {
+  /** Width and height in millimetres. The default is A4, whichever way round fits better. */
+  page?: readonly [width: number, height: number];
+  /** The blank border in millimetres. The default is 6% of the page's shorter side. */
+  margin?: number;
+  /** The pen's width in millimetres, for previews. The default is 0.3. */
+  penWidth?: number;
+  /** The pen's colour. The default is black. */
+  color?: Color;
+  /** In place of `color`: up to 16 pens, each with a layer. They take a tiling's copies in turn, or else equal stretches of N. */
+  pens?: readonly Color[];
+  /** The drawing's name. */
+  title?: string;
 }
 
-/** How many segments there are, within the limits. */
-function countSegments(subject: Subject, frame: Box): number {
-  if (boxSpan(frame) > MAX_SPAN) throw new RangeError(PAST_LIMIT);
-  let segments = 0n;
-  for (const copy of subject.copies) {
-    let next = -1n;
-    for (const { first, last } of blocksInside(subject, copy, frame, false)) {
-      segments += last - first + (first === next ? 1n : 0n);
-      next = last + 1n;
-      if (segments > MAX_SEGMENTS) throw new RangeError(PAST_LIMIT);
-    }
-  }
-  return Number(segments);
+function pensOf({ color, pens }: PlotterOptions): Color[] {
+  if (pens === undefined) return [checkColor("color", color === undefined ? [0, 0, 0] : color)];
+  if (color !== undefined) throw new TypeError("options may have color or pens, but not both");
+  if (!Array.isArray(pens)) throw new TypeError(mustBe("pens", "a list of colours", pens));
+  checkBetween("the number of pens", pens.length, 1, MAX_PENS);
+  return Array.from(pens, (pen) => checkColor("each of pens", pen));
 }
 
-/** The steps with both ends inside the frame, counted from its lower left corner. */
-function collect(subject: Subject, frame: Box, onPoints: (count: number) => void): Records {
-  const vertexCache = new VertexCache(subject.path, 1n);
-  const pieces = new Pieces();
-  for (const copy of subject.copies) {
-    const [cos, sin] = turned([1n, 0n], copy.turn).map(Number);
-    let [x0, y0, next] = [0, 0, -1n];
-    for (const block of blocksInside(subject, copy, frame, true)) {
-      const corner = place(copy, [block.xMin, block.yMin]);
-      const [left, bottom] = [Number(corner[0] - frame.xMin), Number(corner[1] - frame.yMin)];
-      const { offsets } = vertexCache.of(block);
-      for (let at = 0; at < offsets.length; at += 2) {
-        const x1 = left + offsets[at] * cos - offsets[at + 1] * sin;
-        const y1 = bottom + offsets[at] * sin + offsets[at + 1] * cos;
-        if (at > 0 || block.first === next) pieces.add(x0, y0, x1, y1);
-        x0 = x1;
-        y0 = y1;
-      }
-      next = block.last + 1n;
-      onPoints(offsets.length / 2);
-    }
-  }
-  return pieces.finish(Number(boxSpan(frame)));
-}
-
-/** The `path` elements that draw a subject. `onProgress` is told the part of this that is done. */
-function* pathElements(
-  subject: Subject,
-  frame: Box,
-  onProgress: (done: number) => void,
-): Generator<string, void> {
-  const segments = Math.max(1, countSegments(subject, frame));
-  let collected = 0;
-  const pieces = collect(subject, frame, (count) => {
-    collected += count;
-    onProgress(Math.min(1, collected / segments) / 4);
-  });
-
-  onProgress(0.4);
-  let text = "";
-  let [x, y, vertices] = [0, 0, 0];
-  for (const [nextX, nextY, isDown, drawn] of penMoves(pieces)) {
-    if (vertices > (isDown ? 2 : 1) * PATH_VERTICES) [text, vertices] = [`${text}"/>\n`, 0];
-    if (vertices++ === 0) text += isDown ? `<path d="M${x} ${y}` : '<path d="';
-    text += isDown ? relative("l", nextX - x, nextY - y) : `M${nextX} ${nextY}`;
-    [x, y] = [nextX, nextY];
-    if (text.length > 65536) {
-      onProgress(0.4 + 0.6 * drawn);
-      yield text;
-      text = "";
-    }
-  }
-  if (vertices > 0) yield `${text}"/>\n`;
-}
-
-/** The layers are worked out one after another, so several need no more memory than one. */
-function* document(
-  head: string,
-  layers: PenLayer[],
-  frame: Box,
-  onProgress?: (done: number) => void,
-): Generator<string, void> {
-  yield head;
-  for (const [at, { opening, subject }] of layers.entries()) {
-    yield opening;
-    yield* pathElements(subject, frame, (done) => onProgress?.((at + done) / layers.length));
-    yield "</g>\n";
-  }
-  yield "</svg>\n";
+function shareOf(subject: Subject, pen: number, pens: number): Subject {
+  const { from, to, copies, tiling } = subject;
+  if (tiling) return { ...subject, copies: copies.filter((_, at) => at % pens === pen) };
+  const cut = (at: number): bigint => from + ((to - from) * BigInt(at)) / BigInt(pens);
+  return { ...subject, from: cut(pen), to: cut(pen + 1) };
 }
 
 /**
@@ -139,7 +61,30 @@ export function drawPlotter(
   const subject = subjectOf(path, options);
   const frame = boxAround(framePoints(subject));
   countSegments(subject, frame);
-  return document(...openings(subject, frame, options), frame, onProgress);
+  const { penWidth = 0.3 } = options;
+  const { across, down, unit, matrix } = sheetFor(subject, options);
+  const pens = pensOf(options).map((color) => paint("stroke", color));
+  const short = (value: number): number => Number(value.toPrecision(10));
+  const width = short(checkAmount("penWidth", penWidth, ...PICTURE_LIMITS.lineWidth) / unit);
+  // This puts the frame's whole-numbered coordinates on the page.
+  const transform = `transform="matrix(${matrix([frame.xMin, frame.yMin]).map(short).join(" ")})"`;
+  const size = `width="${across}mm" height="${down}mm" viewBox="0 0 ${across} ${down}"`;
+  const title = titleElement(options.title);
+
+  /** The layers are worked out one after another, so several need no more memory than one. */
+  function* document(): Generator<string, void> {
+    yield `${SVG_START}${pens.length > 1 ? INKSCAPE : ""} ${size}>\n${title}`;
+    for (const [at, stroke] of pens.entries()) {
+      // Inkscape, AxiDraw and vpype all know a layer by these.
+      const name = pens.length > 1 ? `inkscape:groupmode="layer" inkscape:label="${at + 1}" ` : "";
+      yield `<g ${name}${transform} fill="none" ${stroke} stroke-width="${width}" ${ROUND_LINES}>\n`;
+      const share = shareOf(subject, at, pens.length);
+      yield* pathElements(share, frame, (done) => onProgress?.((at + done) / pens.length));
+      yield "</g>\n";
+    }
+    yield "</svg>\n";
+  }
+  return document();
 }
 
 /**
