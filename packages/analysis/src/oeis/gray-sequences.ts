@@ -1,7 +1,7 @@
 import { fromDigits, toDigits } from "@planepath/core";
 import { fromGray, GrayCode, type GrayType, grayChanges, toGray } from "@planepath/graycode";
 import { type CellOrder, FROM_X_AXIS, FROM_Y_AXIS, PEANO, swapTwosAndThrees } from "./orders.js";
-import { byIndex, onFirstUse, type Sequence } from "./sequence.js";
+import { byIndex, bySums, onFirstUse, type Sequence } from "./sequence.js";
 
 export function codeSequences(): Sequence[] {
   const code = (
@@ -31,17 +31,7 @@ export function codeSequences(): Sequence[] {
     byIndex("A381668", 0, "Gray code: the modular code of n in radix 3, written in ternary", (n) =>
       fromDigits(toGray(toDigits(n, 3), { radix: 3, grayType: "modular" }), 10),
     ),
-    {
-      id: "A048641",
-      offset: 1,
-      description: "Gray code: sum of the binary codes of 0 to n-1",
-      *terms(): Generator<bigint, void> {
-        for (let n = 0, sum = 0n; ; n++) {
-          sum += BigInt(toGray(n));
-          yield sum;
-        }
-      },
-    },
+    bySums("A048641", 1, "Gray code: sum of the binary codes of 0 to n-1", (n) => toGray(n - 1)),
     byIndex("A014550", 0, "Gray code: the binary code of n, written in binary", (n) =>
       fromDigits(toGray(toDigits(n, 2)), 10),
     ),
@@ -140,29 +130,19 @@ export function permutationSequences(): Sequence[] {
     ];
   };
   // X and Y have separate bits of N, so N(x, y) = N(x, 0) + N(0, y), and each sum extends the last.
-  function* antidiagonalSums(divisor: bigint): Generator<bigint, void> {
-    for (let n = 0, sum = 0n; ; n++) {
-      sum += BigInt(nAt(n, 0) + nAt(0, n));
-      yield sum / divisor;
-    }
-  }
+  const growth = (n: number): number => nAt(n, 0) + nAt(0, n);
   return [
     ...pair("A163233", 0, "A163234", FROM_X_AXIS),
     ...pair("A163235", 0, "A163236", FROM_Y_AXIS),
     ...pair("A163237", 0, "A163238", FROM_X_AXIS, swapTwosAndThrees),
     ...pair("A163239", 0, "A163240", FROM_Y_AXIS, swapTwosAndThrees),
     ...pair("A099896", 1, "A100280", PEANO),
-    {
-      id: "A163242",
-      offset: 0,
-      description: "Gray path sF: sum of N over X + Y = n",
-      terms: () => antidiagonalSums(1n),
-    },
-    {
-      id: "A163478",
-      offset: 0,
-      description: "Gray path sF: a third of the sum of N over X + Y = n",
-      terms: () => antidiagonalSums(3n),
-    },
+    bySums("A163242", 0, "Gray path sF: sum of N over X + Y = n", growth),
+    bySums(
+      "A163478",
+      0,
+      "Gray path sF: a third of the sum of N over X + Y = n",
+      (n) => growth(n) / 3,
+    ),
   ];
 }

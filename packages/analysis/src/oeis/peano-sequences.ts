@@ -20,6 +20,13 @@ export function peanoSequences(): Sequence[] {
     what: string,
     term: (n: number) => number | bigint,
   ): Sequence => byIndex(id, offset, `Peano curve: ${what}`, term);
+  const change = (id: string, name: string, axis: number): Sequence =>
+    peano(
+      id,
+      0,
+      `change of ${name} in the step into N = n, after a first 0`,
+      (n) => stepInto(n)[axis],
+    );
   const turns = (id: string, order: string[]): Sequence =>
     peano(id, 1, `turn at N = n with Y up: 0 ${order[0]}, 1 ${order[1]}, 2 ${order[2]}`, (n) =>
       order.indexOf(path().nToTurn(n)),
@@ -42,18 +49,8 @@ export function peanoSequences(): Sequence[] {
     peano("A163529", 0, "Y at N = n", (n) => at(n)[1]),
     peano("A163530", 0, "X + Y at N = n", (n) => at(n)[0] + at(n)[1]),
     peano("A163531", 0, "X^2 + Y^2 at N = n", (n) => path().nToRSquared(n)),
-    peano(
-      "A163532",
-      0,
-      "change of X in the step into N = n, after a first 0",
-      (n) => stepInto(n)[0],
-    ),
-    peano(
-      "A163533",
-      0,
-      "change of Y in the step into N = n, after a first 0",
-      (n) => stepInto(n)[1],
-    ),
+    change("A163532", "X", 0),
+    change("A163533", "Y", 1),
     peano("A163534", 1, "direction of the step into N = n, 0 east to 3 south", (n) => {
       const [dx, dy] = stepInto(n);
       return dx === 0 ? 2 - dy : 1 - dx;

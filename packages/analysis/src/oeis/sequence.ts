@@ -27,6 +27,22 @@ export function byIndex(
   return { id, offset, description, terms };
 }
 
+/** The running sums of a formula, from the index `offset` on. */
+export function bySums(
+  id: string,
+  offset: number,
+  description: string,
+  part: (n: number) => number,
+): Sequence {
+  function* terms(): Generator<bigint, void> {
+    for (let n = offset, sum = 0n; ; n++) {
+      sum += BigInt(part(n));
+      yield sum;
+    }
+  }
+  return { id, offset, description, terms };
+}
+
 /** The sequence of the integers from 1 that pass a test. */
 export function byTest(id: string, description: string, passes: (n: number) => boolean): Sequence {
   function* terms(): Generator<bigint, void> {
