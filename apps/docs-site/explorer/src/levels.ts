@@ -1,6 +1,7 @@
-import { attempt, byId } from "./dom.js";
+import { byId } from "./dom.js";
 import { readLevel } from "./fields.js";
 import { animateWith, reducedMotion } from "./motion.js";
+import { onChange } from "./settings.js";
 import type { Stage } from "./stage.js";
 import type { State } from "./state.js";
 import type { Store } from "./store.js";
@@ -30,9 +31,7 @@ export function addLevels(store: Store, stage: Stage): void {
   const held = (): State => ({ ...store.state, chord: store.state.path === "ccurve" || undefined });
   const slideTo = (level: number): Partial<State> => ({ ...held(), ...toLevel(held(), level) });
 
-  field.addEventListener("change", () =>
-    attempt("settings-message", () => store.update(toLevel(store.state, readLevel(field.value)))),
-  );
+  onChange(store, field, () => toLevel(store.state, readLevel(field.value)));
   slider.addEventListener("input", () => store.update(slideTo(slider.valueAsNumber)));
   store.watch(["path", "parameters", "level"], (state) => {
     if (document.activeElement !== slider)

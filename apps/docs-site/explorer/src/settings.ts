@@ -22,30 +22,31 @@ const WORDS: Record<string, string> = {
   modular: "Modular: digits go up and wrap",
 };
 
+/** Updates the state whenever a control has changed, or else shows what is wrong with its value. */
+export function onChange(store: Store, control: HTMLElement, change: () => Partial<State>): void {
+  control.addEventListener("change", () =>
+    attempt("settings-message", () => store.update(change())),
+  );
+}
+
 function parameterField(store: Store, parameter: PathParameter): HTMLElement {
   const { name, choices, minimum, maximum } = parameter;
   const control = choices
     ? element("select", ...choices.map((choice) => new Option(WORDS[choice], choice)))
     : Object.assign(element("input"), { type: "number", min: minimum, max: maximum });
   control.id = name;
-  control.addEventListener("change", () =>
-    attempt("settings-message", () => {
-      store.update({
-        parameters: { ...store.state.parameters, [name]: readParameter(parameter, control.value) },
-        view: undefined,
-      });
-    }),
-  );
+  onChange(store, control, () => ({
+    parameters: { ...store.state.parameters, [name]: readParameter(parameter, control.value) },
+    view: undefined,
+  }));
   return element("label", WORDS[name], control);
 }
 
 /** The controls for the path, its options and the look. */
 export function addSettings(store: Store): void {
   const switches = [...document.querySelectorAll<HTMLInputElement>("[name=overlay]")];
-  const onChange = (id: string, change: (value: string) => Partial<State>): void =>
-    byId(id).addEventListener("change", () =>
-      attempt("settings-message", () => store.update(change(byId(id).value))),
-    );
+  const onChoice = (id: string, change: (value: string) => Partial<State>): void =>
+    onChange(store, byId(id), () => change(byId(id).value));
 
   byId("path").append(...Object.entries(PATHS).map(([name, { title }]) => new Option(title, name)));
   const afresh = {
@@ -56,23 +57,19 @@ export function addSettings(store: Store): void {
     query: undefined,
     mark: undefined,
   };
-  onChange("path", (path) => ({ ...afresh, path, level: PATHS[path].level, color: "view" }));
-  byId("chord").addEventListener("change", () =>
-    store.update({ chord: byId("chord").checked || undefined }),
-  );
-  onChange("style", (style) => ({ style: style as StepStyle }));
-  onChange("color", (color) => ({ color: color as Coloring }));
-  onChange("tiling", (name) => ({
+  onChoice("path", (path) => ({ ...afresh, path, level: PATHS[path].level, color: "view" }));
+  onChange(store, byId("chord"), () => ({ chord: byId("chord").checked || undefined }));
+  onChoice("style", (style) => ({ style: style as StepStyle }));
+  onChoice("color", (color) => ({ color: color as Coloring }));
+  onChoice("tiling", (name) => ({
     tiling: (name || undefined) as TilingName,
     color: name ? "none" : "view",
     view: undefined,
   }));
   for (const box of switches) {
-    box.addEventListener("change", () =>
-      store.update({
-        overlays: switches.filter((each) => each.checked).map((each) => each.value as Overlay),
-      }),
-    );
+    onChange(store, box, () => ({
+      overlays: switches.filter((each) => each.checked).map((each) => each.value as Overlay),
+    }));
   }
 
   store.watch(["path"], (state) => {
