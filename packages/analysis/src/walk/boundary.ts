@@ -118,6 +118,8 @@ function isSameWay(a: Vector, b: Vector): boolean {
 
 function traceStops(index: StepIndex): Stop[] {
   const corner = index.lowest();
+  // A lone point is its own outline, and has no way on.
+  if (index.steps === 0) return [{ scaled: corner, scale: 1n, heading: [0n, 0n] }];
   const stops: Stop[] = [];
   for (let here: Position = { scaled: corner, scale: 1n }; ; ) {
     const target = nextTarget(index, here, stops.at(-1)?.heading ?? [1n, 0n]);
@@ -155,7 +157,7 @@ function areaInside(stops: Stop[]): Fraction {
 /** The stops from the stretch's start on, and how many come before its end. Not if either is enclosed. */
 function fromStart(index: StepIndex, stops: Stop[]): [stops: Stop[], toEnd: number] | undefined {
   const [start, end] = [index.point(0), index.point(index.steps)];
-  const firstStep = difference(index.point(1), start);
+  const firstStep = difference(index.point(Math.min(1, index.steps)), start);
   const atStart = stops.filter((stop) => isAt(stop, start));
   const from = stops.indexOf(
     atStart.find((stop) => isSameWay(stop.heading, firstStep)) ?? atStart[0],
@@ -197,15 +199,6 @@ export function walkBoundary<T extends Integer>(path: PlanePath, from: T, to: T)
   if (last - first > MAX_STEPS)
     throw new RangeError(mustBe("to − from", "within the limit of 2^24 steps", last - first));
   const index = new StepIndex(path, first, last);
-  if (first === last) {
-    return {
-      outline: [placed(index, { scaled: [0n, 0n], scale: 1n })],
-      area: reduced(0n, 1n),
-      length: 0,
-      right: 0,
-      left: 0,
-    };
-  }
   const stops = traceStops(index);
   const corners = stops.filter(
     (stop, at) => !isSameWay(stop.heading, (stops.at(at - 1) as Stop).heading),
