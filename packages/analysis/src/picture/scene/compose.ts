@@ -22,16 +22,6 @@ interface PainterLimits {
   usesSprites?: boolean;
 }
 
-function placeLabels(canvas: Canvas, plan: Plan): LabelLayout {
-  const layout = plan.look.labels && layOutLabels(canvas, plan);
-  if (plan.look.labels === true && !layout) {
-    throw new RangeError(
-      "labels need 24 pixels to a step and at most 20000 points; take a lower level, a window or a larger size",
-    );
-  }
-  return layout || { labels: [], labelSize: 0, points: [], crowded: [] };
-}
-
 function paintPath(canvas: Canvas, plan: Plan, { usesSprites }: PainterLimits): LegendEntry {
   const { subject, look, tracer, lineWidth, hasArcs, coloring, palette: colors } = plan;
   const { style, query } = look;
@@ -86,7 +76,7 @@ export function composeScene(
   const ofPath = paintPath(canvas, plan, limits);
   const ofQuery = paintQuery(canvas, plan);
   const ofOverlays = paintOverlays(canvas, plan);
-  const layout = placeLabels(canvas, plan);
+  const layout = layOutLabels(canvas, plan);
   const ofDots = paintDots(canvas, plan, layout);
   return {
     width: projection.viewport.width,

@@ -101,15 +101,20 @@ function clearestPlace(
 }
 
 /**
- * A label beside each point, clear of what is on the canvas; or `undefined` where there is no room.
+ * A label beside each point, clear of what is on the canvas; or none where there is no room.
  * Visits that do not fit side by side are stacked, and an N that is still too long keeps its last digits.
  */
-export function layOutLabels(canvas: Canvas, plan: Plan): LabelLayout | undefined {
+export function layOutLabels(canvas: Canvas, plan: Plan): LabelLayout {
   const { look, projection, side, lineWidth } = plan;
   const { unit, viewport } = projection;
   const least = look.labels === "auto" ? LEAST.auto : LEAST.asked;
-  const points = unit >= least.step ? visiblePoints(plan) : undefined;
-  if (!points) return undefined;
+  const points = look.labels && unit >= least.step ? visiblePoints(plan) : undefined;
+  if (look.labels === true && !points) {
+    throw new RangeError(
+      "labels need 24 pixels to a step and at most 20000 points; take a lower level, a window or a larger size",
+    );
+  }
+  if (!points) return { labels: [], labelSize: 0, points: [], crowded: [] };
   const gap = (look.style === "arrows" ? 1.3 : 0.8) * lineWidth + Math.min(0.06 * unit, 6);
   const room = Math.max(unit - 2 * gap, unit / 2) / DIGIT_WIDTH;
   const longest = Math.max(1, ...points.map(([, ns]) => Math.max(...ns.map((n) => n.length))));
