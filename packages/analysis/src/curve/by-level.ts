@@ -20,7 +20,7 @@ const CLOSED_FORM_ORDER = 8 + 18;
 
 type Figure = number | bigint | Fraction | undefined;
 
-let firstLevels: CurveMeasures[] | undefined;
+const firstLevels: CurveMeasures[] = [];
 
 function figureIn(figures: object, name: string): Figure {
   return name
@@ -29,7 +29,6 @@ function figureIn(figures: object, name: string): Figure {
 }
 
 function figureAt(name: string, level: number): Figure {
-  firstLevels ??= [];
   firstLevels[level] ??= curveMeasures(level);
   return figureIn(firstLevels[level], name);
 }

@@ -57,20 +57,16 @@ function derive(): Constellations {
   }
   const reversed = setOf([REVERSE]);
 
+  const parents: Constellations["parents"] = [];
+  const placings: Constellations["placings"] = [];
+  const neighbours: Constellations["neighbours"] = [[], []];
   // A worklist: each loop also visits the entries that it adds, until there are no new ones.
-  const table: Constellations = {
-    parents: [],
-    placings: [],
-    neighbours: [[], []],
-    sharing,
-    reversed,
-  };
   for (const set of sets.all) {
     const members = set.map((at) => segments.all[at]);
-    table.parents.push(
+    parents.push(
       CHILDREN.map((child) => setOf(members.map((member) => parentOf(seenFrom(child, member))[0]))),
     );
-    table.placings.push(
+    placings.push(
       members.map((anchor) =>
         members
           .filter((other) => other !== anchor)
@@ -81,10 +77,10 @@ function derive(): Constellations {
   for (const segment of segments.all) {
     for (const [which, child] of CHILDREN.entries()) {
       const [parent, bit] = parentOf(seenFrom(child, segment));
-      table.neighbours[which].push([segments.add(parent), bit]);
+      neighbours[which].push([segments.add(parent), bit]);
     }
   }
-  return table;
+  return { parents, placings, neighbours, sharing, reversed };
 }
 
 export function constellations(): Constellations {
