@@ -1,10 +1,8 @@
 import { checkBetween, parseInteger, showValue } from "@planepath/core";
 import { fromGray, grayCodes, type MixedGrayOptions, toGray } from "@planepath/graycode";
 import { type Command, Option } from "commander";
-import { chosenFormat, type Field, Listing, type ListingFlags } from "../../output/listing.js";
+import { chosenFormat, type Field, type ListingFlags, writeListing } from "../../output/listing.js";
 import { count, note } from "../../output/messages.js";
-import { withProgress } from "../../output/progress.js";
-import { writeOutput } from "../../output/write.js";
 import { answerAll, eachWord } from "../shared/answers.js";
 import { choiceArgument, naturalOption } from "../shared/arguments.js";
 import { withListing } from "../shared/output-flags.js";
@@ -75,10 +73,8 @@ function list(values: string[], flags: GrayFlags): Promise<void> {
     }
     if (to !== undefined) note(`the table ends at ${integer - 1n}, before --to`);
   }
-  const listing = new Listing(format ? ["integer", "gray"] : ["gray"], format);
-  return withProgress({ ...flags, counting: "codes" }, (report) =>
-    writeOutput(listing.all(rows(), report), flags.output),
-  );
+  const columns = format ? ["integer", "gray"] : ["gray"];
+  return writeListing(columns, rows(), { ...flags, counting: "codes" });
 }
 
 export const EXAMPLES: string[] = [

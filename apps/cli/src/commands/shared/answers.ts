@@ -1,4 +1,4 @@
-// What xy, n and gray share: questions come as arguments or on standard input, and each has one row.
+// What xy, n, gray and decode share: questions come as arguments or on standard input, and each has one row.
 import { onLine, readShortIntegers, splitLines } from "../../input/lines.js";
 import { readText } from "../../input/text.js";
 import { chosenFormat, type Field, Listing, type ListingFlags } from "../../output/listing.js";

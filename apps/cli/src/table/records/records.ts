@@ -10,7 +10,7 @@ export function tooLong(line: number): RangeError {
   );
 }
 
-/** The length up to the last line end. A CR at the very end does not count, as it may be half of a CRLF. */
+/** The bytes up to the last line end. A CR at the very end does not count, as it may be half of a CRLF. */
 function wholeLines(bytes: Buffer): Buffer {
   const lf = bytes.lastIndexOf(LF);
   return bytes.subarray(0, lf + bytes.subarray(lf + 1, -1).lastIndexOf(CR) + 2);
