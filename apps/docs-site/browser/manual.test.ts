@@ -17,7 +17,7 @@ test.each([
   const page = await visit("classes/_planepath_ccurve.CCurve.html");
   await page.keyboard.press("/");
   await page.keyboard.insertText(words);
-  const first = page.locator("#tsd-search-results li").first();
+  const first = page.locator("#tsd-search-results a").first();
   expect(await first.locator("b").textContent()).toContain(title);
   expect((await first.locator("span").textContent()).length).toBeGreaterThan(20);
   await page.keyboard.press("Enter");
@@ -33,6 +33,10 @@ test.each(["light", "dark"])("axe-core finds nothing in the %s search", async (c
   await page.keyboard.press("ArrowDown");
   await page.evaluate(() => Promise.all(document.getAnimations().map((each) => each.finished)));
   expect(await violations(page)).toEqual([]);
+  await page.keyboard.press("ArrowDown");
+  const second = await page.getAttribute("#result-1", "href");
+  await page.keyboard.press("Enter");
+  await page.waitForURL(second);
 });
 
 test("a package's page has a line for each export, with the commonest use first", async () => {

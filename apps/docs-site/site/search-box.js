@@ -6,14 +6,14 @@
   const element = (tag, properties) => Object.assign(document.createElement(tag), properties);
 
   const option = ({ raw_url: url, meta, excerpt }, at) => {
-    const link = element("a", { href: new URL(url, root), tabIndex: -1 });
+    // The link is the option itself, as a link inside one would be a control within a control.
+    const link = element("a", { href: new URL(url, root), id: `result-${at}`, tabIndex: -1 });
+    Object.assign(link, { role: "option", ariaSelected: "false" });
     const title = meta.page ? `${meta.page} › ${meta.title}` : meta.title;
     // Pagefind escapes the text of an excerpt, and adds only <mark>.
     link.append(element("b", { textContent: title }), element("span", { innerHTML: excerpt }));
     link.addEventListener("click", () => link.closest("dialog").close());
-    const item = element("li", { id: `result-${at}`, role: "option", ariaSelected: "false" });
-    item.append(link);
-    return item;
+    return link;
   };
 
   const search = async (words) => {
@@ -37,8 +37,8 @@
     );
     // With no result chosen, Enter takes the first.
     part("input").addEventListener("keydown", ({ key, target }) => {
-      if (key === "Enter" && !target.getAttribute("aria-activedescendant"))
-        part("results").querySelector("a")?.click();
+      const chosen = target.getAttribute("aria-activedescendant") || "result-0";
+      if (key === "Enter") document.getElementById(chosen)?.click();
     });
   };
   if (document.readyState === "loading") addEventListener("DOMContentLoaded", start);
