@@ -27,9 +27,9 @@ test("going to a huge N shows its point, and pointing beside it is exact", async
     `X = ${x}  Y = ${y}\nN = ${new CCurve().nToNList(n).join(", ")}`,
   );
   const at = await middle(page);
-  const [nextX, nextY] = new CCurve().nToXY(n + 5n);
+  const [nextX, nextY] = new CCurve().nToXY(n + 1n);
   const unit = () => at.side / 2 ** Number(link(page, "span"));
-  await eventually(unit).toBeGreaterThan(63);
+  await eventually(() => link(page, "x")).toBe(`${x}`);
   await page.mouse.move(at.x + unit() * Number(nextX - x), at.y - unit() * Number(nextY - y));
   expect(await page.textContent("#readout")).toContain(`X = ${nextX}  Y = ${nextY}`);
   await enter(page, "Go to N, or to X,Y", "-32 55");
@@ -223,4 +223,17 @@ test("on a phone in the dark, it fits, every control has a label, and a pinch zo
     await touch(type, apart);
   await eventually(() => link(page, "span")).toBe("3");
   expect(Number(link(page, "x"))).toBeCloseTo(8, 1);
+});
+
+test("a Dive in colours by visits that is stopped leaves a picture in full detail", async () => {
+  const page = await explore("#level=200&color=visits");
+  const whole = await page.textContent("#magnification");
+  await page.click("#dive");
+  await eventually(() => page.textContent("#magnification")).not.toBe(whole);
+  await page.click("#dive");
+  const stopped = await picture(page);
+  await page.setViewportSize({ width: 1100, height: 800 });
+  await eventually(() => picture(page)).not.toBe(stopped);
+  await page.setViewportSize({ width: 1200, height: 800 });
+  await eventually(() => picture(page)).toBe(stopped);
 });

@@ -29,7 +29,7 @@ export interface FrameSpec {
   viewport: Viewport;
   background: Color;
   scale: number;
-  isMoving?: boolean;
+  isRough?: boolean;
 }
 
 export interface Frame {
@@ -79,10 +79,9 @@ function paint(spec: FrameSpec, more: PictureOptions = {}): Frame {
   return { pixels, legend: scene.legend ?? [], isEmpty, warning };
 }
 
-/** Colours by visits cost twice what others do, so in motion they get less detail and fewer pixels. */
-function quickened(spec: FrameSpec): FrameSpec {
-  const { state, viewport, scale, isMoving } = spec;
-  if (!isMoving || state.color !== "visits" || viewport.zoom > 0) return spec;
+/** The same view with less detail and fewer pixels. */
+function roughened(spec: FrameSpec): FrameSpec {
+  const { viewport, scale } = spec;
   const [width, height] = [viewport.width, viewport.height].map((side) => Math.ceil(side / 2));
   const smaller = { ...viewport, width, height, zoom: viewport.zoom - 1 };
   return { ...spec, viewport: smaller, scale: Math.min(4, 1.5 * scale) };
@@ -104,7 +103,8 @@ function plotterOptions({ state, viewport }: FrameSpec): PlotterOptions {
 }
 
 export const JOBS = {
-  pixels: (spec: FrameSpec, more?: PictureOptions): Frame => paint(quickened(spec), more),
+  pixels: (spec: FrameSpec, more?: PictureOptions): Frame =>
+    paint(spec.isRough ? roughened(spec) : spec, more),
 
   thumbnails: (specs: FrameSpec[]): Pixels[] =>
     specs.map((spec) => paint(spec, { labels: false }).pixels),

@@ -20,9 +20,8 @@ export function animateWith(
 ): void {
   let playing: Script | undefined;
   const stop = (): void => {
-    const wasPlaying = playing;
-    [playing, stage.isAnimating, button.textContent] = [undefined, false, name()];
-    if (wasPlaying) stage.refresh();
+    [playing, button.textContent] = [undefined, name()];
+    stage.rest();
   };
   const play = async (script: Script): Promise<void> => {
     [playing, stage.isAnimating, button.textContent] = [script, true, "Stop"];

@@ -99,8 +99,17 @@ export class Stage {
     );
   }
 
-  refresh(): void {
-    this.wanted = { ...this.spec, isMoving: this.isAnimating };
+  /** Ends an animation, with a picture in full detail. */
+  rest(): void {
+    this.isAnimating = false;
+    if (this.wanted?.isRough) this.refresh();
+  }
+
+  private refresh(): void {
+    const { spec, isAnimating } = this;
+    // Colours by visits take twice as long as others, where steps are under a pixel.
+    const isRough = isAnimating && spec.state.color === "visits" && spec.viewport.zoom < 0;
+    this.wanted = { ...spec, isRough };
     this.runner.request(this.wanted);
     this.canvas.ariaBusy = "true";
     if (!this.isAnimating) this.paint();
