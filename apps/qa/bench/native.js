@@ -22,21 +22,21 @@ export const nativeLoops = () =>
     const program = join(folder, "morton");
     const [gray, ns] = [PATHS["binary Gray"], seededWords(COUNT, 3)];
     const [xs, ys, back] = [0, 1, 2].map(() => new Uint32Array(COUNT));
-    const [locate, find] = race(
-      [() => gray.nToXYBatch(ns, xs, ys), () => gray.xyToNBatch(xs, ys, back)],
-      300,
-      300,
-    );
-    assert.deepEqual(back, ns);
+    const ours = () =>
+      race([() => gray.nToXYBatch(ns, xs, ys), () => gray.xyToNBatch(xs, ys, back)], 300, 30).map(
+        (result) => result.ns,
+      );
+    const theirs = () => execFileSync(program, { encoding: "utf8" }).split(" ").map(Number);
     for (const [peer, [flags, target]] of Object.entries(BUILDS)) {
       if (spawnSync("cc", ["-O3", "-march=native", ...flags, SOURCE, "-o", program]).status !== 0) {
         yield { work: peer, ours: "skipped", peer: "needs `cc`" };
         continue;
       }
-      const [splitting, joining] = execFileSync(program, { encoding: "utf8" })
-        .split(" ")
-        .map(Number);
-      yield within("`nToXYBatch`, 65,536 keys", locate.ns, peer, splitting, target);
-      yield within("`xyToNBatch`, 65,536 keys", find.ns, peer, joining, target);
+      // They take turns, so that both meet the machine's quiet moments.
+      const rounds = Array.from({ length: 20 }, () => [...ours(), ...theirs()]);
+      const best = (at) => Math.min(...rounds.map((round) => round[at]));
+      assert.deepEqual(back, ns);
+      yield within("`nToXYBatch`, 65,536 keys", best(0), peer, best(2), target);
+      yield within("`xyToNBatch`, 65,536 keys", best(1), peer, best(3), target);
     }
   });
