@@ -102,7 +102,7 @@ test("several colours give a plotter file a layer for each pen, and an idle pen 
   ]);
   await noted(
     "draw graycode --level 3 --window 0,0,2,2 --plotter --color red,blue,green",
-    /nothing to draw for pen 2, 3;/,
+    /nothing to draw for pen 2 or 3;/,
   );
   await expectRefusal(
     `draw ccurve --level 3 --plotter --color ${Array(17).fill("red")}`,

@@ -127,7 +127,17 @@ test.each([
 });
 
 test("a tiling in a window still needs a level", async () => {
-  await expectRefusal("draw ccurve --window 0,0,7,7 --tiling square -o a.svg", /give --level/);
+  await expectRefusal(
+    "draw ccurve --window 0,0,7,7 --tiling square -o a.svg",
+    /--tiling.*give --level/,
+  );
+});
+
+test("a window past the highest level says so", async () => {
+  await expectRefusal(
+    "draw graycode --window 2^1000,0,2^1000,1",
+    /window has points of level 1001/,
+  );
 });
 
 test("a grid that is wider than the terminal gets a note", async () => {

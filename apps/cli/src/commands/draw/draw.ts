@@ -41,13 +41,17 @@ function targetOf({ output, plotter }: DrawFlags): Target {
   return plotter ? "plotter" : target;
 }
 
-/** A window with no stretch shows all that the path ever has there. */
+/** A window with no stretch takes the lowest level that has every N there. */
 function withWindowLevel(path: PlanePath, flags: DrawFlags): DrawFlags {
   const { window, level, from, to, tiling, levelChord } = flags;
-  if (!window || [level, from, to, tiling, levelChord].some((flag) => flag !== undefined))
-    return flags;
-  const last = path.rectToNRange(...window)?.[1] ?? 0n;
-  return { ...flags, level: path.nToLevel(BigInt(last)) };
+  if (!window || (level ?? from ?? to) !== undefined) return flags;
+  if (tiling || levelChord)
+    throw new Error(`${tiling ? "--tiling" : "--level-chord"} is of one level; give --level K`);
+  const lowest = path.nToLevel(BigInt(path.rectToNRange(...window)?.[1] ?? 0n));
+  if (lowest <= PICTURE_LIMITS.level) return { ...flags, level: lowest };
+  throw new RangeError(
+    `this window has points of level ${lowest}, past the limit of ${PICTURE_LIMITS.level} for pictures`,
+  );
 }
 
 function* withLineEnds(lines: Iterable<string>, flags: DrawFlags): Generator<string, void> {

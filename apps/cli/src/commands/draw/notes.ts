@@ -27,7 +27,7 @@ export function* notingBlank(svg: Iterable<string>): Generator<string, void> {
   if (isBlank) noteBlank();
   else if (idlePens.length > 0)
     note(
-      `there is nothing to draw for pen ${idlePens.join(", ")}; pens take a tiling's copies in turn, or else equal stretches of N, in the window or not`,
+      `there is nothing to draw for pen ${idlePens.join(" or ")}; pens take a tiling's copies in turn, or else equal stretches of N, in the window or not`,
     );
 }
 

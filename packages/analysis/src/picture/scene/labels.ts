@@ -111,7 +111,7 @@ export function layOutLabels(canvas: Canvas, plan: Plan): LabelLayout {
   const points = look.labels && unit >= least.step ? visiblePoints(plan) : undefined;
   if (look.labels === true && !points) {
     throw new RangeError(
-      "labels need 24 pixels to a step and at most 20000 points; take a lower level, a window or a larger size",
+      "labels need 24 pixels to a step and at most 20000 points; take a lower level, a window or a larger size or page",
     );
   }
   if (!points) return { labels: [], labelSize: 0, points: [], crowded: [] };
