@@ -23,8 +23,6 @@ export async function visit(address, options = {}) {
     expect(faults).toEqual([]);
   });
   await page.goto(new URL(address, base).href);
-  // TypeDoc hides a page until its navigation is ready, which can be after it has loaded.
-  await page.waitForSelector('body:not([style*="none"])', { state: "attached" });
   return page;
 }
 

@@ -1,5 +1,5 @@
 // A typedoc plugin: its own theme with one sidebar for the guides and the API, and a line for each export.
-import { DefaultTheme, JSX } from "typedoc";
+import { DefaultTheme, JSX, PageEvent } from "typedoc";
 import { OTHER_TYPES } from "./groups.js";
 import { entryPoints, importPath } from "./reference.js";
 
@@ -75,4 +75,8 @@ class Theme extends DefaultTheme {
 
 export function load(app) {
   app.renderer.defineTheme("planepath", Theme);
+  // typedoc hides a page for half a second, or until its own sidebar is filled. Ours is there from the start.
+  app.renderer.on(PageEvent.END, (page) => {
+    page.contents = page.contents.replace(/document\.body\.style\.display="none";[^<]*/, "");
+  });
 }
