@@ -24,6 +24,7 @@ export {
   narrow,
   safe,
 } from "./checks.js";
+export { lazily } from "./lazily.js";
 export { bigLength, bigPopcount, popcount32 } from "./numbers/bits.js";
 export { checkDigit, checkDigits, joinDigits, splitDigits } from "./numbers/digits.js";
 export { abs, compare, floorDivide, gcd, max, min, nearest, reduced } from "./numbers/fraction.js";

@@ -1,7 +1,8 @@
 import { fromDigits, toDigits } from "@planepath/core";
+import { lazily } from "@planepath/core/internal";
 import { fromGray, GrayCode, type GrayType, grayChanges, toGray } from "@planepath/graycode";
 import { type CellOrder, FROM_X_AXIS, FROM_Y_AXIS, PEANO, swapTwosAndThrees } from "./orders.js";
-import { byIndex, bySums, onFirstUse, type Sequence } from "./sequence.js";
+import { byIndex, bySums, type Sequence } from "./sequence.js";
 
 export function codeSequences(): Sequence[] {
   const code = (
@@ -72,10 +73,9 @@ export function changeSequences(): Sequence[] {
 
 export function pathSequences(): Sequence[] {
   const [plain, ts] = [new GrayCode(), new GrayCode({ applyType: "Ts" })];
-  const modular = onFirstUse(
-    () => new GrayCode({ radix: 3, grayType: "modular", applyType: "FsT" }),
-  );
-  const split = onFirstUse(() => new GrayCode({ radix: 3, applyType: "sT" }));
+  // A path's tables take longer to make than all the rest of the catalogue.
+  const modular = lazily(() => new GrayCode({ radix: 3, grayType: "modular", applyType: "FsT" }));
+  const split = lazily(() => new GrayCode({ radix: 3, applyType: "sT" }));
   return [
     byIndex("A059905", 0, "Gray path: X xor Y at N = n", (n) =>
       plain.nToXY(n).reduce((x, y) => x ^ y),

@@ -1,7 +1,8 @@
 import { fromDigits, type Point, toDigits } from "@planepath/core";
+import { lazily } from "@planepath/core/internal";
 import { GrayCode } from "@planepath/graycode";
 import { FROM_X_AXIS, FROM_Y_AXIS } from "./orders.js";
-import { byIndex, onFirstUse, type Sequence } from "./sequence.js";
+import { byIndex, type Sequence } from "./sequence.js";
 
 /** The ternary digits of X and Y in turn, the lowest from X. */
 function interleaved([x, y]: Point): bigint {
@@ -10,7 +11,8 @@ function interleaved([x, y]: Point): bigint {
 }
 
 export function peanoSequences(): Sequence[] {
-  const path = onFirstUse(() => new GrayCode({ radix: 3 }));
+  // A path's tables take longer to make than all the rest of the catalogue.
+  const path = lazily(() => new GrayCode({ radix: 3 }));
   const at = (n: number): Point => path().nToXY(n);
   const nAt = (x: number, y: number): number => path().xyToN(x, y) as number;
   const stepInto = (n: number): Point => (n === 0 ? [0, 0] : path().nToDxDy(n - 1));

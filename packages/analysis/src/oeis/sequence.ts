@@ -50,12 +50,3 @@ export function byTest(id: string, description: string, passes: (n: number) => b
   }
   return { id, offset: 1, description, terms };
 }
-
-/** For a path whose tables take longer to make than all the rest of the catalogue. */
-export function onFirstUse<T>(make: () => T): () => T {
-  let made: T | undefined;
-  return () => {
-    made ??= make();
-    return made;
-  };
-}

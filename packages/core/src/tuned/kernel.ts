@@ -27,12 +27,3 @@ export function startKernel<Functions>(text: string): Kernel<Functions> | undefi
     return undefined;
   }
 }
-
-/** Puts off a start until it is first needed. It is tried only once, even if it gives nothing. */
-export function lazily<T>(start: () => T): () => T {
-  let started: [T] | undefined;
-  return () => {
-    started ??= [start()];
-    return started[0];
-  };
-}
