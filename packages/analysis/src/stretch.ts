@@ -6,6 +6,7 @@ import {
   showValue,
 } from "@planepath/core";
 import { checkSameKind, mustBe } from "@planepath/core/internal";
+import { powerOfTwo } from "./level.js";
 
 export function checkPath(path: PlanePath): void {
   if (typeof path?.nToXY !== "function") throw new TypeError(mustBe("path", "a PlanePath", path));
@@ -28,7 +29,7 @@ export function checkStretch(path: PlanePath, from: Integer, to: Integer): NRang
 /** For a stretch of the C curve that has to lie within a level. */
 export function checkCurveStretch(from: Integer, to: Integer, level: number): NRange<bigint> {
   const ends = checkEnds(from, to);
-  if (to > 1n << BigInt(level))
+  if (to > powerOfTwo(level))
     throw new RangeError(mustBe("to", `within the limit of 2^${level}`, to));
   return ends;
 }
