@@ -33,12 +33,19 @@ function pagePixels(page: Point, dpi: number): Point {
   return pixelsAt(dpi);
 }
 
+/** The default line's width, at the default size. */
+function widthOnScreen(path: PlanePath, options: PictureOptions): number {
+  const { level, from, to, window, tiling, levelChord, colorBy } = options;
+  const plain = drawPixelScene(path, { level, from, to, window, tiling, levelChord, colorBy });
+  return Math.max(...plain.layers.map((layer) => layer.lineWidth ?? 0)) || 1;
+}
+
 export function onPaper(
   path: PlanePath,
   options: PictureOptions & { page: Point; margin?: number },
   dpi: number,
 ): Paper {
-  const { page, margin, level, from, to, window, tiling, levelChord, colorBy } = options;
+  const { page, margin } = options;
   const screen = fitViewport(path, options);
   // Where a unit is too small for a number, a window of the picture's shape is measured in its place.
   const isTiny = screen.zoom < -1000;
@@ -55,11 +62,12 @@ export function onPaper(
   const viewport = { ...screen, width, height, zoom: screen.zoom + Math.log2(growth) };
 
   // Lines widen as their steps lengthen, which keeps the screen's share of ink. Steps under a pixel get finer detail instead.
-  const plain = drawPixelScene(path, { level, from, to, window, tiling, levelChord, colorBy });
-  const onScreen = Math.max(...plain.layers.map((layer) => layer.lineWidth ?? 0));
-  const suited = (onScreen || 1) * Math.min(growth, Math.max(1, 2 ** viewport.zoom));
+  const widening = Math.min(growth, Math.max(1, 2 ** viewport.zoom));
+  const wanted =
+    options.lineWidth === undefined
+      ? widthOnScreen(path, options) * widening
+      : options.lineWidth / scale;
   const [least, most] = PICTURE_LIMITS.lineWidth;
-  const wanted = options.lineWidth === undefined ? suited : options.lineWidth / scale;
   const lineWidth = Math.max(least, Math.min(most, wanted));
   return { pixels, scale, options: { ...options, viewport, lineWidth } };
 }
