@@ -71,7 +71,8 @@ test.each([
   ],
 ])("drawPixels looks like the rasterized scene, on %s", (_name, options) => {
   const [ours, control] = [drawPixelScene(curve, options), drawScene(curve, options)];
-  expect(ours.layers.some((layer) => "longestChord" in layer)).toBe(true);
+  const shortCut = options.colorBy === "visits" ? "arms" : "curveStep";
+  expect(ours.layers.some((layer) => shortCut in layer)).toBe(true);
   expect(ours.legend).toEqual(control.legend);
   expectAlike(drawPixels(curve, options), rasterize(control));
 });
